@@ -1,0 +1,93 @@
+package org.hinfmin.api;
+
+import java.util.List;
+
+/** The options that belong to no single provider. */
+public final class RunOptions {
+  /** The value that leaves the choice of a provider to the engine. */
+  public static final String AUTO = "auto";
+
+  public static final Option<String> OPTIMIZER =
+      Option.text(
+          "optimizer",
+          "Optimizer",
+          "Search over the box: auto, global, bfgs or a plug-in's id.",
+          AUTO);
+  public static final Option<String> ALGORITHM =
+      Option.text(
+          "algorithm",
+          "Algorithm",
+          "basic, extended, or direct (no reduction); auto is direct up to 20 states, else basic.",
+          AUTO);
+  public static final Option<String> NORM_SOLVER =
+      Option.text(
+          "norm-solver",
+          "Norm solver",
+          "level-set (dense) or subspace (sparse); auto chooses by size.",
+          AUTO);
+  public static final Option<String> SOLVER =
+      Option.text("solver", "Sparse solver", "The id of the sparse solver.", AUTO);
+  public static final Option<Band> BAND =
+      new Option<>(
+          "band",
+          "Band",
+          "The frequencies to consider, as LOW:HIGH in rad/s.",
+          Band.class,
+          "0:inf",
+          RunOptions::parseBand);
+  public static final Option<Double> TOLERANCE =
+      Option.number("tolerance", "Tolerance", "Relative accuracy of a norm.", "1e-9", 1e-13, 0.1);
+  public static final Option<Double> PARAMETER_TOLERANCE =
+      Option.number(
+          "parameter-tolerance",
+          "Parameter tolerance",
+          "Relative change of the parameters at which the iteration may stop.",
+          "1e-6",
+          0,
+          1);
+  public static final Option<Double> NORM_TOLERANCE =
+      Option.number(
+          "norm-tolerance",
+          "Norm tolerance",
+          "Relative change of the norm at which the iteration may stop.",
+          "1e-6",
+          0,
+          1);
+  public static final Option<Integer> MAX_ITERATIONS =
+      Option.integer("max-iterations", "Iteration limit", "The most subspace iterations.", 50, 1);
+  public static final Option<Double> TIME_LIMIT =
+      Option.number(
+          "time-limit",
+          "Time limit",
+          "Seconds after which the best result so far is returned.",
+          "inf",
+          0,
+          Double.POSITIVE_INFINITY);
+  public static final Option<Integer> SEED =
+      Option.integer("seed", "Seed", "Seed of all random choices.", 0, 0);
+  public static final Option<Integer> THREADS =
+      Option.integer("threads", "Threads", "The most threads; 0 means one per processor.", 0, 0);
+
+  /** The options that bear on a single norm. */
+  public static final List<Option<?>> FOR_NORM =
+      List.of(BAND, TOLERANCE, TIME_LIMIT, NORM_SOLVER, SOLVER, SEED, THREADS);
+
+  /** The further options of a minimization. */
+  public static final List<Option<?>> FOR_MINIMIZATION =
+      List.of(OPTIMIZER, ALGORITHM, PARAMETER_TOLERANCE, NORM_TOLERANCE, MAX_ITERATIONS);
+
+  private RunOptions() {}
+
+  private static Band parseBand(String text) {
+    String[] ends = text.split(":", -1);
+    if (ends.length == 2) {
+      double low = ends[0].isBlank() ? 0 : Option.numberOrNan(ends[0].strip());
+      double high = Option.numberOrNan(ends[1].isBlank() ? "inf" : ends[1].strip());
+      if (low >= 0 && low <= high && Double.isFinite(low)) {
+        return new Band(low, high);
+      }
+    }
+    throw new IllegalArgumentException(
+        "LOW:HIGH in rad/s with 0 <= LOW <= HIGH, such as 0:100 or 5:inf");
+  }
+}

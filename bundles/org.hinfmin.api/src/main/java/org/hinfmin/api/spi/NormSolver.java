@@ -1,0 +1,27 @@
+package org.hinfmin.api.spi;
+
+import org.hinfmin.api.PeakGain;
+import org.hinfmin.api.Stability;
+import org.hinfmin.api.system.ParametricSystem;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** Finds the peak gain and the stability of a continuous-time system at fixed parameters. */
+@ConsumerType
+public interface NormSolver extends Provider {
+  /** Whether the engine may choose this solver by itself for such a system. */
+  default boolean suits(ParametricSystem system) {
+    return true;
+  }
+
+  /**
+   * The peak gain within the run's band. When the run is stopped, it returns the highest peak so
+   * far and marks the result incomplete.
+   *
+   * @throws SingularPencilException if sE − A is singular for every s
+   */
+  PeakGain peakGain(ParametricSystem system, double[] point, Run run);
+
+  default Stability stability(ParametricSystem system, double[] point, Run run) {
+    return Stability.undecided("the norm solver '" + id() + "' does not check it");
+  }
+}

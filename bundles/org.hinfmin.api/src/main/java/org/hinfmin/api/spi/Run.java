@@ -1,0 +1,34 @@
+package org.hinfmin.api.spi;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.hinfmin.api.Options;
+import org.hinfmin.api.Progress;
+import org.hinfmin.api.Status;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** What the engine lends to providers for one run. */
+@ProviderType
+public interface Run {
+  Options options();
+
+  Progress progress();
+
+  SparseSolver solver();
+
+  NormSolver normSolver();
+
+  Optimizer optimizer();
+
+  /** The reason to stop now, if the run was cancelled or its time is up. */
+  Optional<Status> stopReason();
+
+  /**
+   * Runs independent tasks, in parallel as far as the thread limit and the heap allow.
+   *
+   * @param bytesEach roughly the memory that one task needs while it runs
+   * @return the results in the order of the tasks
+   */
+  <T> List<T> inParallel(List<Supplier<T>> tasks, long bytesEach);
+}
