@@ -24,6 +24,9 @@ public interface Run {
   /** The reason to stop now, if the run was cancelled or its time is up. */
   Optional<Status> stopReason();
 
+  /** This run with a few moments more before it stops, in which to verify the best point so far. */
+  Run withGrace();
+
   /**
    * Runs independent tasks, in parallel as far as the thread limit and the heap allow.
    *

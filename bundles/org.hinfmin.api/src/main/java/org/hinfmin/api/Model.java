@@ -1,0 +1,24 @@
+package org.hinfmin.api;
+
+import java.util.List;
+import org.hinfmin.api.spi.Variable;
+import org.hinfmin.api.system.ParametricSystem;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** A system as it was read from files, with what those say beside it. */
+@ProviderType
+public interface Model {
+  /** The model's own name, or else that of its file. */
+  String name();
+
+  ParametricSystem system();
+
+  /** The matrices under the names that the model gives them. */
+  List<Variable> matrices();
+
+  /** The options that the model file sets. */
+  Options options();
+
+  /** Things in the model that are allowed but look like slips. */
+  List<String> warnings();
+}

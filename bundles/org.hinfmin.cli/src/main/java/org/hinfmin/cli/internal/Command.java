@@ -1,0 +1,29 @@
+package org.hinfmin.cli.internal;
+
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParseResult;
+
+/** One subcommand. Specifications are built in code, which starts faster than annotations. */
+interface Command {
+  String JSON = "--json";
+
+  String name();
+
+  /** Adds the description, the arguments and the command's own options. */
+  void describe(CommandSpec spec);
+
+  /** Returns the exit status. */
+  int run(ParseResult arguments, Terminal terminal);
+
+  static PositionalParamSpec argument(int index, String label, Class<?> type, String description) {
+    return PositionalParamSpec.builder()
+        .index(String.valueOf(index))
+        .required(true)
+        .arity("1")
+        .paramLabel(label)
+        .type(type)
+        .description(description)
+        .build();
+  }
+}

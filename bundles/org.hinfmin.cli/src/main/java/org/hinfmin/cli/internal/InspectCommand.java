@@ -1,0 +1,87 @@
+package org.hinfmin.cli.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Map;
+import org.ejml.data.DMatrixSparseCSC;
+import org.hinfmin.api.spi.Variable;
+import org.hinfmin.engine.Engine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** {@code hinfmin inspect FILE}. */
+record InspectCommand(Engine engine) implements Command {
+  @Override
+  public String name() {
+    return "inspect";
+  }
+
+  @Override
+  public void describe(CommandSpec spec) {
+    spec.usageMessage().description("List what a data file, a model file or a folder holds.");
+    spec.addPositional(Command.argument(0, "FILE", Path.class, "The file or folder."));
+  }
+
+  @Override
+  public int run(ParseResult arguments, Terminal terminal) {
+    Path path = arguments.matchedPositionalValue(0, Path.of(""));
+    var matrices = new ArrayList<Map<String, Object>>();
+    var others = new ArrayList<Map<String, Object>>();
+    var table = new Table();
+    table.row("name", "size", "nonzeros", "Frobenius norm");
+    for (Variable variable : engine.inspect(path)) {
+      String name =
+          variable.name().isEmpty() ? String.valueOf(path.getFileName()) : variable.name();
+      DMatrixSparseCSC matrix = variable.matrix().orElse(null);
+      if (matrix == null) {
+        others.add(Json.object("name", name, "kind", variable.kind()));
+      } else {
+        double frobenius = frobenius(matrix);
+        long nonzeros =
+            Arrays.stream(matrix.nz_values, 0, matrix.nz_length)
+                .filter(value -> value != 0)
+                .count();
+        matrices.add(
+            Json.object(
+                "name",
+                name,
+                "rows",
+                matrix.numRows,
+                "columns",
+                matrix.numCols,
+                "nonzeros",
+                nonzeros,
+                "frobenius",
+                frobenius));
+        table.row(
+            name,
+            matrix.numRows + " x " + matrix.numCols,
+            String.valueOf(nonzeros),
+            Numbers.rounded(frobenius, 7));
+      }
+    }
+    if (arguments.hasMatchedOption(JSON)) {
+      Json.write(terminal.out(), "matrices", matrices, "others", others);
+    } else {
+      others.forEach(
+          other -> table.row(String.valueOf(other.get("name")), String.valueOf(other.get("kind"))));
+      table.print(terminal.out());
+    }
+    return ExitStatus.ANSWER;
+  }
+
+  /** Scaled against overflow; NaN if an entry is. */
+  private static double frobenius(DMatrixSparseCSC matrix) {
+    double largest =
+        Arrays.stream(matrix.nz_values, 0, matrix.nz_length).map(Math::abs).max().orElse(0);
+    if (largest == 0 || !Double.isFinite(largest)) {
+      return largest;
+    }
+    return largest
+        * Math.sqrt(
+            Arrays.stream(matrix.nz_values, 0, matrix.nz_length)
+                .map(x -> x / largest * (x / largest))
+                .sum());
+  }
+}

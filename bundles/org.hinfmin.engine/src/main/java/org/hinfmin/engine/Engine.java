@@ -1,0 +1,45 @@
+package org.hinfmin.engine;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.hinfmin.api.Model;
+import org.hinfmin.api.Options;
+import org.hinfmin.api.Progress;
+import org.hinfmin.api.spi.Provider;
+import org.hinfmin.api.spi.Variable;
+import org.hinfmin.api.system.ParametricSystem;
+import org.hinfmin.engine.internal.DefaultEngine;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * Loads models and computes with them. In OSGi it is a service. It is safe for concurrent runs, and
+ * reports all bad input as an {@link org.hinfmin.api.InputException}.
+ */
+@ProviderType
+public interface Engine {
+  /** An engine with the providers that {@link ServiceLoader} finds, for use without OSGi. */
+  static Engine onClassPath() {
+    return DefaultEngine.onClassPath();
+  }
+
+  /** Reads a .hinf file, or a data file or folder whose matrices have the usual names. */
+  Model load(Path path);
+
+  /** What a model file, a data file or a folder holds. */
+  List<Variable> inspect(Path path);
+
+  /**
+   * The peak gain at given parameters.
+   *
+   * @param values by name; a parameter that is fixed or has a start may be left out
+   */
+  Result norm(
+      ParametricSystem system, Map<String, Double> values, Options options, Progress progress);
+
+  /** The parameters with the lowest peak gain. Without a free parameter, this is just the norm. */
+  Result minimize(ParametricSystem system, Options options, Progress progress);
+
+  /** The installed providers of one kind, the preferred one first. */
+  <T extends Provider> List<T> providers(Class<T> kind);
+}

@@ -1,0 +1,45 @@
+package org.hinfmin.engine;
+
+import java.util.List;
+import java.util.Map;
+import org.hinfmin.api.Minimum;
+import org.hinfmin.api.Stability;
+import org.hinfmin.api.Status;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** The answer of a run, with the evidence for it. */
+@ProviderType
+public interface Result {
+  /** The point, the full system's norm there, why the run ended, and its steps. */
+  Minimum minimum();
+
+  /** The peak gain: the H∞ norm if the system is stable, and the L∞ norm otherwise. */
+  default double norm() {
+    return minimum().norm().gain();
+  }
+
+  /** The frequency of the peak in rad/s, possibly infinite. */
+  default double frequency() {
+    return minimum().norm().peak().frequency();
+  }
+
+  default Status status() {
+    return minimum().status();
+  }
+
+  /** The parameters by name, in the system's order. */
+  Map<String, Double> parameters();
+
+  Stability stability();
+
+  /** The id of each provider that took part, by the name of the option that chooses it. */
+  Map<String, String> providers();
+
+  /** The number of factorizations of full size, checks included. */
+  int factorizations();
+
+  /** The time that the run took, without reading files. */
+  double seconds();
+
+  List<String> warnings();
+}

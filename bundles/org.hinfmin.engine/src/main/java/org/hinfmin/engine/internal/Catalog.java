@@ -1,0 +1,76 @@
+package org.hinfmin.engine.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.hinfmin.api.InputException;
+import org.hinfmin.api.Option;
+import org.hinfmin.api.Options;
+import org.hinfmin.api.RunOptions;
+import org.hinfmin.api.spi.Provider;
+import org.hinfmin.model.ModelLoader;
+
+/** The providers that are present at one moment, and the options that they declare. */
+record Catalog(List<Provider> providers) {
+  <T extends Provider> List<T> all(Class<T> kind) {
+    return providers.stream()
+        .filter(kind::isInstance)
+        .map(kind::cast)
+        .sorted(
+            Comparator.comparingInt((T provider) -> -provider.rank()).thenComparing(Provider::id))
+        .toList();
+  }
+
+  <T extends Provider> Optional<T> find(Class<T> kind, String id) {
+    return all(kind).stream().filter(provider -> provider.id().equals(id)).findFirst();
+  }
+
+  /** The provider that an option names; for {@code auto}, the preferred one that suits. */
+  <T extends Provider> T choose(
+      Class<T> kind, Option<String> option, Options options, Predicate<T> suits) {
+    String id = options.get(option);
+    Optional<T> chosen =
+        id.equals(RunOptions.AUTO)
+            ? all(kind).stream().filter(suits).findFirst().or(() -> all(kind).stream().findFirst())
+            : find(kind, id);
+    List<String> ids =
+        Stream.concat(Stream.of(RunOptions.AUTO), all(kind).stream().map(Provider::id)).toList();
+    return chosen.orElseThrow(
+        () ->
+            new InputException(
+                ids.size() == 1
+                    ? "no " + option.name() + " is installed. Add a bundle that provides one."
+                    : "there is no "
+                        + option.name()
+                        + " '"
+                        + id
+                        + "'. "
+                        + ModelLoader.suggest(id, ids)));
+  }
+
+  List<Option<?>> options() {
+    var options = new ArrayList<Option<?>>(RunOptions.FOR_MINIMIZATION);
+    options.addAll(RunOptions.FOR_NORM);
+    providers.forEach(provider -> options.addAll(provider.options()));
+    return options;
+  }
+
+  /** Refuses unknown options and bad values before any work is done. */
+  void check(Options given) {
+    Map<String, Option<?>> declared = new LinkedHashMap<>();
+    options().forEach(option -> declared.putIfAbsent(option.name(), option));
+    for (String name : given.asMap().keySet()) {
+      Option<?> option = declared.get(name);
+      if (option == null) {
+        throw new InputException(
+            "there is no option '" + name + "'. " + ModelLoader.suggest(name, declared.keySet()));
+      }
+      Object unused = given.get(option);
+    }
+  }
+}

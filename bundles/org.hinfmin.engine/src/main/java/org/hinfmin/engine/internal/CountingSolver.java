@@ -1,0 +1,67 @@
+package org.hinfmin.engine.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.ejml.data.DMatrixSparseCSC;
+import org.hinfmin.api.spi.SingularMatrixException;
+import org.hinfmin.api.spi.SparseSolver;
+import org.jspecify.annotations.Nullable;
+
+/** Counts a run's factorizations, and shares one symbolic analysis among all who ask for it. */
+final class CountingSolver implements SparseSolver {
+  private record Known(DMatrixSparseCSC pattern, Analysis analysis) {}
+
+  private final SparseSolver solver;
+  private final AtomicInteger count = new AtomicInteger();
+  private final List<Known> known = new ArrayList<>();
+
+  CountingSolver(SparseSolver solver) {
+    this.solver = solver;
+  }
+
+  int count() {
+    return count.get();
+  }
+
+  @Override
+  public String id() {
+    return solver.id();
+  }
+
+  @Override
+  public String description() {
+    return solver.description();
+  }
+
+  @Override
+  public synchronized Analysis analyze(DMatrixSparseCSC pattern) {
+    for (Known entry : known) {
+      if (Arrays.equals(entry.pattern.col_idx, pattern.col_idx)
+          && Arrays.equals(entry.pattern.nz_rows, pattern.nz_rows)) {
+        return entry.analysis;
+      }
+    }
+    Analysis analysis = counting(solver.analyze(pattern));
+    known.add(new Known(pattern, analysis));
+    return analysis;
+  }
+
+  private Analysis counting(Analysis analysis) {
+    long bytes = analysis.bytes();
+    return new Analysis() {
+      @Override
+      public Factorization factor(double[] real, double @Nullable [] imaginary)
+          throws SingularMatrixException {
+        count.incrementAndGet();
+        return analysis.factor(real, imaginary);
+      }
+
+      @Override
+      public long bytes() {
+        return bytes;
+      }
+    };
+  }
+}

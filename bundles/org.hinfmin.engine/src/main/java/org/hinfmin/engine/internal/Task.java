@@ -1,0 +1,202 @@
+package org.hinfmin.engine.internal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.hinfmin.api.InputException;
+import org.hinfmin.api.Minimum;
+import org.hinfmin.api.Options;
+import org.hinfmin.api.PeakGain;
+import org.hinfmin.api.Progress;
+import org.hinfmin.api.RunOptions;
+import org.hinfmin.api.Stability;
+import org.hinfmin.api.Status;
+import org.hinfmin.api.spi.Algorithm;
+import org.hinfmin.api.spi.NormSolver;
+import org.hinfmin.api.spi.Optimizer;
+import org.hinfmin.api.spi.Run;
+import org.hinfmin.api.spi.SparseSolver;
+import org.hinfmin.api.system.Parameter;
+import org.hinfmin.api.system.ParametricSystem;
+import org.hinfmin.engine.Result;
+import org.hinfmin.model.ModelLoader;
+import org.jspecify.annotations.Nullable;
+
+/** One computation from start to result: chooses the providers, runs them, and checks stability. */
+final class Task {
+  /** Up to this order a reduced model would be as large as the system. */
+  private static final int DIRECT_ORDER = 20;
+
+  private final Catalog catalog;
+  private final ParametricSystem original;
+  private final TimeDomain domain;
+  private final ParametricSystem system;
+  private final Options options;
+  private final CountingSolver solver;
+  private final Run run;
+  private final long started = System.nanoTime();
+  private final Map<String, String> used = new LinkedHashMap<>();
+  private final List<String> warnings = new ArrayList<>();
+
+  Task(Catalog catalog, ParametricSystem original, Options options, Progress progress) {
+    catalog.check(options);
+    this.catalog = catalog;
+    this.original = original;
+    this.options = options;
+    domain = TimeDomain.of(original);
+    system = domain.continuousSystem();
+    solver =
+        new CountingSolver(
+            catalog.choose(SparseSolver.class, RunOptions.SOLVER, options, any -> true));
+    NormSolver normSolver =
+        catalog.choose(
+            NormSolver.class, RunOptions.NORM_SOLVER, options, each -> each.suits(system));
+    Optimizer optimizer =
+        options.get(RunOptions.OPTIMIZER).equals(RunOptions.AUTO)
+            ? new AutoOptimizer(catalog)
+            : catalog.choose(Optimizer.class, RunOptions.OPTIMIZER, options, any -> true);
+    run =
+        EngineRun.start(
+            domain.continuousOptions(options),
+            domain.continuousProgress(progress),
+            solver,
+            normSolver,
+            optimizer);
+    used.put(RunOptions.SOLVER.name(), solver.id());
+    used.put(RunOptions.NORM_SOLVER.name(), normSolver.id());
+  }
+
+  Result norm(Map<String, Double> values) {
+    double[] point = point(values);
+    if (!system.isDefinedAt(point)) {
+      throw new InputException(
+          "a coefficient is NaN or infinite at "
+              + named(point)
+              + ". Choose values at which each log, sqrt and division is defined.");
+    }
+    run.progress().stage("searching all frequencies");
+    PeakGain norm = run.normSolver().peakGain(system, point, run);
+    return finish(
+        new Minimum(point, norm, Status.CONVERGED, "the search over frequency is complete"));
+  }
+
+  Result minimize() {
+    String preferred = original.order() <= DIRECT_ORDER ? "direct" : "basic";
+    Algorithm algorithm =
+        original.order() == 0
+            ? catalog.choose(
+                Algorithm.class,
+                RunOptions.ALGORITHM,
+                Options.DEFAULTS,
+                each -> each.id().equals(preferred))
+            : catalog.choose(
+                Algorithm.class,
+                RunOptions.ALGORITHM,
+                options,
+                each -> each.id().equals(preferred));
+    if (system.parameters().stream().allMatch(parameter -> parameter.min() == parameter.max())) {
+      return norm(Map.of());
+    }
+    used.put(RunOptions.ALGORITHM.name(), algorithm.id());
+    used.put(RunOptions.OPTIMIZER.name(), run.optimizer().id());
+    Minimum minimum = algorithm.minimize(system, run);
+    if (Double.isInfinite(minimum.norm().gain())) {
+      warnings.add(
+          "The gain is infinite at every point that was checked, so the parameters mean nothing.");
+    }
+    return finish(minimum);
+  }
+
+  private double[] point(Map<String, Double> values) {
+    List<String> names = system.parameters().stream().map(Parameter::name).toList();
+    for (String name : values.keySet()) {
+      if (!names.contains(name)) {
+        throw new InputException(
+            "the model has no parameter '" + name + "'. " + ModelLoader.suggest(name, names));
+      }
+    }
+    return system.parameters().stream()
+        .mapToDouble(parameter -> valueOf(parameter, values.get(parameter.name())))
+        .toArray();
+  }
+
+  private double valueOf(Parameter parameter, @Nullable Double given) {
+    String range = "[" + parameter.min() + ", " + parameter.max() + "]";
+    if (given != null) {
+      if (given < parameter.min() || given > parameter.max()) {
+        warnings.add(parameter.name() + " = " + given + " lies outside its range " + range + ".");
+      }
+      return given;
+    }
+    if (parameter.min() == parameter.max()) {
+      return parameter.min();
+    }
+    return parameter
+        .start()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "the parameter '"
+                        + parameter.name()
+                        + "' has no value. Give one from "
+                        + range
+                        + ", as in --at "
+                        + parameter.name()
+                        + "="
+                        + parameter.max()
+                        + "."));
+  }
+
+  private Result finish(Minimum found) {
+    Minimum minimum = restated(found);
+    run.progress().stage("checking stability");
+    Stability stability = domain.stability(minimum.point(), run.withGrace());
+    warnings.addAll(minimum.norm().warnings());
+    if (!minimum.norm().complete()) {
+      warnings.add("Not all frequencies were searched, so the true peak gain may be higher.");
+    }
+    if (Objects.equals(stability.stable(), false) && Double.isFinite(minimum.norm().gain())) {
+      warnings.add(
+          "The system is unstable here, so this is its L-infinity norm; its H-infinity norm is"
+              + " infinite unless the unstable modes are hidden.");
+    }
+    return new Outcome(
+        minimum,
+        named(minimum.point()),
+        stability,
+        Collections.unmodifiableMap(used),
+        solver.count(),
+        (System.nanoTime() - started) / 1e9,
+        List.copyOf(warnings));
+  }
+
+  /** Gives frequencies their own time domain, and lets no unfinished search pass as converged. */
+  private Minimum restated(Minimum found) {
+    PeakGain norm = found.norm();
+    boolean unfinished = !norm.complete() && !found.status().isEarly();
+    return new Minimum(
+            found.point(),
+            new PeakGain(
+                domain.original(norm.peak()),
+                norm.rivals().stream().map(domain::original).toList(),
+                norm.complete(),
+                norm.check(),
+                norm.warnings()),
+            unfinished ? run.stopReason().orElse(Status.STALLED) : found.status(),
+            unfinished ? "the search over frequency was cut short" : found.reason())
+        .withIterations(found.iterations().stream().map(domain::original).toList())
+        .withGap(found.gap().orElse(Double.NaN))
+        .withLowerBound(found.lowerBound().orElse(Double.NaN));
+  }
+
+  private Map<String, Double> named(double[] point) {
+    var values = new LinkedHashMap<String, Double>();
+    for (int i = 0; i < point.length; i++) {
+      values.put(system.parameters().get(i).name(), point[i]);
+    }
+    return Collections.unmodifiableMap(values);
+  }
+}

@@ -1,0 +1,62 @@
+package org.hinfmin.model;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import org.hinfmin.api.Model;
+import org.hinfmin.api.Option;
+import org.hinfmin.api.spi.Importer;
+import org.hinfmin.api.spi.Variable;
+import org.hinfmin.model.internal.DataFiles;
+import org.hinfmin.model.internal.ModelFile;
+import org.hinfmin.model.internal.UsualNames;
+import org.hinfmin.model.internal.equation.Spelling;
+
+/** Turns files into models. Every fault is an {@link InputException} that names its place. */
+public final class ModelLoader {
+  private final DataFiles data;
+  private final List<Option<?>> options;
+
+  /**
+   * Creates a loader for one task; it keeps the data files that it has read.
+   *
+   * @param options those that a model file may set
+   */
+  public ModelLoader(List<Importer> importers, List<Option<?>> options) {
+    this.data = new DataFiles(importers);
+    this.options = options;
+  }
+
+  /** Reads a model file, or a data file or folder whose matrices have the usual names. */
+  public Model load(Path path) {
+    if (Files.isDirectory(path) && Files.isRegularFile(path.resolve("model.hinf"))) {
+      return load(path.resolve("model.hinf"));
+    }
+    return isModelFile(path)
+        ? new ModelFile(path, data, options).read()
+        : UsualNames.read(path, data);
+  }
+
+  /** What a model file, a data file or a folder holds. */
+  public List<Variable> inspect(Path path) {
+    if (Files.isDirectory(path)) {
+      return data.readFolder(path, name -> true);
+    }
+    return isModelFile(path) ? load(path).matrices() : data.read(path);
+  }
+
+  /** A hint at the known name that is nearest to a misspelt one, or else a list of them. */
+  public static String suggest(String name, Collection<String> known) {
+    return Spelling.suggest(name, known);
+  }
+
+  private boolean isModelFile(Path path) {
+    return !Files.isDirectory(path)
+        && data.importerOf(path).isEmpty()
+        && (path.toString().toLowerCase(Locale.ROOT).matches(".*\\.(hinf|yaml|yml)")
+            || new String(DataFiles.head(path), StandardCharsets.ISO_8859_1).contains("format:"));
+  }
+}

@@ -1,0 +1,137 @@
+package org.hinfmin.model.internal;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ejml.data.DMatrixSparseCSC;
+import org.hinfmin.api.InputException;
+import org.hinfmin.api.spi.Importer;
+import org.hinfmin.api.spi.Variable;
+
+/** Hands each data file to the importer that recognizes its content, and reads it only once. */
+public final class DataFiles {
+  private static final int HEAD = 4096;
+
+  private final List<Importer> importers;
+  private final Map<Path, List<Variable>> cache = new HashMap<>();
+
+  public DataFiles(List<Importer> importers) {
+    this.importers = importers;
+  }
+
+  public Optional<Importer> importerOf(Path file) {
+    byte[] head = head(file);
+    return importers.stream().filter(importer -> importer.recognizes(head)).findFirst();
+  }
+
+  public List<Variable> read(Path file) {
+    return cache.computeIfAbsent(file.toAbsolutePath().normalize(), key -> readAnew(file));
+  }
+
+  /** The single-matrix files of a folder whose names pass, each named as its file without .mtx. */
+  public List<Variable> readFolder(Path folder, Predicate<String> wanted) {
+    var variables = new ArrayList<Variable>();
+    try (Stream<Path> listing = Files.list(folder)) {
+      for (Path file : listing.filter(Files::isRegularFile).sorted().toList()) {
+        String fileName = String.valueOf(file.getFileName());
+        String name =
+            fileName.matches("(?i).*\\.[a-e]") ? fileName : fileName.replaceFirst("\\.[^.]*$", "");
+        // An unreadable E or D must not pass for an absent one, so a system's own files always
+        // count.
+        boolean ownFile = name.matches("(?i)[a-e]") || fileName.matches("(?i)[a-e]\\.mtx\\..*");
+        if (!fileName.startsWith(".")
+            && (ownFile || (wanted.test(name) && importerOf(file).isPresent()))) {
+          List<Variable> held = read(file);
+          for (Variable variable : held) {
+            String label = held.size() == 1 ? name : fileName + "#" + variable.name();
+            variables.add(
+                variable
+                    .matrix()
+                    .map(matrix -> Variable.of(label, matrix))
+                    .orElse(Variable.other(label, variable.kind())));
+          }
+        }
+      }
+    } catch (IOException e) {
+      throw unreadable(folder, e);
+    }
+    return variables;
+  }
+
+  private List<Variable> readAnew(Path file) {
+    Importer importer = importerOf(file).orElseThrow(() -> unknownFormat(file));
+    try {
+      return importer.read(file);
+    } catch (IOException e) {
+      throw unreadable(file, e);
+    }
+  }
+
+  private InputException unknownFormat(Path file) {
+    return new InputException(
+        file
+            + (head(file).length == 0 ? " is empty" : " is in no format that HinfMin reads")
+            + ". Save it as one of: "
+            + importers.stream().map(Importer::description).collect(Collectors.joining("; "))
+            + ".");
+  }
+
+  public static byte[] head(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      return in.readNBytes(HEAD);
+    } catch (IOException e) {
+      throw unreadable(file, e);
+    }
+  }
+
+  static InputException unreadable(Path file, IOException cause) {
+    String advice =
+        cause instanceof NoSuchFileException
+            ? " does not exist. Check the name; a path in a model file is relative to that file."
+            : cause instanceof AccessDeniedException
+                ? " may not be read. Check its permissions."
+                : " cannot be read ("
+                    + cause.getMessage()
+                    + "). Check that it is a whole, regular file.";
+    return new InputException(file + advice, cause);
+  }
+
+  /** The variable's matrix, provided that it has one and all its entries are finite. */
+  static DMatrixSparseCSC usable(Path file, Variable variable) {
+    String label =
+        variable.name().isEmpty() ? file.toString() : "'" + variable.name() + "' in " + file;
+    DMatrixSparseCSC matrix =
+        variable
+            .matrix()
+            .orElseThrow(
+                () ->
+                    new InputException(label + " is " + variable.kind() + ". Give a real matrix."));
+    for (int j = 0; j < matrix.numCols; j++) {
+      for (int p = matrix.col_idx[j]; p < matrix.col_idx[j + 1]; p++) {
+        if (!Double.isFinite(matrix.nz_values[p])) {
+          throw new InputException(
+              label
+                  + " has "
+                  + matrix.nz_values[p]
+                  + " in row "
+                  + (matrix.nz_rows[p] + 1)
+                  + ", column "
+                  + (j + 1)
+                  + ". Export it again with finite entries.");
+        }
+      }
+    }
+    return matrix;
+  }
+}

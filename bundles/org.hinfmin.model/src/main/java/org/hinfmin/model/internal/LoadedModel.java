@@ -1,0 +1,15 @@
+package org.hinfmin.model.internal;
+
+import java.util.List;
+import org.hinfmin.api.Model;
+import org.hinfmin.api.Options;
+import org.hinfmin.api.spi.Variable;
+import org.hinfmin.api.system.ParametricSystem;
+
+record LoadedModel(
+    String name,
+    ParametricSystem system,
+    List<Variable> matrices,
+    Options options,
+    List<String> warnings)
+    implements Model {}

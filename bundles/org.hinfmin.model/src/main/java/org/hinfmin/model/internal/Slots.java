@@ -1,0 +1,112 @@
+package org.hinfmin.model.internal;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.hinfmin.api.InputException;
+import org.hinfmin.api.system.AffineMatrix;
+import org.hinfmin.api.system.Parameter;
+import org.hinfmin.api.system.ParametricSystem;
+
+/** Collects E, A, B, C and D, fills in those left out, and says which one has the wrong size. */
+final class Slots {
+  static final List<String> NAMES = List.of("E", "A", "B", "C", "D");
+
+  private record Slot(AffineMatrix matrix, String place, String label) {}
+
+  private final String place;
+  private final Map<String, Slot> slots = new HashMap<>();
+
+  Slots(String place) {
+    this.place = place;
+  }
+
+  /**
+   * Fills a slot.
+   *
+   * @param label how to call the matrix in a message
+   */
+  void put(String name, AffineMatrix matrix, String origin, String label) {
+    slots.put(name, new Slot(matrix, origin, label));
+  }
+
+  ParametricSystem toSystem(List<Parameter> parameters) {
+    if (slots.keySet().equals(Set.of("D"))) {
+      AffineMatrix d = required("D");
+      AffineMatrix none = AffineMatrix.zero(0, 0);
+      return build(
+          parameters,
+          none,
+          none,
+          AffineMatrix.zero(0, d.columns()),
+          AffineMatrix.zero(d.rows(), 0),
+          d);
+    }
+    int order = required("A").rows();
+    int inputs = required("B").columns();
+    int outputs = required("C").rows();
+    String states = "A is " + order + " x " + order + ", so ";
+    return build(
+        parameters,
+        fitting("A", order, order, "It must be square, such as "),
+        slots.containsKey("E")
+            ? fitting("E", order, order, states + "it must be ")
+            : AffineMatrix.identity(order),
+        fitting("B", order, inputs, states + "it needs " + order + " rows, as in "),
+        fitting("C", outputs, order, states + "it needs " + order + " columns, as in "),
+        slots.containsKey("D")
+            ? fitting(
+                "D",
+                outputs,
+                inputs,
+                "D is the feedthrough, not a damping matrix. With a row for each output and a"
+                    + " column for each input, it must be ")
+            : AffineMatrix.zero(outputs, inputs));
+  }
+
+  private ParametricSystem build(
+      List<Parameter> parameters,
+      AffineMatrix a,
+      AffineMatrix e,
+      AffineMatrix b,
+      AffineMatrix c,
+      AffineMatrix d) {
+    try {
+      return new ParametricSystem(parameters, e, a, b, c, d);
+    } catch (InputException fault) {
+      throw fault.at(place);
+    }
+  }
+
+  private AffineMatrix required(String name) {
+    Slot slot = slots.get(name);
+    if (slot == null) {
+      throw new InputException(
+          place + ": " + name + " is missing. A system needs A, B and C, or else D alone.");
+    }
+    return slot.matrix;
+  }
+
+  private AffineMatrix fitting(String name, int rows, int columns, String rule) {
+    Slot slot = Objects.requireNonNull(slots.get(name));
+    if (slot.matrix.rows() != rows || slot.matrix.columns() != columns) {
+      throw new InputException(
+          slot.place
+              + ": "
+              + slot.label
+              + " is "
+              + slot.matrix.rows()
+              + " x "
+              + slot.matrix.columns()
+              + ". "
+              + rule
+              + rows
+              + " x "
+              + columns
+              + ".");
+    }
+    return slot.matrix;
+  }
+}

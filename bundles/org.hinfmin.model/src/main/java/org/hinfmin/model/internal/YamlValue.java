@@ -1,0 +1,112 @@
+package org.hinfmin.model.internal;
+
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.hinfmin.api.InputException;
+import org.hinfmin.model.internal.equation.Equation;
+import org.hinfmin.model.internal.equation.Spelling;
+import org.snakeyaml.engine.v2.nodes.MappingNode;
+import org.snakeyaml.engine.v2.nodes.Node;
+import org.snakeyaml.engine.v2.nodes.NodeTuple;
+import org.snakeyaml.engine.v2.nodes.ScalarNode;
+import org.snakeyaml.engine.v2.nodes.SequenceNode;
+
+/**
+ * A node of a model file that knows its place, so that every fault can name it.
+ *
+ * @param key the keys that lead here, as in {@code system.A}
+ */
+record YamlValue(Path file, String key, Node node) {
+  String place() {
+    String line = node.getStartMark().map(mark -> ", line " + (mark.getLine() + 1)).orElse("");
+    return file + line + (key.isEmpty() ? "" : " (" + key + ")");
+  }
+
+  InputException fault(String message) {
+    return new InputException(message).at(place());
+  }
+
+  /** Computes something, and gives any fault in it this place. */
+  <T> T placing(Supplier<T> computation) {
+    try {
+      return computation.get();
+    } catch (InputException e) {
+      throw e.at(place());
+    }
+  }
+
+  boolean isList() {
+    return node instanceof SequenceNode;
+  }
+
+  boolean isMap() {
+    return node instanceof MappingNode;
+  }
+
+  String text() {
+    if (node instanceof ScalarNode scalar && !scalar.getValue().isBlank()) {
+      return scalar.getValue();
+    }
+    throw fault("a single value is missing here. Write one after the colon.");
+  }
+
+  double number() {
+    String text = text();
+    if (text.matches("(?i)[+-]?\\.?(nan|inf)")) {
+      throw fault(
+          "'"
+              + text
+              + "' is not a finite number. NaN and infinity are not allowed; write a finite"
+              + " value.");
+    }
+    return placing(() -> Equation.constant(text));
+  }
+
+  List<YamlValue> items() {
+    if (node instanceof SequenceNode sequence) {
+      return sequence.getValue().stream().map(item -> new YamlValue(file, key, item)).toList();
+    }
+    throw fault("this is not a list. Write it in square brackets.");
+  }
+
+  /** The entries of a map, in their order. A section that is left blank has none. */
+  Map<String, YamlValue> entries() {
+    var entries = new LinkedHashMap<String, YamlValue>();
+    if (node instanceof ScalarNode scalar && scalar.getValue().isEmpty()) {
+      return entries;
+    }
+    if (!(node instanceof MappingNode mapping)) {
+      throw fault(
+          "this is not a set of entries. Write each as 'name: value', with a space after the"
+              + " colon.");
+    }
+    for (NodeTuple tuple : mapping.getValue()) {
+      var label = new YamlValue(file, key, tuple.getKeyNode());
+      String name = label.text();
+      if (entries.put(
+              name,
+              new YamlValue(file, key.isEmpty() ? name : key + "." + name, tuple.getValueNode()))
+          != null) {
+        throw label.fault("'" + name + "' is given twice. Remove or rename one of them.");
+      }
+    }
+    return entries;
+  }
+
+  /** The entries of a map that may have only these keys. */
+  Map<String, YamlValue> entries(Collection<String> allowed) {
+    Map<String, YamlValue> entries = entries();
+    entries.forEach(
+        (name, value) -> {
+          if (!allowed.contains(name)) {
+            throw value.fault(
+                "'" + name + "' has no meaning here. " + Spelling.suggest(name, allowed));
+          }
+        });
+    return entries;
+  }
+}

@@ -1,0 +1,124 @@
+package org.hinfmin.model.internal.equation;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.ejml.data.DMatrixSparseCSC;
+import org.ejml.sparse.csc.CommonOps_DSCC;
+import org.hinfmin.api.InputException;
+import org.hinfmin.api.system.AffineMatrix;
+import org.hinfmin.api.system.Term;
+
+/** A sum of scalar coefficients times fixed matrices, in which each matrix stands once. */
+public final class MatrixSum implements Value {
+  /** Every term is projected and evaluated at each step, so more than this is no model of ours. */
+  private static final int MOST_TERMS = 1000;
+
+  private static final long MOST_PRODUCT_ENTRIES = Integer.MAX_VALUE / 2;
+
+  private record Summand(Scalar coefficient, DMatrixSparseCSC matrix) {}
+
+  private final int rows;
+  private final int columns;
+
+  /** By the product of names that makes the matrix. */
+  private final Map<String, Summand> summands = new LinkedHashMap<>();
+
+  private MatrixSum(int rows, int columns) {
+    this.rows = rows;
+    this.columns = columns;
+  }
+
+  public static MatrixSum of(String name, DMatrixSparseCSC matrix) {
+    return new MatrixSum(matrix.numRows, matrix.numCols).put(name, Scalar.constant(1), matrix);
+  }
+
+  /** The 1 × 1 matrix that holds a scalar. */
+  public static MatrixSum of(Scalar scalar) {
+    return of("1", CommonOps_DSCC.identity(1)).scaled(coefficient -> scalar);
+  }
+
+  public AffineMatrix toAffine() {
+    return new AffineMatrix(
+        rows,
+        columns,
+        summands.values().stream().map(term -> new Term(term.coefficient, term.matrix)).toList());
+  }
+
+  int rows() {
+    return rows;
+  }
+
+  int columns() {
+    return columns;
+  }
+
+  String size() {
+    return rows + " x " + columns;
+  }
+
+  MatrixSum scaled(UnaryOperator<Scalar> change) {
+    var result = new MatrixSum(rows, columns);
+    summands.forEach((key, term) -> result.put(key, change.apply(term.coefficient), term.matrix));
+    return result;
+  }
+
+  MatrixSum plus(MatrixSum other) {
+    MatrixSum result = scaled(UnaryOperator.identity());
+    other.summands.forEach((key, term) -> result.put(key, term.coefficient, term.matrix));
+    return result;
+  }
+
+  MatrixSum times(MatrixSum other) {
+    var result = new MatrixSum(rows, other.columns);
+    summands.forEach(
+        (leftKey, left) ->
+            other.summands.forEach(
+                (rightKey, right) ->
+                    result.put(
+                        leftKey + "*" + rightKey,
+                        left.coefficient.times(right.coefficient),
+                        product(left.matrix, right.matrix))));
+    return result;
+  }
+
+  MatrixSum transposed() {
+    var result = new MatrixSum(columns, rows);
+    summands.forEach(
+        (key, term) ->
+            result.put(
+                "(" + key + ")'",
+                term.coefficient,
+                CommonOps_DSCC.transpose(term.matrix, null, null)));
+    return result;
+  }
+
+  private static DMatrixSparseCSC product(DMatrixSparseCSC left, DMatrixSparseCSC right) {
+    long products = 0;
+    for (int p = 0; p < right.nz_length; p++) {
+      products += left.col_idx[right.nz_rows[p] + 1] - left.col_idx[right.nz_rows[p]];
+    }
+    if (Math.min(products, (long) left.numRows * right.numCols) > MOST_PRODUCT_ENTRIES) {
+      throw new InputException(
+          "a product of matrices would be dense, with over 10^9 entries. Give the factors' inner"
+              + " dimension states of its own instead.");
+    }
+    DMatrixSparseCSC product = CommonOps_DSCC.mult(left, right, null);
+    product.indicesSorted = false;
+    return product;
+  }
+
+  private MatrixSum put(String key, Scalar coefficient, DMatrixSparseCSC matrix) {
+    summands.merge(
+        key,
+        new Summand(coefficient, matrix),
+        (old, added) -> new Summand(old.coefficient.plus(coefficient), old.matrix));
+    if (summands.size() > MOST_TERMS) {
+      throw new InputException(
+          "the equation expands to more than "
+              + MOST_TERMS
+              + " terms. Add up constant matrices beforehand.");
+    }
+    return this;
+  }
+}

@@ -1,0 +1,29 @@
+package org.hinfmin.norm.internal;
+
+import java.util.List;
+import org.hinfmin.api.Band;
+import org.hinfmin.api.Peak;
+import org.hinfmin.numerics.dense.Complex;
+
+/**
+ * An estimate of a peak.
+ *
+ * @param band where the true peak is to be looked for
+ * @param ceiling a gain that the true peak is not expected to exceed
+ */
+record Candidate(Peak peak, Band band, double ceiling) {
+  /** Well above the error of an estimate that comes from a converged model. */
+  private static final double MARGIN = 1.001;
+
+  /** A peak of a model with these poles. Its width is about its distance from the nearest. */
+  static Candidate around(Peak peak, List<Complex> poles, Band limits) {
+    Complex s = Complex.imaginary(peak.frequency());
+    double reach = peak.frequency() / 2;
+    for (Complex pole : poles) {
+      reach = Math.min(reach, 2 * pole.minus(s).abs());
+    }
+    var band =
+        new Band(limits.clamp(peak.frequency() - reach), limits.clamp(peak.frequency() + reach));
+    return new Candidate(peak, band, MARGIN * peak.gain());
+  }
+}

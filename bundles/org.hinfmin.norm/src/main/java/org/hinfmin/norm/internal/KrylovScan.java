@@ -1,0 +1,217 @@
+package org.hinfmin.norm.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import org.hinfmin.api.Band;
+import org.hinfmin.api.spi.Run;
+import org.hinfmin.norm.internal.krylov.Arnoldi;
+import org.hinfmin.norm.internal.krylov.LocalModel;
+import org.hinfmin.numerics.dense.Columns;
+import org.hinfmin.numerics.dense.Complex;
+import org.hinfmin.numerics.dense.Vector;
+import org.hinfmin.numerics.large.FixedSystem;
+import org.hinfmin.numerics.large.Resolvent;
+import org.hinfmin.numerics.large.Side;
+import org.hinfmin.numerics.small.FrequencyGrid;
+import org.hinfmin.numerics.small.GainCurve;
+
+/**
+ * Covers the frequency axis with local Krylov models. A model is trusted only where its residual is
+ * so small that a pole it lacks could not rise above the highest gain so far, unless that pole's
+ * damping ratio were below {@link #THINNEST}. Each gap that remains gets a model of its own.
+ */
+final class KrylovScan {
+  private static final double THINNEST = 1e-6;
+
+  /** Bounds on the accepted residual, relative to the state at the shift. */
+  private static final double FINEST = 1e-12;
+
+  private static final double COARSEST = 1e-4;
+
+  /** A real shift costs a quarter, and for a well-damped system it covers about this ratio. */
+  private static final double REAL_REACH = 300;
+
+  /** A gap with a lower ratio of its ends gets a complex shift at once. */
+  private static final double NARROW = 3;
+
+  /** A gap this thin, relatively, can only be the top of a pole on the axis. */
+  private static final double UNSPLITTABLE = 1e-10;
+
+  private static final int MOST_MODELS = 2000;
+  private static final double GRID_RATIO = 1.15;
+
+  /** Test points close in on the shift, from this share of the gap, by halves. */
+  private static final int CLOSING_STEPS = 24;
+
+  /** A band to cover, and whether a real shift has failed there. */
+  private record Gap(Band band, boolean resonant) {}
+
+  /** What one model showed of its gap. */
+  private record Patch(List<Candidate> candidates, List<Double> axisPoles, List<Gap> rest) {}
+
+  private final Findings findings;
+  private final FixedSystem system;
+  private final Run run;
+  private final Side side;
+  private final double portNorm;
+
+  KrylovScan(Findings findings, Run run) {
+    this.findings = findings;
+    this.system = findings.system();
+    this.run = run;
+    side = system.narrowSide();
+    portNorm = Columns.norm(system.port(side.opposite()).nz_values);
+  }
+
+  /** Works in waves, so that the outcome does not depend on the number of threads. */
+  Scan run() {
+    var candidates = new ArrayList<Candidate>();
+    List<Gap> gaps = List.of(new Gap(findings.band(), false));
+    double level = findings.highest().gain();
+    int models = 0;
+    while (!gaps.isEmpty()
+        && models + gaps.size() <= MOST_MODELS
+        && run.stopReason().isEmpty()
+        && !findings.isInfinite()) {
+      double known = level;
+      List<Supplier<Patch>> tasks =
+          gaps.stream().<Supplier<Patch>>map(gap -> () -> cover(gap, known)).toList();
+      models += tasks.size();
+      var rest = new ArrayList<Gap>();
+      for (Patch patch :
+          run.inParallel(tasks, system.bytesWith(Arnoldi.mostVectors(system, side)))) {
+        candidates.addAll(patch.candidates);
+        findings.checkAxisPoles(patch.axisPoles);
+        patch.rest.forEach(gap -> rest.addAll(split(gap)));
+      }
+      level =
+          candidates.stream().mapToDouble(found -> found.peak().gain()).reduce(level, Math::max);
+      gaps = rest;
+    }
+    String check =
+        gaps.isEmpty()
+            ? models
+                + " Krylov models cover all frequencies; only a pole with a damping ratio below"
+                + " about 1e-6 could have been missed"
+            : "the scan of all frequencies was not finished, so a higher peak may exist";
+    return new Scan(candidates, gaps.isEmpty(), check);
+  }
+
+  /** Cuts a wide gap into pieces that can be covered at the same time. */
+  private List<Gap> split(Gap gap) {
+    double low = gap.band.low();
+    double ratio = Math.min(gap.band.high(), findings.range().scale()) / low;
+    int pieces =
+        low > 0 && !gap.resonant ? (int) Math.round(Math.log(ratio) / Math.log(REAL_REACH)) : 1;
+    var parts = new ArrayList<Gap>();
+    for (int i = 1; i < pieces; i++) {
+      double end = gap.band.low() * Math.pow(ratio, (double) i / pieces);
+      parts.add(new Gap(new Band(low, end), false));
+      low = end;
+    }
+    parts.add(new Gap(new Band(low, gap.band.high()), gap.resonant));
+    return parts;
+  }
+
+  private Patch cover(Gap gap, double level) {
+    Band band = gap.band;
+    double scale = findings.range().scale();
+    double upper = band.low() < scale ? Math.min(band.high(), NARROW * scale) : band.high();
+    double centre = Math.sqrt(band.low()) * Math.sqrt(upper);
+    boolean real = !gap.resonant && band.high() > NARROW * band.low();
+    Complex shift = real ? Complex.real(centre) : Complex.imaginary(centre);
+    Optional<Resolvent> resolvent =
+        run.stopReason().isPresent() ? Optional.empty() : system.factor(shift);
+    if (resolvent.isEmpty()) {
+      var halves =
+          List.of(
+              new Gap(new Band(band.low(), centre), true),
+              new Gap(new Band(centre, band.high()), true));
+      return new Patch(
+          List.of(), real || run.stopReason().isPresent() ? List.of() : List.of(centre), halves);
+    }
+    List<Vector> start =
+        system.columns(side).stream().map(column -> resolvent.get().solve(side, column)).toList();
+    var arnoldi = new Arnoldi(resolvent.get(), side, start);
+    while (true) {
+      LocalModel model = arnoldi.grow();
+      double[] grid = testPoints(model, band, centre);
+      boolean[] trusted = new boolean[grid.length];
+      boolean all = true;
+      for (int i = 0; i < grid.length; i++) {
+        trusted[i] = isTrusted(model, grid[i], level);
+        all &= trusted[i];
+      }
+      if (all || !arnoldi.canGrow()) {
+        return patch(model, grid, trusted, gap, centre);
+      }
+    }
+  }
+
+  private static double[] testPoints(LocalModel model, Band band, double centre) {
+    DoubleStream.Builder extra = DoubleStream.builder().add(centre);
+    double nearest = model.poles().stream().mapToDouble(Complex::abs).min().orElse(band.high());
+    double reach =
+        centre > 0 ? Math.min(centre, band.high() - band.low()) : Math.min(nearest, band.high());
+    for (int step = 0; step < CLOSING_STEPS; step++) {
+      extra.add(centre - Math.scalb(reach, -step)).add(centre + Math.scalb(reach, -step));
+    }
+    return FrequencyGrid.of(model.poles(), band, GRID_RATIO, extra.build().toArray());
+  }
+
+  /**
+   * A missing pole near iω amplifies the residual by |iω − shift| over its distance from the axis.
+   */
+  private boolean isTrusted(LocalModel model, double frequency, double level) {
+    Complex s = Complex.imaginary(frequency);
+    double leverage = frequency > 0 ? Math.max(1, s.minus(model.shift()).abs() / frequency) : 1;
+    double harmless =
+        portNorm > 0 ? THINNEST * level / (portNorm * leverage) : Double.POSITIVE_INFINITY;
+    double accepted =
+        Math.max(FINEST * model.startNorm(), Math.min(COARSEST * model.startNorm(), harmless));
+    return model.residual(s) <= accepted;
+  }
+
+  private Patch patch(LocalModel model, double[] grid, boolean[] trusted, Gap gap, double centre) {
+    var patch = new Patch(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    var curve = new GainCurve(model::gain, model.poles());
+    boolean coveredCentre = false;
+    double open = gap.band.low();
+    int from = 0;
+    while (from < grid.length) {
+      int to = from;
+      while (trusted[to] && to + 1 < grid.length && trusted[to + 1]) {
+        to++;
+      }
+      if (to > from || (grid.length == 1 && trusted[0])) {
+        var covered = new Band(grid[from], grid[to]);
+        curve
+            .peaks(covered)
+            .forEach(
+                peak ->
+                    patch.candidates.add(Candidate.around(peak, model.poles(), findings.band())));
+        patch.axisPoles.addAll(curve.axisPoles(covered));
+        leaveOpen(patch, open, covered.low(), gap.resonant);
+        coveredCentre |= covered.clamp(centre) == centre;
+        open = covered.high();
+      }
+      from = to + 1;
+    }
+    leaveOpen(patch, open, gap.band.high(), gap.resonant);
+    if (!coveredCentre) {
+      patch.rest.replaceAll(rest -> new Gap(rest.band, true));
+    }
+    return patch;
+  }
+
+  private static void leaveOpen(Patch patch, double low, double high, boolean resonant) {
+    if (high > low * (1 + UNSPLITTABLE)) {
+      patch.rest.add(new Gap(new Band(low, high), resonant));
+    } else if (high > low) {
+      patch.axisPoles.add(low);
+    }
+  }
+}

@@ -1,0 +1,121 @@
+package org.hinfmin.norm.internal;
+
+import java.util.List;
+import org.hinfmin.api.Band;
+import org.hinfmin.api.InputException;
+import org.hinfmin.api.Peak;
+import org.hinfmin.api.PeakGain;
+import org.hinfmin.api.RunOptions;
+import org.hinfmin.api.Stability;
+import org.hinfmin.api.spi.NormSolver;
+import org.hinfmin.api.spi.Run;
+import org.hinfmin.api.system.ParametricSystem;
+import org.hinfmin.numerics.dense.ComplexMatrix;
+import org.hinfmin.numerics.dense.SingularTriplet;
+import org.hinfmin.numerics.large.FullSystem;
+import org.hinfmin.numerics.small.DenseSystem;
+import org.hinfmin.numerics.small.GainCurve;
+import org.osgi.service.component.annotations.Component;
+
+/** The norm of a small descriptor system, with a level-set proof that no peak was missed. */
+@Component(service = NormSolver.class)
+public final class LevelSetNorm implements NormSolver {
+  /** Up to here an eigenvalue problem of twice the order takes about a second. */
+  private static final int SUITED_ORDER = 300;
+
+  private static final int LARGEST_ORDER = 3000;
+
+  /** Peaks of the dense form that are this close to the highest are computed on the full system. */
+  private static final double CONTENDER = 0.99;
+
+  private static final int MOST_CONTENDERS = 8;
+
+  /** Beyond this relative error, the dense form cannot be trusted even to rank the peaks. */
+  private static final double UNRELIABLE = 1e-3;
+
+  @Override
+  public String id() {
+    return "level-set";
+  }
+
+  @Override
+  public String description() {
+    return "dense level-set method for small descriptor systems";
+  }
+
+  @Override
+  public boolean suits(ParametricSystem system) {
+    return system.order() <= SUITED_ORDER;
+  }
+
+  @Override
+  public PeakGain peakGain(ParametricSystem system, double[] point, Run run) {
+    if (system.order() > LARGEST_ORDER) {
+      throw new InputException(
+          "the level-set method takes at most "
+              + LARGEST_ORDER
+              + " states, and this system has "
+              + system.order()
+              + ". Use --norm-solver subspace.");
+    }
+    if (system.order() == 0) {
+      double gain =
+          SingularTriplet.largestValue(ComplexMatrix.of(DenseSystem.dense(system.d(), point)));
+      var peak = new Peak(run.options().get(RunOptions.BAND).low(), gain);
+      return new PeakGain(
+          peak, List.of(), true, "the gain is the same at every frequency", List.of());
+    }
+    var full = new FullSystem(system, point, run.solver());
+    var findings = new Findings(full.at(point), run.options().get(RunOptions.BAND));
+    if (!findings.isInfinite()) {
+      search(
+          DenseSystem.of(full.system(), point), findings, run.options().get(RunOptions.TOLERANCE));
+    }
+    return findings.conclude("a level-set test found no higher gain at any frequency", true);
+  }
+
+  @Override
+  public Stability stability(ParametricSystem system, double[] point, Run run) {
+    return StabilityCheck.of(system, point, run);
+  }
+
+  private static void search(DenseSystem system, Findings findings, double tolerance) {
+    List<Slice> slices = Slice.cover(system, findings.band());
+    double floor = findings.highest().gain();
+    for (Slice slice : slices) {
+      findings.checkAxisPoles(slice.peaks().curve().axisPoles(slice.band()));
+    }
+    for (Slice slice : slices) {
+      if (findings.isInfinite()) {
+        return;
+      }
+      confirm(slice, slice.peaks().certified(slice.band(), tolerance, floor), findings, tolerance);
+      floor = findings.highest().gain();
+    }
+  }
+
+  /** The dense form only locates peaks. Their heights come from the matrices themselves. */
+  private static void confirm(Slice slice, List<Peak> peaks, Findings findings, double tolerance) {
+    findings.addRivals(peaks);
+    var exact = new GainCurve(findings::gainAt, slice.peaks().poles());
+    for (Peak peak : peaks.subList(0, Math.min(peaks.size(), MOST_CONTENDERS))) {
+      if (peak.gain() < CONTENDER * findings.highest().gain()) {
+        return;
+      }
+      double gain = findings.gainAt(peak.frequency());
+      findings.add(new Peak(peak.frequency(), gain));
+      double error = Math.abs(gain / peak.gain() - 1);
+      if (error > UNRELIABLE) {
+        findings.add(exact.peaks(slice.band(), peak.frequency()).get(0));
+        findings.doubt(
+            "The system is too ill-conditioned for the level-set test, so a peak away from all"
+                + " poles may have been missed.");
+        return;
+      }
+      if (error > tolerance) {
+        Band near = Candidate.around(peak, slice.peaks().poles(), slice.band()).band();
+        findings.add(exact.peaks(near, peak.frequency()).get(0));
+      }
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package org.hinfmin.norm.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import org.hinfmin.api.Band;
+import org.hinfmin.api.Pole;
+import org.hinfmin.api.Stability;
+import org.hinfmin.api.spi.Run;
+import org.hinfmin.api.system.ParametricSystem;
+import org.hinfmin.numerics.dense.Complex;
+import org.hinfmin.numerics.large.FixedSystem;
+import org.hinfmin.numerics.large.FrequencyRange;
+import org.hinfmin.numerics.large.FullSystem;
+import org.hinfmin.numerics.large.SharedPattern;
+import org.hinfmin.numerics.small.DenseSystem;
+
+/** Decides stability by the cheapest means that applies: structure, all poles, or a search. */
+final class StabilityCheck {
+  /** Up to here all poles take about a second. */
+  private static final int DENSE_ORDER = 600;
+
+  /** A pole of the dense form with a lower damping ratio is computed again on the full system. */
+  private static final double DOUBTFUL = 1e-8;
+
+  private StabilityCheck() {}
+
+  static Stability of(ParametricSystem system, double[] point, Run run) {
+    if (system.order() == 0) {
+      return Stability.shown("the system has no poles");
+    }
+    SharedPattern pencil = SharedPattern.of(system.e(), system.a());
+    if (Dissipativity.holds(
+        pencil.evaluate(system.e(), point), pencil.evaluate(system.a(), point), run.solver())) {
+      return Stability.shown(
+          "proved: E is symmetric and semidefinite, and A + A' is negative definite");
+    }
+    var full = new FullSystem(system, point, run.solver());
+    FixedSystem fixed = full.at(point);
+    var range = new FrequencyRange(fixed);
+    if (!range.isRegularAt(Complex.ZERO)) {
+      return Stability.refuted(new Pole(0, 0), "A is singular, to rounding");
+    }
+    var check = new PoleCheck(fixed, range);
+    return system.order() <= DENSE_ORDER
+        ? fromAllPoles(DenseSystem.of(full.system(), point), range, check)
+        : new PoleSearch(fixed, range, check, run).run();
+  }
+
+  private static Stability fromAllPoles(DenseSystem system, FrequencyRange range, PoleCheck check) {
+    double top = range.isInvertible() ? range.poleBound() : range.atInfinity(0).frequency();
+    var suspects = new ArrayList<Complex>();
+    for (Slice slice : Slice.cover(system, new Band(0, top))) {
+      // Slices overlap a little, so that no pole falls between two of them.
+      double high = slice.band().high() < top ? 2 * slice.band().high() : Double.POSITIVE_INFINITY;
+      slice.peaks().poles().stream()
+          .filter(pole -> pole.abs() >= slice.band().low() / 2 && pole.abs() <= high)
+          .filter(pole -> pole.im() >= 0 && pole.re() > -DOUBTFUL * pole.abs())
+          .forEach(suspects::add);
+    }
+    suspects.sort(Comparator.comparingDouble(Complex::re).reversed());
+    boolean doubt = false;
+    for (Complex suspect : suspects) {
+      PoleCheck.Verdict verdict = check.examine(suspect);
+      if (verdict.kind() == PoleCheck.Kind.UNSTABLE) {
+        return Stability.refuted(verdict.pole(), "all poles were computed");
+      }
+      doubt |= verdict.kind() == PoleCheck.Kind.UNCLEAR;
+    }
+    return doubt
+        ? Stability.undecided("a pole is too sensitive to rounding to tell on which side it lies")
+        : Stability.shown("all poles were computed");
+  }
+}

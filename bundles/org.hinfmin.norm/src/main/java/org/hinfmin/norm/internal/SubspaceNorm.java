@@ -1,0 +1,89 @@
+package org.hinfmin.norm.internal;
+
+import java.util.Comparator;
+import java.util.List;
+import org.hinfmin.api.Peak;
+import org.hinfmin.api.PeakGain;
+import org.hinfmin.api.RunOptions;
+import org.hinfmin.api.Stability;
+import org.hinfmin.api.spi.NormSolver;
+import org.hinfmin.api.spi.Run;
+import org.hinfmin.api.system.ParametricSystem;
+import org.hinfmin.numerics.large.FullSystem;
+import org.hinfmin.numerics.reduction.GreedyPeakSearch;
+import org.hinfmin.numerics.reduction.Projection;
+import org.hinfmin.numerics.reduction.ReducedPeaks;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * The norm of a large sparse system. A scan of the whole axis says where peaks can be, and greedy
+ * interpolation then finds the height of each that could be the highest.
+ */
+@Component(service = NormSolver.class)
+public final class SubspaceNorm implements NormSolver {
+  private static final int MOST_REFINED = 12;
+
+  @Override
+  public String id() {
+    return "subspace";
+  }
+
+  @Override
+  public String description() {
+    return "greedy subspace method for large sparse systems, with a scan of all frequencies";
+  }
+
+  /** Where the level-set method suits, its proof is the stronger one. */
+  @Override
+  public int rank() {
+    return -1;
+  }
+
+  @Override
+  public PeakGain peakGain(ParametricSystem system, double[] point, Run run) {
+    if (system.order() == 0) {
+      return new LevelSetNorm().peakGain(system, point, run);
+    }
+    var full = new FullSystem(system, point, run.solver());
+    var findings = new Findings(full.at(point), run.options().get(RunOptions.BAND));
+    if (findings.isInfinite()) {
+      return findings.conclude("", true);
+    }
+    Scan scan =
+        GridScan.ifCheap(findings, run).orElseGet(() -> new KrylovScan(findings, run).run());
+    findings.addRivals(scan.candidates().stream().map(Candidate::peak).toList());
+    if (!findings.isInfinite()) {
+      refine(scan.candidates(), new Projection(full.system(), run), point, findings, run);
+    }
+    return findings.conclude(scan.check(), scan.complete() && run.stopReason().isEmpty());
+  }
+
+  @Override
+  public Stability stability(ParametricSystem system, double[] point, Run run) {
+    return StabilityCheck.of(system, point, run);
+  }
+
+  private static void refine(
+      List<Candidate> candidates,
+      Projection projection,
+      double[] point,
+      Findings findings,
+      Run run) {
+    double tolerance = run.options().get(RunOptions.TOLERANCE);
+    List<Candidate> highestFirst =
+        candidates.stream()
+            .sorted(Comparator.comparing(Candidate::peak, Peak.HIGHEST_FIRST))
+            .filter(candidate -> candidate.band().high() > 0)
+            .limit(MOST_REFINED)
+            .toList();
+    for (Candidate candidate : highestFirst) {
+      if (candidate.ceiling() > findings.highest().gain()) {
+        var peaks = new ReducedPeaks(candidate.band(), candidate.band().high(), tolerance);
+        var search =
+            new GreedyPeakSearch(findings.system(), point, projection, peaks, run, List.of());
+        search.interpolate(List.of(candidate.peak().frequency()));
+        findings.add(search.refine(tolerance));
+      }
+    }
+  }
+}

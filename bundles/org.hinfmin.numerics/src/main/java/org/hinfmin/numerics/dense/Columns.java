@@ -1,0 +1,135 @@
+package org.hinfmin.numerics.dense;
+
+import java.util.List;
+
+/**
+ * Kernels on long real vectors. Each vector has an array of its own, since the JIT vectorizes only
+ * loops whose arrays share one index, and rows go in chunks so that memory is read once.
+ */
+public final class Columns {
+  private static final int CHUNK = 1024;
+
+  /** Inside this range a sum of squares has neither overflowed nor lost digits to underflow. */
+  private static final double SAFE_SQUARES = 1e250;
+
+  private Columns() {}
+
+  public static void scale(double[] x, double factor) {
+    for (int i = 0; i < x.length; i++) {
+      x[i] *= factor;
+    }
+  }
+
+  /** x += factor · y. */
+  public static void add(double[] x, double factor, double[] y) {
+    if (factor != 0) {
+      add(x, factor, y, 0, x.length);
+    }
+  }
+
+  static void add(double[] x, double factor, double[] y, int from, int to) {
+    for (int i = from; i < to; i++) {
+      x[i] += factor * y[i];
+    }
+  }
+
+  public static double norm(double[] x) {
+    double squares = dot(x, x, 0, x.length);
+    if (squares > 1 / SAFE_SQUARES && squares < SAFE_SQUARES) {
+      return Math.sqrt(squares);
+    }
+    double largest = 0;
+    for (double value : x) {
+      largest = Math.max(largest, Math.abs(value));
+    }
+    squares = 0;
+    for (int i = 0; largest > 0 && i < x.length; i++) {
+      squares += (x[i] / largest) * (x[i] / largest);
+    }
+    return largest * Math.sqrt(squares);
+  }
+
+  /** Entry [t][j] is the product of target t with column j. */
+  public static double[][] dots(List<double[]> columns, List<double[]> targets) {
+    double[][] products = new double[targets.size()][columns.size()];
+    double[][] q = columns.toArray(new double[0][]);
+    int length = targets.isEmpty() ? 0 : targets.get(0).length;
+    for (int from = 0; from < length; from += CHUNK) {
+      int to = Math.min(length, from + CHUNK);
+      for (int t = 0; t < products.length; t++) {
+        int j = 0;
+        for (; j + 4 <= q.length; j += 4) {
+          dot4(q, j, targets.get(t), from, to, products[t]);
+        }
+        for (; j < q.length; j++) {
+          products[t][j] += dot(q[j], targets.get(t), from, to);
+        }
+      }
+    }
+    return products;
+  }
+
+  /** Subtracts from target t the columns, weighted by {@code weights[t]}. */
+  public static void subtract(List<double[]> columns, double[][] weights, List<double[]> targets) {
+    double[][] q = columns.toArray(new double[0][]);
+    int length = targets.get(0).length;
+    for (int from = 0; from < length; from += CHUNK) {
+      int to = Math.min(length, from + CHUNK);
+      for (int t = 0; t < weights.length; t++) {
+        int j = 0;
+        for (; j + 4 <= q.length; j += 4) {
+          subtract4(q, j, weights[t], targets.get(t), from, to);
+        }
+        for (; j < q.length; j++) {
+          add(targets.get(t), -weights[t][j], q[j], from, to);
+        }
+      }
+    }
+  }
+
+  private static double dot(double[] x, double[] y, int from, int to) {
+    double even = 0;
+    double odd = 0;
+    int i = from;
+    for (; i + 1 < to; i += 2) {
+      even += x[i] * y[i];
+      odd += x[i + 1] * y[i + 1];
+    }
+    return even + odd + (i < to ? x[i] * y[i] : 0);
+  }
+
+  private static void dot4(double[][] q, int j, double[] x, int from, int to, double[] sums) {
+    double[] a = q[j];
+    double[] b = q[j + 1];
+    double[] c = q[j + 2];
+    double[] d = q[j + 3];
+    double sumA = 0;
+    double sumB = 0;
+    double sumC = 0;
+    double sumD = 0;
+    for (int i = from; i < to; i++) {
+      sumA += a[i] * x[i];
+      sumB += b[i] * x[i];
+      sumC += c[i] * x[i];
+      sumD += d[i] * x[i];
+    }
+    sums[j] += sumA;
+    sums[j + 1] += sumB;
+    sums[j + 2] += sumC;
+    sums[j + 3] += sumD;
+  }
+
+  private static void subtract4(double[][] q, int j, double[] w, double[] x, int from, int to) {
+    double[] a = q[j];
+    double[] b = q[j + 1];
+    double[] c = q[j + 2];
+    double[] d = q[j + 3];
+    double wa = w[j];
+    double wb = w[j + 1];
+    double wc = w[j + 2];
+    double wd = w[j + 3];
+    for (int i = from; i < to; i++) {
+      x[i] -= a[i] * wa + b[i] * wb + (c[i] * wc + d[i] * wd);
+    }
+  }
+}

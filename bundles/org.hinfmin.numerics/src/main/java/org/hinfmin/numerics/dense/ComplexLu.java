@@ -1,0 +1,81 @@
+package org.hinfmin.numerics.dense;
+
+import java.util.stream.IntStream;
+
+/**
+ * LU with partial pivoting. Unlike EJML's, it solves with the transpose too, and it replaces a zero
+ * pivot by one at rounding level, which lets a redundant reduced model be evaluated all the same.
+ */
+public final class ComplexLu {
+  private final ComplexMatrix factors;
+  private final int[] source;
+
+  /** Factors the matrix in place. */
+  public ComplexLu(ComplexMatrix matrix) {
+    factors = matrix;
+    source = IntStream.range(0, matrix.rows()).toArray();
+    double norm = matrix.frobenius();
+    for (int k = 0; k < source.length; k++) {
+      bringUpPivot(k);
+      if (matrix.size(k, k) < Double.MIN_NORMAL) {
+        matrix.re[k][k] = norm > 0 ? Math.ulp(norm) : 1;
+      }
+      Complex inverse = matrix.get(k, k).inverse();
+      matrix.set(k, k, inverse);
+      for (int i = k + 1; i < source.length; i++) {
+        Complex multiplier = matrix.get(i, k).times(inverse);
+        matrix.set(i, k, multiplier);
+        matrix.subtractRow(i, multiplier.re(), multiplier.im(), matrix, k, k + 1);
+      }
+    }
+  }
+
+  private void bringUpPivot(int k) {
+    int best = k;
+    for (int i = k + 1; i < source.length; i++) {
+      best = factors.size(i, k) > factors.size(best, k) ? i : best;
+    }
+    factors.swapRows(k, best);
+    int kept = source[k];
+    source[k] = source[best];
+    source[best] = kept;
+  }
+
+  public Vector solve(Vector b) {
+    var x = new ComplexMatrix(1, source.length);
+    for (int i = 0; i < source.length; i++) {
+      x.set(0, i, b.get(source[i]).minus(dot(i, 0, i, x)));
+    }
+    for (int i = source.length - 1; i >= 0; i--) {
+      x.set(0, i, x.get(0, i).minus(dot(i, i + 1, source.length, x)).times(factors.get(i, i)));
+    }
+    return x.row(0);
+  }
+
+  /** Solves with the transpose, which is not conjugated. */
+  public Vector solveTransposed(Vector b) {
+    var y = new ComplexMatrix(1, source.length);
+    y.row(0).add(Complex.real(1), b);
+    for (int i = 0; i < source.length; i++) {
+      y.set(0, i, y.get(0, i).times(factors.get(i, i)));
+      y.subtractRow(0, y.re[0][i], y.im[0][i], factors, i, i + 1);
+    }
+    var x = new ComplexMatrix(1, source.length);
+    for (int i = source.length - 1; i >= 0; i--) {
+      // Entries from i on are finished, so it does no harm that the whole row is subtracted.
+      x.set(0, source[i], y.get(0, i));
+      y.subtractRow(0, y.re[0][i], y.im[0][i], factors, i, 0);
+    }
+    return x.row(0);
+  }
+
+  private Complex dot(int row, int from, int to, ComplexMatrix x) {
+    double re = 0;
+    double im = 0;
+    for (int j = from; j < to; j++) {
+      re += factors.re[row][j] * x.re[0][j] - factors.im[row][j] * x.im[0][j];
+      im += factors.re[row][j] * x.im[0][j] + factors.im[row][j] * x.re[0][j];
+    }
+    return new Complex(re, im);
+  }
+}

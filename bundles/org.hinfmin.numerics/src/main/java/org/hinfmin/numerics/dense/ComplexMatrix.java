@@ -1,0 +1,125 @@
+package org.hinfmin.numerics.dense;
+
+import org.ejml.data.DMatrixRMaj;
+
+/** A small complex matrix, with an array for the real and the imaginary part of each row. */
+public final class ComplexMatrix {
+  public final double[][] re;
+  public final double[][] im;
+  private final int columns;
+
+  public ComplexMatrix(int rows, int columns) {
+    this.re = new double[rows][columns];
+    this.im = new double[rows][columns];
+    this.columns = columns;
+  }
+
+  public static ComplexMatrix of(DMatrixRMaj real) {
+    var matrix = new ComplexMatrix(real.numRows, real.numCols);
+    for (int i = 0; i < real.numRows; i++) {
+      System.arraycopy(real.data, i * real.numCols, matrix.re[i], 0, real.numCols);
+    }
+    return matrix;
+  }
+
+  public int rows() {
+    return re.length;
+  }
+
+  public int columns() {
+    return columns;
+  }
+
+  public Complex get(int row, int column) {
+    return new Complex(re[row][column], im[row][column]);
+  }
+
+  public void set(int row, int column, Complex value) {
+    re[row][column] = value.re();
+    im[row][column] = value.im();
+  }
+
+  /** The sum of the absolute real and imaginary part: cheaper than the modulus, and as good. */
+  public double size(int row, int column) {
+    return Math.abs(re[row][column]) + Math.abs(im[row][column]);
+  }
+
+  /** A view of one row. */
+  public Vector row(int row) {
+    return new Vector(re[row], im[row]);
+  }
+
+  public void setColumn(int column, Vector values) {
+    for (int i = 0; i < values.length(); i++) {
+      set(i, column, values.get(i));
+    }
+  }
+
+  public ComplexMatrix copy() {
+    return block(0, rows(), columns);
+  }
+
+  /** A copy of a range of rows, cut to their leading columns. */
+  public ComplexMatrix block(int fromRow, int toRow, int width) {
+    var block = new ComplexMatrix(toRow - fromRow, width);
+    for (int i = fromRow; i < toRow; i++) {
+      System.arraycopy(re[i], 0, block.re[i - fromRow], 0, width);
+      System.arraycopy(im[i], 0, block.im[i - fromRow], 0, width);
+    }
+    return block;
+  }
+
+  public ComplexMatrix transpose() {
+    var transpose = new ComplexMatrix(columns, rows());
+    for (int i = 0; i < rows(); i++) {
+      transpose.setColumn(i, row(i));
+    }
+    return transpose;
+  }
+
+  public ComplexMatrix minus(ComplexMatrix other) {
+    ComplexMatrix difference = copy();
+    for (int i = 0; i < rows(); i++) {
+      difference.row(i).add(Complex.real(-1), other.row(i));
+    }
+    return difference;
+  }
+
+  public Vector times(Vector x) {
+    var product = new ComplexMatrix(1, rows());
+    for (int i = 0; i < rows(); i++) {
+      product.set(0, i, row(i).dot(x));
+    }
+    return product.row(0);
+  }
+
+  public double frobenius() {
+    double norm = 0;
+    for (int i = 0; i < rows(); i++) {
+      norm = Math.hypot(norm, row(i).norm());
+    }
+    return norm;
+  }
+
+  /** From a column on, subtracts (x + iy) times a row of another matrix from a row of this one. */
+  public void subtractRow(int row, double x, double y, ComplexMatrix other, int source, int from) {
+    combine(re[row], other.re[source], x, other.im[source], -y, from);
+    combine(im[row], other.im[source], x, other.re[source], y, from);
+  }
+
+  private static void combine(
+      double[] target, double[] a, double p, double[] b, double q, int from) {
+    for (int j = from; j < target.length; j++) {
+      target[j] -= a[j] * p + b[j] * q;
+    }
+  }
+
+  public void swapRows(int a, int b) {
+    double[] kept = re[a];
+    re[a] = re[b];
+    re[b] = kept;
+    kept = im[a];
+    im[a] = im[b];
+    im[b] = kept;
+  }
+}

@@ -1,0 +1,97 @@
+package org.hinfmin.numerics.dense;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
+
+/** Eigenvalues of general matrices: real ones by EJML, complex ones by single-shift QR. */
+public final class Eigenvalues {
+  private static final int STEPS_BEFORE_EXCEPTIONAL_SHIFT = 10;
+
+  /** After this many steps on one eigenvalue, the test for deflation is eased tenfold each time. */
+  private static final int PATIENCE = 40;
+
+  private Eigenvalues() {}
+
+  /** The eigenvalues of a finite real matrix. */
+  public static List<Complex> of(DMatrixRMaj matrix) {
+    int size = matrix.numRows;
+    EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(size, false, false);
+    if (size > 1 && eigen.decompose(matrix.copy())) {
+      var values = new ArrayList<Complex>();
+      for (int i = 0; i < size; i++) {
+        values.add(new Complex(eigen.getEigenvalue(i).real, eigen.getEigenvalue(i).imaginary));
+      }
+      return values;
+    }
+    // EJML's double-shift iteration gives up on some matrices with many equal eigenvalues.
+    ComplexMatrix complex = ComplexMatrix.of(matrix);
+    Hessenberg.reduce(complex, new ComplexMatrix(size, 0), new ComplexMatrix(0, size));
+    return ofHessenberg(complex);
+  }
+
+  /** The eigenvalues of a finite complex upper Hessenberg matrix. */
+  public static List<Complex> ofHessenberg(ComplexMatrix matrix) {
+    ComplexMatrix t = matrix.copy();
+    double norm = t.frobenius();
+    if (!Double.isFinite(norm)) {
+      throw new ArithmeticException("eigenvalues of a matrix that is not finite");
+    }
+    var values = new ArrayList<Complex>();
+    int last = t.rows() - 1;
+    int steps = 0;
+    while (last >= 0) {
+      int overdue = steps / PATIENCE;
+      double floor = overdue == 0 ? 0 : Math.ulp(norm) * Math.pow(10, overdue - 1);
+      int first = last;
+      while (first > 0 && !isNegligible(t, first, floor)) {
+        first--;
+      }
+      if (first == last) {
+        values.add(t.get(last, last));
+        last--;
+        steps = 0;
+      } else {
+        step(t, first, last, shift(t, last, ++steps));
+      }
+    }
+    return values;
+  }
+
+  private static boolean isNegligible(ComplexMatrix t, int row, double floor) {
+    return t.size(row, row - 1) <= floor + Math.ulp(t.size(row, row) + t.size(row - 1, row - 1));
+  }
+
+  /** Wilkinson's shift: the eigenvalue of the last 2 × 2 block that is nearer to its corner. */
+  private static Complex shift(ComplexMatrix t, int last, int steps) {
+    Complex corner = t.get(last, last);
+    if (steps % STEPS_BEFORE_EXCEPTIONAL_SHIFT == 0) {
+      return corner.plus(
+          new Complex(Math.cos(steps), Math.sin(steps)).times(t.size(last, last - 1)));
+    }
+    Complex half = t.get(last - 1, last - 1).minus(corner).times(0.5);
+    Complex product = t.get(last, last - 1).times(t.get(last - 1, last));
+    Complex root = half.times(half).plus(product).sqrt();
+    Complex larger =
+        half.plus(root).abs() > half.minus(root).abs() ? half.plus(root) : half.minus(root);
+    return larger.abs() < Double.MIN_NORMAL
+        ? corner
+        : corner.minus(product.times(larger.inverse()));
+  }
+
+  private static void step(ComplexMatrix t, int first, int last, Complex shift) {
+    for (int k = first; k < last; k++) {
+      Rotation rotation =
+          k == first
+              ? Rotation.zeroing(t.get(k, k).minus(shift), t.get(k + 1, k))
+              : Rotation.zeroing(t.get(k, k - 1), t.get(k + 1, k - 1));
+      rotation.applyToRows(t, k, Math.max(first, k - 1), last + 1);
+      rotation.applyToColumns(t, k, first, Math.min(last, k + 2) + 1);
+      if (k > first) {
+        t.set(k + 1, k - 1, Complex.ZERO);
+      }
+    }
+  }
+}

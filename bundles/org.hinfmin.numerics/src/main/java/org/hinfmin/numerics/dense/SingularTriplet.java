@@ -1,0 +1,97 @@
+package org.hinfmin.numerics.dense;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
+
+/**
+ * The largest singular value of a complex matrix H, with H · right = value · left. It comes from
+ * the smaller Gram matrix in real form, which is accurate for the largest value.
+ *
+ * @param value the singular value
+ * @param left of length 1, or zero if H is zero
+ * @param right likewise
+ */
+public record SingularTriplet(double value, Vector left, Vector right) {
+  /** The value alone; infinite if the matrix is not finite. */
+  public static double largestValue(ComplexMatrix h) {
+    double frobenius = h.frobenius();
+    if (!Double.isFinite(frobenius)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    if (Math.min(h.rows(), h.columns()) == 1 || frobenius < Double.MIN_NORMAL) {
+      return frobenius;
+    }
+    DMatrixRMaj gram = rowGram(h.rows() <= h.columns() ? h : h.transpose(), frobenius);
+    if (gram.numRows == 4) {
+      double coupling = Math.hypot(gram.get(0, 1), gram.get(2, 1));
+      double half = (gram.get(0, 0) - gram.get(1, 1)) / 2;
+      return frobenius * Math.sqrt(gram.get(1, 1) + half + Math.hypot(half, coupling));
+    }
+    EigenDecomposition_F64<DMatrixRMaj> eigen = decompose(gram, false);
+    return frobenius * Math.sqrt(eigen.getEigenvalue(largestIndex(eigen)).real);
+  }
+
+  /** The triplet of a finite matrix. */
+  public static SingularTriplet largest(ComplexMatrix h) {
+    if (h.rows() > h.columns()) {
+      SingularTriplet flipped = largest(h.transpose());
+      return new SingularTriplet(
+          flipped.value, flipped.right.conjugate(), flipped.left.conjugate());
+    }
+    int size = h.rows();
+    double frobenius = h.frobenius();
+    Vector left = Vector.unit(size, 0);
+    if (size > 1 && frobenius >= Double.MIN_NORMAL) {
+      EigenDecomposition_F64<DMatrixRMaj> eigen = decompose(rowGram(h, frobenius), true);
+      double[] stacked = Objects.requireNonNull(eigen.getEigenVector(largestIndex(eigen))).data;
+      left = new Vector(Arrays.copyOf(stacked, size), Arrays.copyOfRange(stacked, size, 2 * size));
+      left.normalize();
+    }
+    Vector right = h.transpose().times(left.conjugate()).conjugate();
+    return new SingularTriplet(right.normalize(), left, right);
+  }
+
+  /** G = H H* / scale², as the real symmetric matrix [Re G, −Im G; Im G, Re G]. */
+  private static DMatrixRMaj rowGram(ComplexMatrix h, double scale) {
+    int size = h.rows();
+    double inverse = 1 / scale;
+    var gram = new DMatrixRMaj(2 * size, 2 * size);
+    for (int i = 0; i < size; i++) {
+      for (int j = 0; j < size; j++) {
+        double re = 0;
+        double im = 0;
+        for (int k = 0; k < h.columns(); k++) {
+          double x = h.re[i][k] * inverse;
+          double y = h.im[i][k] * inverse;
+          re += (x * h.re[j][k] + y * h.im[j][k]) * inverse;
+          im += (y * h.re[j][k] - x * h.im[j][k]) * inverse;
+        }
+        gram.set(i, j, re);
+        gram.set(size + i, size + j, re);
+        gram.set(size + i, j, im);
+        gram.set(i, size + j, -im);
+      }
+    }
+    return gram;
+  }
+
+  private static EigenDecomposition_F64<DMatrixRMaj> decompose(DMatrixRMaj gram, boolean vectors) {
+    EigenDecomposition_F64<DMatrixRMaj> eigen =
+        DecompositionFactory_DDRM.eig(gram.numRows, vectors, true);
+    if (!eigen.decompose(gram)) {
+      throw new ArithmeticException("the symmetric QR iteration did not converge");
+    }
+    return eigen;
+  }
+
+  private static int largestIndex(EigenDecomposition_F64<DMatrixRMaj> eigen) {
+    int best = 0;
+    for (int i = 1; i < eigen.getNumberOfEigenvalues(); i++) {
+      best = eigen.getEigenvalue(i).real > eigen.getEigenvalue(best).real ? i : best;
+    }
+    return best;
+  }
+}

@@ -1,0 +1,118 @@
+package org.hinfmin.numerics.large;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.data.DMatrixSparseCSC;
+import org.hinfmin.api.spi.SingularMatrixException;
+import org.hinfmin.api.spi.SparseSolver;
+import org.hinfmin.numerics.dense.Columns;
+import org.hinfmin.numerics.dense.Complex;
+import org.hinfmin.numerics.dense.ComplexMatrix;
+import org.hinfmin.numerics.dense.SparseProducts;
+import org.hinfmin.numerics.dense.Vector;
+
+/** A sparse system at fixed parameters. Several threads may use it at once. */
+public final class FixedSystem {
+  private final DMatrixSparseCSC e;
+  private final DMatrixSparseCSC a;
+  private final DMatrixSparseCSC inputs;
+  private final DMatrixSparseCSC outputs;
+  private final DMatrixRMaj feedthrough;
+  private final SparseSolver.Analysis analysis;
+  private final Map<Complex, Optional<Resolvent>> atOrigin = new ConcurrentHashMap<>();
+
+  FixedSystem(
+      DMatrixSparseCSC e,
+      DMatrixSparseCSC a,
+      DMatrixSparseCSC inputs,
+      DMatrixSparseCSC outputs,
+      DMatrixRMaj feedthrough,
+      SparseSolver.Analysis analysis) {
+    this.e = e;
+    this.a = a;
+    this.inputs = inputs;
+    this.outputs = outputs;
+    this.feedthrough = feedthrough;
+    this.analysis = analysis;
+  }
+
+  public int order() {
+    return a.numRows;
+  }
+
+  /** E, on the same pattern as A. */
+  public DMatrixSparseCSC e() {
+    return e;
+  }
+
+  public DMatrixSparseCSC a() {
+    return a;
+  }
+
+  public SparseSolver.Analysis analysis() {
+    return analysis;
+  }
+
+  /** B on the input side, Cᵀ on the output side. */
+  public DMatrixSparseCSC port(Side side) {
+    return side == Side.INPUT ? inputs : outputs;
+  }
+
+  /** The columns of a port, as dense vectors. */
+  public List<Vector> columns(Side side) {
+    DMatrixSparseCSC port = port(side);
+    return IntStream.range(0, port.numCols)
+        .mapToObj(j -> Vector.unit(port.numCols, j).map(part -> SparseProducts.times(port, part)))
+        .toList();
+  }
+
+  /** What the opposite port sees of a state of this side. */
+  public Vector observe(Side side, Vector state) {
+    return state.map(part -> SparseProducts.transposeTimes(port(side.opposite()), part));
+  }
+
+  /** D on the input side, Dᵀ on the output side. */
+  public ComplexMatrix feedthrough(Side side) {
+    ComplexMatrix matrix = ComplexMatrix.of(feedthrough);
+    return side == Side.INPUT ? matrix : matrix.transpose();
+  }
+
+  /** The side with fewer columns, which needs fewer solves. */
+  public Side narrowSide() {
+    return inputs.numCols <= outputs.numCols ? Side.INPUT : Side.OUTPUT;
+  }
+
+  /** Roughly the memory that one factorization and this many complex vectors take. */
+  public long bytesWith(int vectors) {
+    return analysis.bytes() + 2L * Double.BYTES * ((long) vectors * order() + a.nz_length);
+  }
+
+  /** Factors sE − A, unless it is singular. The factors at 0, which many checks need, are kept. */
+  public Optional<Resolvent> factor(Complex s) {
+    return s.abs() == 0 ? atOrigin.computeIfAbsent(Complex.ZERO, this::factorAnew) : factorAnew(s);
+  }
+
+  /** The response at one frequency, unless that is a pole. */
+  public Optional<Response> respond(double frequency) {
+    return factor(Complex.imaginary(frequency)).map(Response::new);
+  }
+
+  private Optional<Resolvent> factorAnew(Complex s) {
+    double[] real = new double[a.nz_length];
+    double[] imaginary = s.isReal() ? null : new double[a.nz_length];
+    Columns.add(real, -1, a.nz_values);
+    Columns.add(real, s.re(), e.nz_values);
+    if (imaginary != null) {
+      Columns.add(imaginary, s.im(), e.nz_values);
+    }
+    try {
+      return Optional.of(new Resolvent(this, s, analysis.factor(real, imaginary)));
+    } catch (SingularMatrixException singular) {
+      return Optional.empty();
+    }
+  }
+}

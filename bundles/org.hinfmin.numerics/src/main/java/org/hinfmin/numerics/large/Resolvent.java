@@ -1,0 +1,118 @@
+package org.hinfmin.numerics.large;
+
+import java.util.Arrays;
+import java.util.List;
+import org.ejml.data.DMatrixSparseCSC;
+import org.hinfmin.api.spi.SparseSolver;
+import org.hinfmin.numerics.dense.Complex;
+import org.hinfmin.numerics.dense.Vector;
+import org.jspecify.annotations.Nullable;
+
+/** Solves with sE − A and its transpose at one point s. */
+public final class Resolvent {
+  /** A correction below this share of the solution is not followed by another. */
+  private static final double SETTLED = 1e-9;
+
+  private static final int MOST_REFINEMENTS = 3;
+
+  /** When the terms of an equation cancel by this factor, hardly a digit of the sum is left. */
+  private static final double TOTAL_CANCELLATION = 1e13;
+
+  private final FixedSystem system;
+  private final Complex shift;
+  private final SparseSolver.Factorization factors;
+
+  Resolvent(FixedSystem system, Complex shift, SparseSolver.Factorization factors) {
+    this.system = system;
+    this.shift = shift;
+    this.factors = factors;
+  }
+
+  public FixedSystem system() {
+    return system;
+  }
+
+  public Complex shift() {
+    return shift;
+  }
+
+  public Vector solve(Side side, Vector right) {
+    return solveInPlace(side, right.copy(!shift.isReal()));
+  }
+
+  /** The next Krylov vector, (sE − A)⁻¹ E x. */
+  public Vector advance(Side side, Vector x) {
+    Vector image = x.map(part -> side.multiply(system.e(), part));
+    return shift.isReal() || image.im() != null ? solveInPlace(side, image) : solve(side, image);
+  }
+
+  /** A solve with iterative refinement, which makes up for growth under threshold pivoting. */
+  public Vector solveAccurately(Side side, Vector right) {
+    Vector x = solve(side, right);
+    for (int step = 0; step < MOST_REFINEMENTS; step++) {
+      Vector residual = x.map(part -> side.multiply(system.a(), part));
+      residual.add(Complex.real(1), right);
+      residual.add(shift.times(-1), x.map(part -> side.multiply(system.e(), part)));
+      Vector correction = solveInPlace(side, residual);
+      x.add(Complex.real(1), correction);
+      if (!(correction.norm() > SETTLED * x.norm())) {
+        break;
+      }
+    }
+    return x;
+  }
+
+  /** Whether the matrix is singular but for rounding errors, judged by one random solve. */
+  public boolean isNearlySingular() {
+    Vector right = Vector.random(system.order(), 0);
+    double[] ones = new double[system.order()];
+    Arrays.fill(ones, 1);
+    return !(termSize(ones, squares(List.of(solve(Side.INPUT, right))))
+        <= TOTAL_CANCELLATION * right.norm());
+  }
+
+  /** The root of the sum of the squared terms of yᵀ(sE − A)x, given the squares of y and x. */
+  public double termSize(double[] leftSquares, double[] rightSquares) {
+    DMatrixSparseCSC a = system.a();
+    double[] e = system.e().nz_values;
+    double modulus = shift.abs();
+    double sum = 0;
+    for (int j = 0; j < a.numCols; j++) {
+      for (int p = a.col_idx[j]; p < a.col_idx[j + 1]; p++) {
+        double entry = Math.abs(a.nz_values[p]) + modulus * Math.abs(e[p]);
+        sum += entry * entry * leftSquares[a.nz_rows[p]] * rightSquares[j];
+      }
+    }
+    return Math.sqrt(sum);
+  }
+
+  /** For each row, the sum of the squared moduli. */
+  public static double[] squares(List<Vector> vectors) {
+    double[] squares = new double[vectors.get(0).length()];
+    for (Vector vector : vectors) {
+      for (double[] part : vector.parts()) {
+        for (int i = 0; i < part.length; i++) {
+          squares[i] += part[i] * part[i];
+        }
+      }
+    }
+    return squares;
+  }
+
+  private Vector solveInPlace(Side side, Vector x) {
+    if (shift.isReal()) {
+      x.parts().forEach(part -> apply(side, part, null));
+    } else {
+      apply(side, x.re(), x.im());
+    }
+    return x;
+  }
+
+  private void apply(Side side, double[] real, double @Nullable [] imaginary) {
+    if (side == Side.INPUT) {
+      factors.solve(real, imaginary);
+    } else {
+      factors.solveTransposed(real, imaginary);
+    }
+  }
+}

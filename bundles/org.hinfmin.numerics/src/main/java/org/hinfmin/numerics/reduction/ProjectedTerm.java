@@ -1,0 +1,58 @@
+package org.hinfmin.numerics.reduction;
+
+import java.util.List;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.data.DMatrixSparseCSC;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.ops.DConvertMatrixStruct;
+import org.hinfmin.api.system.Term;
+import org.hinfmin.numerics.dense.Columns;
+import org.hinfmin.numerics.large.Side;
+
+/** One fixed matrix projected on growing bases. Only the new rows and columns are computed. */
+final class ProjectedTerm {
+  private final Term term;
+  private DMatrixRMaj projected = new DMatrixRMaj(0, 0);
+
+  ProjectedTerm(Term term) {
+    this.term = term;
+  }
+
+  /** Brings Wᵀ M V up to date. */
+  void project(List<double[]> w, List<double[]> v) {
+    int old = projected.numRows;
+    var grown = new DMatrixRMaj(w.size(), v.size());
+    CommonOps_DDRM.insert(projected, grown, 0, 0);
+    double[][] columns = Columns.dots(w, images(Side.INPUT, v.subList(old, v.size())));
+    double[][] rows =
+        Columns.dots(v.subList(0, old), images(Side.OUTPUT, w.subList(old, w.size())));
+    for (int k = old; k < v.size(); k++) {
+      for (int i = 0; i < w.size(); i++) {
+        grown.set(i, k, columns[k - old][i]);
+      }
+      System.arraycopy(rows[k - old], 0, grown.data, k * v.size(), old);
+    }
+    projected = grown;
+  }
+
+  /** Brings up to date the matrix whose row k is M v_k, or on the output side Mᵀ w_k. */
+  void projectPort(Side side, List<double[]> basis) {
+    int old = projected.numRows;
+    List<double[]> images = images(side, basis.subList(old, basis.size()));
+    projected.reshape(basis.size(), images.get(0).length, true);
+    for (int k = old; k < basis.size(); k++) {
+      System.arraycopy(
+          images.get(k - old), 0, projected.data, k * projected.numCols, projected.numCols);
+    }
+  }
+
+  Term reduced(boolean transposed) {
+    DMatrixRMaj dense = transposed ? CommonOps_DDRM.transpose(projected, null) : projected;
+    return new Term(
+        term.coefficient(), DConvertMatrixStruct.convert(dense, (DMatrixSparseCSC) null, 0));
+  }
+
+  private List<double[]> images(Side side, List<double[]> vectors) {
+    return vectors.stream().map(vector -> side.multiply(term.matrix(), vector)).toList();
+  }
+}

@@ -1,0 +1,103 @@
+package org.hinfmin.numerics.reduction;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.hinfmin.api.spi.Run;
+import org.hinfmin.api.system.AffineMatrix;
+import org.hinfmin.api.system.ParametricSystem;
+import org.hinfmin.numerics.large.Side;
+import org.jspecify.annotations.Nullable;
+
+/** Real bases V and W of equal width, and the reduced system WᵀEV, WᵀAV, WᵀB, CV, D. */
+public final class Projection {
+  /** A unit vector with less than this outside the basis changes H by about its square. */
+  private static final double NOTHING_NEW = 1e-10;
+
+  /** With fewer entries in a basis, handing work to another thread costs more than it saves. */
+  private static final long PARALLEL_ENTRIES = 50_000;
+
+  private final ParametricSystem system;
+  private final Run run;
+  private final Basis v = new Basis();
+  private final Basis w = new Basis();
+  private final List<ProjectedTerm> e;
+  private final List<ProjectedTerm> a;
+  private final List<ProjectedTerm> b;
+  private final List<ProjectedTerm> c;
+  private @Nullable ParametricSystem reduced;
+
+  public Projection(ParametricSystem system, Run run) {
+    this.system = system;
+    this.run = run;
+    e = system.e().terms().stream().map(ProjectedTerm::new).toList();
+    a = system.a().terms().stream().map(ProjectedTerm::new).toList();
+    b = system.b().terms().stream().map(ProjectedTerm::new).toList();
+    c = system.c().terms().stream().map(ProjectedTerm::new).toList();
+  }
+
+  public int width() {
+    return v.columns().size();
+  }
+
+  /** Takes over the vectors that are new. The bases are never left empty. */
+  public void expand(Interpolant interpolant) {
+    int before = width();
+    for (int i = 0; i < interpolant.right().size() && width() < system.order(); i++) {
+      append(interpolant.right().get(i), interpolant.left().get(i));
+    }
+    if (width() > before) {
+      var tasks = new ArrayList<Supplier<ProjectedTerm>>();
+      for (ProjectedTerm term : Stream.concat(e.stream(), a.stream()).toList()) {
+        tasks.add(
+            () -> {
+              term.project(w.columns(), v.columns());
+              return term;
+            });
+      }
+      inParallel(tasks, 2L * (width() - before));
+      b.forEach(term -> term.projectPort(Side.OUTPUT, w.columns()));
+      c.forEach(term -> term.projectPort(Side.INPUT, v.columns()));
+      reduced = null;
+    }
+  }
+
+  /** If only one side has something new, the other is filled up, which harms no interpolation. */
+  private void append(double[] right, double[] left) {
+    List<Double> outside =
+        inParallel(List.of(() -> v.orthonormalize(right), () -> w.orthonormalize(left)), 0);
+    if (width() == 0 || Math.max(outside.get(0), outside.get(1)) > NOTHING_NEW) {
+      double[] newRight = outside.get(0) > 0 ? right : v.complement(left);
+      w.columns().add(outside.get(1) > 0 ? left : w.complement(newRight));
+      v.columns().add(newRight);
+    }
+  }
+
+  private <T> List<T> inParallel(List<Supplier<T>> tasks, long vectorsEach) {
+    return (long) system.order() * width() < PARALLEL_ENTRIES
+        ? tasks.stream().map(Supplier::get).toList()
+        : run.inParallel(tasks, vectorsEach * system.order() * Double.BYTES);
+  }
+
+  /** The reduced system, with the same parameters and coefficient functions. */
+  public ParametricSystem reduced() {
+    if (reduced == null) {
+      reduced =
+          new ParametricSystem(
+              system.parameters(),
+              sum(width(), width(), e, false),
+              sum(width(), width(), a, false),
+              sum(width(), system.inputs(), b, false),
+              sum(system.outputs(), width(), c, true),
+              system.d());
+    }
+    return reduced;
+  }
+
+  private static AffineMatrix sum(
+      int rows, int columns, List<ProjectedTerm> terms, boolean transposed) {
+    return new AffineMatrix(
+        rows, columns, terms.stream().map(term -> term.reduced(transposed)).toList());
+  }
+}

@@ -1,0 +1,83 @@
+package org.hinfmin.numerics.reduction;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import org.hinfmin.api.Band;
+import org.hinfmin.api.Peak;
+import org.hinfmin.numerics.dense.Complex;
+import org.hinfmin.numerics.small.DensePeaks;
+import org.hinfmin.numerics.small.DenseSystem;
+
+/**
+ * Finds the peaks of reduced systems in a finite band. It remembers where peaks have been, and so
+ * about which frequency the dense form has to be accurate.
+ */
+public final class ReducedPeaks {
+  /** A peak this far from the shift, as a ratio, is looked for again about a nearer shift. */
+  private static final double TRUSTED_RATIO = 1e3;
+
+  private static final int MOST_SHIFTS = 4;
+  private static final int REMEMBERED = 8;
+
+  /** One search cannot move the shift down further: slower poles are lost in rounding. */
+  private static final double RESOLUTION = 1e-10;
+
+  private final Band band;
+  private final double tolerance;
+  private final Deque<Double> hints = new ArrayDeque<>();
+  private double shift;
+
+  /**
+   * Creates a search.
+   *
+   * @param scale a positive frequency at which the system is dynamic
+   */
+  public ReducedPeaks(Band band, double scale, double tolerance) {
+    this.band = band;
+    this.tolerance = tolerance;
+    this.shift = scale;
+  }
+
+  public Band band() {
+    return band;
+  }
+
+  /** The peaks found by climbing from the poles and from earlier peaks, highest first. */
+  public List<Peak> climbed(DenseSystem system) {
+    return search(system, false);
+  }
+
+  /** The peaks, with a level-set proof that none is higher than the first. */
+  public List<Peak> certified(DenseSystem system) {
+    List<Peak> peaks = search(system, true);
+    hints.addFirst(peaks.get(0).frequency());
+    if (hints.size() > REMEMBERED) {
+      hints.removeLast();
+    }
+    return peaks;
+  }
+
+  private List<Peak> search(DenseSystem system, boolean certify) {
+    double[] extra = hints.stream().mapToDouble(Double::doubleValue).toArray();
+    double current = shift;
+    for (int attempt = 1; ; attempt++) {
+      var dense = new DensePeaks(system, current);
+      List<Peak> peaks = dense.curve().peaks(band, extra);
+      double wanted = scaleOf(peaks.get(0), dense.poles(), current);
+      if (attempt == MOST_SHIFTS || Math.max(wanted / current, current / wanted) < TRUSTED_RATIO) {
+        // Only certified searches leave a trace, so that an objective is a function of its point.
+        shift = certify ? wanted : shift;
+        return certify ? dense.certified(band, tolerance, 0, extra) : peaks;
+      }
+      current = wanted;
+    }
+  }
+
+  /** The peak's frequency, but within the poles' range, outside which the gain is flat. */
+  private static double scaleOf(Peak peak, List<Complex> poles, double current) {
+    double slowest = poles.stream().mapToDouble(Complex::abs).min().orElse(current);
+    double fastest = poles.stream().mapToDouble(Complex::abs).max().orElse(current);
+    return Math.max(Math.min(Math.max(peak.frequency(), slowest), fastest), RESOLUTION * current);
+  }
+}

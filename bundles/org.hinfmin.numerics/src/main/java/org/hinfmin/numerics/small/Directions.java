@@ -1,0 +1,76 @@
+package org.hinfmin.numerics.small;
+
+import java.util.function.UnaryOperator;
+import org.hinfmin.api.system.AffineMatrix;
+import org.hinfmin.api.system.ParametricSystem;
+import org.hinfmin.api.system.Term;
+import org.hinfmin.numerics.dense.Columns;
+import org.hinfmin.numerics.dense.Complex;
+import org.hinfmin.numerics.dense.ComplexMatrix;
+import org.hinfmin.numerics.dense.SingularTriplet;
+import org.hinfmin.numerics.dense.SparseProducts;
+import org.hinfmin.numerics.dense.Vector;
+
+/**
+ * The worst-case input at one frequency and what it does, from which the gain's gradient follows.
+ *
+ * @param frequency in rad/s
+ * @param gain the largest singular value of H
+ * @param input the right singular vector v
+ * @param output the conjugate of the left singular vector u
+ * @param state (iωE − A)⁻¹ B v
+ * @param costate (iωE − A)⁻ᵀ Cᵀ conj(u)
+ */
+public record Directions(
+    double frequency, double gain, Vector input, Vector output, Vector state, Vector costate) {
+
+  /**
+   * Builds them from the response H and the two solves. The gain is infinite if H is not finite.
+   */
+  public static Directions of(
+      double frequency,
+      ComplexMatrix response,
+      UnaryOperator<Vector> state,
+      UnaryOperator<Vector> costate) {
+    boolean finite = Double.isFinite(response.frobenius());
+    SingularTriplet triplet =
+        SingularTriplet.largest(
+            finite ? response : new ComplexMatrix(response.rows(), response.columns()));
+    Vector output = triplet.left().conjugate();
+    return new Directions(
+        frequency,
+        finite ? triplet.value() : Double.POSITIVE_INFINITY,
+        triplet.right(),
+        output,
+        state.apply(triplet.right()),
+        costate.apply(output));
+  }
+
+  /** The derivatives of the gain by the parameters, Re(u* ∂H v), at fixed frequency. */
+  public double[] gradient(ParametricSystem system, double[] point) {
+    double[] gradient = new double[point.length];
+    Complex one = Complex.real(1);
+    accumulate(gradient, system.e(), point, Complex.imaginary(-frequency), costate, state);
+    accumulate(gradient, system.a(), point, one, costate, state);
+    accumulate(gradient, system.b(), point, one, costate, input);
+    accumulate(gradient, system.c(), point, one, output, state);
+    accumulate(gradient, system.d(), point, one, output, input);
+    return gradient;
+  }
+
+  private static void accumulate(
+      double[] gradient,
+      AffineMatrix matrix,
+      double[] point,
+      Complex factor,
+      Vector left,
+      Vector right) {
+    for (Term term : matrix.terms()) {
+      double[] slopes = term.coefficient().gradient(point);
+      if (Columns.norm(slopes) != 0) {
+        Vector image = right.map(part -> SparseProducts.times(term.matrix(), part));
+        Columns.add(gradient, left.dot(image).times(factor).re(), slopes);
+      }
+    }
+  }
+}

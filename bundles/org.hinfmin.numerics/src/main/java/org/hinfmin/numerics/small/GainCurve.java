@@ -1,0 +1,61 @@
+package org.hinfmin.numerics.small;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.hinfmin.api.Band;
+import org.hinfmin.api.Peak;
+import org.hinfmin.numerics.dense.Complex;
+
+/**
+ * A gain as a function of frequency, with the poles that shape it. It steps around poles that are
+ * on the axis to rounding: whether those are seen at the output only the full system can tell.
+ */
+public final class GainCurve {
+  /** A damping ratio that the eigenvalue solver cannot tell from zero. */
+  private static final double ON_AXIS = 1e-12;
+
+  /** At this relative distance, a pole whose residue is rounding error adds at most 1e-8. */
+  private static final double CLEARANCE = 1e-8;
+
+  private static final double GRID_RATIO = 1.5;
+
+  private final DoubleUnaryOperator gain;
+  private final List<Complex> poles;
+  private final double[] axisFrequencies;
+
+  public GainCurve(DoubleUnaryOperator gain, List<Complex> poles) {
+    this.gain = gain;
+    this.poles = poles;
+    this.axisFrequencies =
+        poles.stream()
+            .filter(pole -> Math.abs(pole.re()) < ON_AXIS * pole.im())
+            .mapToDouble(Complex::im)
+            .toArray();
+  }
+
+  /** The positive frequencies in a band at which there is a pole on the axis. */
+  public List<Double> axisPoles(Band band) {
+    return Arrays.stream(axisFrequencies).filter(x -> band.clamp(x) == x).boxed().toList();
+  }
+
+  double gain(double frequency) {
+    return gain.applyAsDouble(clear(frequency));
+  }
+
+  /** The high local maxima in a finite band, highest first; hints are looked at as well. */
+  public List<Peak> peaks(Band band, double... hints) {
+    return LocalMaxima.of(this::gain, FrequencyGrid.of(poles, band, GRID_RATIO, hints)).stream()
+        .map(peak -> new Peak(clear(peak.frequency()), peak.gain()))
+        .toList();
+  }
+
+  private double clear(double frequency) {
+    for (double pole : axisFrequencies) {
+      if (Math.abs(frequency - pole) < CLEARANCE * pole) {
+        return pole * (1 + CLEARANCE);
+      }
+    }
+    return frequency;
+  }
+}

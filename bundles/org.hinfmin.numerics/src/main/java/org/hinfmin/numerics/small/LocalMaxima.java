@@ -1,0 +1,105 @@
+package org.hinfmin.numerics.small;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.hinfmin.api.Peak;
+
+/** Turns the high samples of a gain curve into local maxima, by parabolic and golden steps. */
+public final class LocalMaxima {
+  /**
+   * A sample below this share of the highest cannot be next to the top, on a grid that resolves.
+   */
+  private static final double CONTENDER = 0.5;
+
+  private static final int MOST_PEAKS = 40;
+  private static final int MOST_STEPS = 60;
+  private static final double GOLDEN = (3 - Math.sqrt(5)) / 2;
+
+  /** Once the bracket's ends are this close to its middle in gain, the top is found to rounding. */
+  private static final double FLAT = 1e-13;
+
+  /** A step shorter than this share of the bracket would learn nothing. */
+  private static final double SHORTEST_STEP = 1e-3;
+
+  private LocalMaxima() {}
+
+  /** The high local maxima, highest first. There is at least one. */
+  public static List<Peak> of(DoubleUnaryOperator gain, double[] grid) {
+    var samples = new ArrayList<Peak>();
+    for (double frequency : grid) {
+      samples.add(new Peak(frequency, gain.applyAsDouble(frequency)));
+    }
+    var peaks = new ArrayList<Peak>();
+    for (int i : crests(samples, CONTENDER)) {
+      boolean inside = i > 0 && i + 1 < grid.length;
+      peaks.add(
+          inside
+              ? climb(gain, samples.get(i - 1), samples.get(i), samples.get(i + 1))
+              : samples.get(i));
+    }
+    peaks.sort(Peak.HIGHEST_FIRST);
+    return peaks;
+  }
+
+  /** Where samples, sorted by frequency, top their neighbours and a share of the highest. */
+  public static List<Integer> crests(List<Peak> samples, double share) {
+    double highest = samples.stream().mapToDouble(Peak::gain).max().orElseThrow();
+    var crests = new ArrayList<Integer>();
+    for (int i = 0; i < samples.size(); i++) {
+      double gain = samples.get(i).gain();
+      if (gain >= share * highest
+          && (i == 0 || gain > samples.get(i - 1).gain())
+          && (i + 1 == samples.size() || gain >= samples.get(i + 1).gain())) {
+        crests.add(i);
+      }
+    }
+    crests.sort(Comparator.comparing(samples::get, Peak.HIGHEST_FIRST));
+    return crests.subList(0, Math.min(crests.size(), MOST_PEAKS));
+  }
+
+  private static Peak climb(DoubleUnaryOperator gain, Peak lower, Peak middle, Peak upper) {
+    Peak left = lower;
+    Peak top = middle;
+    Peak right = upper;
+    double earlierWidth = Double.POSITIVE_INFINITY;
+    double lastWidth = Double.POSITIVE_INFINITY;
+    for (int step = 0; step < MOST_STEPS; step++) {
+      double width = right.frequency() - left.frequency();
+      if (!(top.gain() - Math.min(left.gain(), right.gain()) > FLAT * top.gain())
+          || width <= 4 * Math.ulp(top.frequency())) {
+        break;
+      }
+      double frequency = top.frequency() + nextOffset(left, top, right, width > earlierWidth / 2);
+      earlierWidth = lastWidth;
+      lastWidth = width;
+      var trial = new Peak(frequency, gain.applyAsDouble(frequency));
+      boolean onRight = frequency > top.frequency();
+      if (trial.gain() > top.gain()) {
+        left = onRight ? top : left;
+        right = onRight ? right : top;
+        top = trial;
+      } else if (onRight) {
+        right = trial;
+      } else {
+        left = trial;
+      }
+    }
+    return top;
+  }
+
+  /** Fits the parabola to 1/gain², which is exactly one for a single resonance. */
+  private static double nextOffset(Peak left, Peak top, Peak right, boolean slow) {
+    double a = left.frequency() - top.frequency();
+    double b = right.frequency() - top.frequency();
+    double longer = b > -a ? b : a;
+    double riseLeft = Math.pow(top.gain() / left.gain(), 2) - 1;
+    double riseRight = Math.pow(top.gain() / right.gain(), 2) - 1;
+    double vertex = (riseLeft * b * b - riseRight * a * a) / (2 * (riseLeft * b - riseRight * a));
+    if (slow || !(vertex > a && vertex < b)) {
+      return GOLDEN * longer;
+    }
+    return Math.abs(vertex) < SHORTEST_STEP * Math.abs(longer) ? SHORTEST_STEP * longer : vertex;
+  }
+}

@@ -1,0 +1,44 @@
+package org.hinfmin.subspace.internal;
+
+import java.util.List;
+import org.hinfmin.api.Minimum;
+import org.hinfmin.api.Status;
+import org.hinfmin.api.spi.Algorithm;
+import org.hinfmin.api.spi.Optimum;
+import org.hinfmin.api.spi.Run;
+import org.hinfmin.api.spi.Search;
+import org.hinfmin.api.system.ParametricSystem;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * No reduction: the optimizer sees the full system's norm. For small models, and as a cross-check.
+ */
+@Component(service = Algorithm.class)
+public final class DirectAlgorithm implements Algorithm {
+  @Override
+  public String id() {
+    return "direct";
+  }
+
+  @Override
+  public String description() {
+    return "no reduction; every step computes the norm of the full system";
+  }
+
+  @Override
+  public Minimum minimize(ParametricSystem system, Run run) {
+    var box = new UnitBox(system.parameters());
+    var objective = new FullObjective(system, box, run);
+    run.progress().stage("minimizing the norm of the full system");
+    try {
+      var search = new Search(objective, List.of(Anchor.find(system, box, run).unit()));
+      Optimum optimum = run.optimizer().minimize(search, run.options());
+      return objective
+          .best(Status.CONVERGED, "the optimizer found no lower point")
+          .withLowerBound(
+              Double.isFinite(optimum.lowerBound()) ? Math.exp(optimum.lowerBound()) : Double.NaN);
+    } catch (Stopped stopped) {
+      return objective.best(stopped.status(), stopped.reason());
+    }
+  }
+}

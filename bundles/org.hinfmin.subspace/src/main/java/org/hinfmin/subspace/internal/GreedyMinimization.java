@@ -1,0 +1,268 @@
+package org.hinfmin.subspace.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.hinfmin.api.Iteration;
+import org.hinfmin.api.Minimum;
+import org.hinfmin.api.Options;
+import org.hinfmin.api.Peak;
+import org.hinfmin.api.PeakGain;
+import org.hinfmin.api.RunOptions;
+import org.hinfmin.api.Status;
+import org.hinfmin.api.spi.Optimum;
+import org.hinfmin.api.spi.Run;
+import org.hinfmin.api.spi.Search;
+import org.hinfmin.api.spi.SingularPencilException;
+import org.hinfmin.api.system.ParametricSystem;
+import org.hinfmin.numerics.dense.Columns;
+import org.hinfmin.numerics.reduction.GreedyPeakSearch;
+
+/**
+ * The greedy subspace loop. It departs from the published one in its stopping rule: a small change
+ * is not enough. The reduced and the full norm must also agree at a minimizer over the whole box,
+ * and an independent search over all frequencies must find no higher peak there.
+ */
+final class GreedyMinimization {
+  /** While the gap is larger, the minimizer is only followed locally, which is much cheaper. */
+  private static final double NEARLY_CLOSED = 1e-4;
+
+  /** A peak is found this much more accurately than the last gap, but no worse than the next. */
+  private static final double PEAK_ACCURACY = 0.01;
+
+  private static final double LOOSEST_PEAK = 1e-3;
+
+  /** Agreement to this counts whatever the options say, since rounding may allow no better. */
+  private static final double ROUNDING = 1e-10;
+
+  /** Relative differences are taken against at least this many times the negligible gain. */
+  private static final double NEAR_ZERO = 1e6;
+
+  private static final int MOST_FINAL_CHECKS = 4;
+
+  private final ParametricSystem system;
+  private final Run run;
+  private final Options options;
+  private final BiFunction<double[], double[], List<double[]>> neighbours;
+  private final UnitBox box;
+  private final Surrogate surrogate;
+  private final List<Iteration> iterations = new ArrayList<>();
+  private Visit current;
+  private double gap = Double.POSITIVE_INFINITY;
+  private double lowerBound = Double.NaN;
+
+  /**
+   * Builds the first bases.
+   *
+   * @param neighbours gives further points to interpolate at, from the last two minimizers
+   */
+  GreedyMinimization(
+      ParametricSystem system, Run run, BiFunction<double[], double[], List<double[]>> neighbours) {
+    this.system = system;
+    this.run = run;
+    this.options = run.options();
+    this.neighbours = neighbours;
+    box = new UnitBox(system.parameters());
+    run.progress().stage("building the first reduced model");
+    surrogate = new Surrogate(Anchor.find(system, box, run), box, run);
+    current = surrogate.visits().get(0);
+  }
+
+  Surrogate surrogate() {
+    return surrogate;
+  }
+
+  Minimum run() {
+    try {
+      return iterate();
+    } catch (Stopped stopped) {
+      return bestSoFar(stopped.status(), stopped.reason(), run.withGrace());
+    }
+  }
+
+  private Minimum iterate() {
+    int limit = options.get(RunOptions.MAX_ITERATIONS);
+    while (iterations.size() < limit) {
+      Visit previous = current;
+      int width = surrogate.width();
+      boolean wholeBox = iterations.isEmpty() || gap <= Math.max(NEARLY_CLOSED, agreement());
+      step(wholeBox);
+      boolean exact = surrogate.width() == width && gap <= NEARLY_CLOSED;
+      if (wholeBox && (gap <= agreement() || exact) && hasSettled(previous) && isConfirmed()) {
+        return minimum(
+                current, Status.CONVERGED, "the reduced and the full norm agree at the minimizer")
+            .withGap(gap)
+            .withLowerBound(lowerBound);
+      }
+      if (surrogate.width() >= GreedyPeakSearch.WIDEST) {
+        return bestSoFar(Status.STALLED, "the reduced model reached its largest size", run);
+      }
+      if (surrogate.width() == width && current.equals(previous) && gap > NEARLY_CLOSED) {
+        return bestSoFar(Status.STALLED, "interpolation no longer improves the reduced model", run);
+      }
+      if (iterations.size() > 1) {
+        interpolateNeighbours(previous);
+      }
+    }
+    return bestSoFar(Status.ITERATION_LIMIT, "the iteration limit was reached", run);
+  }
+
+  /** Minimizes the reduced norm, finds the full system's peak there, and expands the bases. */
+  private void step(boolean wholeBox) {
+    run.progress().stage("minimizing the reduced norm");
+    var search = new Search(surrogate::evaluate, starts(wholeBox)).withLocal(!wholeBox);
+    Optimum optimum = run.optimizer().minimize(search, options);
+    double predicted = Math.max(0, Math.exp(optimum.best().value()) - surrogate.floor());
+    lowerBound =
+        Double.isFinite(optimum.lowerBound())
+            ? Math.max(0, Math.exp(optimum.lowerBound()) - surrogate.floor())
+            : Double.NaN;
+    current =
+        surrogate.refine(
+            optimum.best().isFinite() ? optimum.best().point() : current.unit(), peakTolerance());
+    gap = difference(predicted, current.gain());
+    List<Double> point = Arrays.stream(current.point()).boxed().toList();
+    iterations.add(
+        new Iteration(iterations.size() + 1, point, predicted, current.peak(), surrogate.width()));
+    run.progress().iteration(iterations.get(iterations.size() - 1));
+  }
+
+  private List<double[]> starts(boolean wholeBox) {
+    Visit lowest = lowest();
+    return wholeBox && !lowest.equals(current)
+        ? List.of(current.unit(), lowest.unit())
+        : List.of(current.unit());
+  }
+
+  private void interpolateNeighbours(Visit previous) {
+    for (double[] neighbour : neighbours.apply(previous.unit(), current.unit())) {
+      Stopped.check(run);
+      if (system.isDefinedAt(box.toParameters(neighbour))) {
+        surrogate.refine(neighbour, peakTolerance());
+      }
+    }
+  }
+
+  /** The published test: a small relative change in the parameters or in the norm. */
+  private boolean hasSettled(Visit previous) {
+    if (iterations.size() < 2) {
+      return false;
+    }
+    double[] sum = previous.point().clone();
+    Columns.add(sum, 1, current.point());
+    return UnitBox.distance(previous.point(), current.point())
+            <= options.get(RunOptions.PARAMETER_TOLERANCE) * Columns.norm(sum) / 2
+        || difference(previous.gain(), current.gain()) <= options.get(RunOptions.NORM_TOLERANCE);
+  }
+
+  /** Looks for a reason to go on, and teaches it to the reduced system if there is one. */
+  private boolean isConfirmed() {
+    // A point that looked lower has a false peak in the reduced system or a missed one in the full.
+    for (Visit visit : List.copyOf(surrogate.visits())) {
+      if (isBelowCurrent(visit)) {
+        Stopped.check(run);
+        if (isBelowCurrent(surrogate.refine(visit.unit(), peakTolerance()))) {
+          return false;
+        }
+      }
+    }
+    double expected = current.gain();
+    PeakGain norm = verify(current, run);
+    Stopped.check(run);
+    if (norm.gain() <= expected || difference(norm.gain(), expected) <= agreement()) {
+      return true;
+    }
+    gap = difference(norm.gain(), expected);
+    surrogate.interpolate(
+        current,
+        Stream.concat(Stream.of(norm.peak()), norm.rivals().stream())
+            .map(Peak::frequency)
+            .toList());
+    return false;
+  }
+
+  private boolean isBelowCurrent(Visit visit) {
+    return visit.gain() < current.gain() && difference(visit.gain(), current.gain()) > agreement();
+  }
+
+  /**
+   * Sampled gains are lower bounds, so the lowest is verified until a verified one stays lowest.
+   */
+  private Minimum bestSoFar(Status status, String reason, Run finishing) {
+    if (surrogate.visits().stream().allMatch(visit -> visit.verified().isEmpty())) {
+      verify(iterations.isEmpty() ? lowest() : lowestIterate(), finishing);
+    }
+    for (int check = 0; check < MOST_FINAL_CHECKS && finishing.stopReason().isEmpty(); check++) {
+      verify(lowest(), finishing);
+    }
+    Visit best =
+        surrogate.visits().stream()
+            .filter(visit -> visit.verified().isPresent())
+            .min(
+                Comparator.comparing((Visit visit) -> !visit.verified().orElseThrow().complete())
+                    .thenComparingDouble(Visit::gain))
+            .orElseThrow();
+    return minimum(best, status, reason);
+  }
+
+  private PeakGain verify(Visit visit, Run verifying) {
+    if (visit.verified().filter(PeakGain::complete).isEmpty()) {
+      run.progress().stage("searching all frequencies of the full system");
+      try {
+        visit.setVerified(run.normSolver().peakGain(system, visit.point(), verifying));
+      } catch (SingularPencilException singular) {
+        var peak = new Peak(0, Double.POSITIVE_INFINITY);
+        visit.setVerified(
+            new PeakGain(
+                peak, List.of(), true, "sE - A is singular at every frequency", List.of()));
+      }
+    }
+    return visit.verified().orElseThrow();
+  }
+
+  private Minimum minimum(Visit visit, Status status, String reason) {
+    PeakGain found = visit.verified().orElseThrow();
+    var norm =
+        new PeakGain(
+            visit.peak(), found.rivals(), found.complete(), found.check(), found.warnings());
+    return new Minimum(visit.point(), norm, status, reason).withIterations(iterations);
+  }
+
+  private Visit lowest() {
+    return Collections.min(surrogate.visits(), Comparator.comparingDouble(Visit::gain));
+  }
+
+  /** Other visits have had one sample only, so their gains are weaker bounds. */
+  private Visit lowestIterate() {
+    return surrogate.visits().stream()
+        .filter(
+            visit ->
+                iterations.stream()
+                    .anyMatch(
+                        step -> step.point().equals(Arrays.stream(visit.point()).boxed().toList())))
+        .min(Comparator.comparingDouble(Visit::gain))
+        .orElseThrow();
+  }
+
+  private double agreement() {
+    return Math.max(options.get(RunOptions.NORM_TOLERANCE), ROUNDING);
+  }
+
+  private double peakTolerance() {
+    return Math.max(
+        options.get(RunOptions.TOLERANCE),
+        Math.min(LOOSEST_PEAK, PEAK_ACCURACY * Math.min(gap * gap, gap)));
+  }
+
+  private double difference(double first, double second) {
+    if (Double.isInfinite(first) || Double.isInfinite(second)) {
+      return first == second ? 0 : Double.POSITIVE_INFINITY;
+    }
+    return Math.abs(first - second)
+        / Math.max(Math.min(first, second), NEAR_ZERO * surrogate.floor());
+  }
+}

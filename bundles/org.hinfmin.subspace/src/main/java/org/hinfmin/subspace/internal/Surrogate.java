@@ -1,0 +1,152 @@
+package org.hinfmin.subspace.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.hinfmin.api.Peak;
+import org.hinfmin.api.RunOptions;
+import org.hinfmin.api.spi.Evaluation;
+import org.hinfmin.api.spi.Run;
+import org.hinfmin.api.system.ParametricSystem;
+import org.hinfmin.numerics.large.FullSystem;
+import org.hinfmin.numerics.reduction.GreedyPeakSearch;
+import org.hinfmin.numerics.reduction.Projection;
+import org.hinfmin.numerics.reduction.ReducedPeaks;
+import org.hinfmin.numerics.small.DenseSystem;
+import org.hinfmin.numerics.small.Directions;
+
+/** The reduced parametric system, and the means to make it agree with the full one at a point. */
+final class Surrogate {
+  /** Exploring ends once this many predictions in a row are within the error below. */
+  private static final int GOOD_IN_A_ROW = 3;
+
+  private static final double GOOD_PREDICTION = 0.02;
+  private static final int EXPLORATION_BASE = 8;
+  private static final int EXPLORATION_PER_PARAMETER = 4;
+
+  /** Exploring must leave the bases room for the minimization itself. */
+  private static final int EXPLORATION_WIDTH = 60;
+
+  /** Gains below this share of a typical one are rounding error, and are treated as zero. */
+  private static final double NEGLIGIBLE = 1e-12;
+
+  private final FullSystem full;
+  private final UnitBox box;
+  private final Run run;
+  private final Projection projection;
+  private final ReducedPeaks peaks;
+  private final List<Visit> visits = new ArrayList<>();
+  private final double floor;
+
+  /** Builds the first bases, from the anchor and from points spread over the box. */
+  Surrogate(Anchor anchor, UnitBox box, Run run) {
+    this.full = anchor.full();
+    this.box = box;
+    this.run = run;
+    projection = new Projection(full.system(), run);
+    peaks =
+        new ReducedPeaks(anchor.band(), anchor.scale(), run.options().get(RunOptions.TOLERANCE));
+    Visit first = visitAt(anchor.unit());
+    var search =
+        new GreedyPeakSearch(anchor.fixed(), first.point(), projection, peaks, run, List.of());
+    search.interpolate(List.of(anchor.band().low()));
+    if (projection.width() == 0) {
+      search.interpolate(List.of(anchor.band().high()));
+    }
+    first.setSamples(search.samples());
+    explore();
+    double[] gains =
+        visits.stream().mapToDouble(Visit::gain).filter(Double::isFinite).sorted().toArray();
+    floor = Double.MIN_NORMAL + (gains.length == 0 ? 0 : NEGLIGIBLE * gains[gains.length / 2]);
+  }
+
+  /**
+   * Where the reduced system is too low the optimizer will go and find out, but where it is too
+   * high it hides a minimum. So its peaks are tested all over the box until they prove right.
+   */
+  private void explore() {
+    int budget = EXPLORATION_BASE + EXPLORATION_PER_PARAMETER * box.dimension();
+    int good = 0;
+    for (int index = 0; index < budget && good < GOOD_IN_A_ROW; index++) {
+      if (width() >= EXPLORATION_WIDTH || run.stopReason().isPresent()) {
+        return;
+      }
+      double[] unit = box.spread(index);
+      if (full.system().isDefinedAt(box.toParameters(unit))) {
+        good = challenge(unit) < GOOD_PREDICTION ? good + 1 : 0;
+      }
+    }
+  }
+
+  /** Interpolates at the reduced peak, and returns the relative error that it had. */
+  double challenge(double[] unit) {
+    Visit visit = visitAt(unit);
+    Peak predicted = peaks.certified(DenseSystem.of(projection.reduced(), visit.point())).get(0);
+    interpolate(visit, List.of(predicted.frequency()));
+    return Math.abs(predicted.gain() / visit.samples().get(visit.samples().size() - 1).gain() - 1);
+  }
+
+  int width() {
+    return projection.width();
+  }
+
+  ParametricSystem reduced() {
+    return projection.reduced();
+  }
+
+  /** What is added to a norm before its logarithm is taken or it is divided by. */
+  double floor() {
+    return floor;
+  }
+
+  /** All points at which the full system was sampled. */
+  List<Visit> visits() {
+    return visits;
+  }
+
+  /** The logarithm of the reduced system's norm. */
+  Evaluation evaluate(double[] unit) {
+    Stopped.check(run);
+    double[] point = box.toParameters(unit);
+    ParametricSystem reduced = projection.reduced();
+    if (!reduced.isDefinedAt(point)) {
+      return Evaluation.infinite(unit);
+    }
+    DenseSystem system = DenseSystem.of(reduced, point);
+    Directions worst = system.directions(peaks.climbed(system).get(0).frequency());
+    return Double.isFinite(worst.gain())
+        ? box.logarithm(unit, worst.gain() + floor, worst.gradient(reduced, point))
+        : Evaluation.infinite(unit);
+  }
+
+  /** Finds the full system's peak at a point where it is defined, and interpolates there. */
+  Visit refine(double[] unit, double tolerance) {
+    Visit visit = visitAt(unit);
+    GreedyPeakSearch search = searchAt(visit);
+    search.refine(tolerance);
+    visit.setSamples(search.samples());
+    return visit;
+  }
+
+  void interpolate(Visit visit, List<Double> frequencies) {
+    GreedyPeakSearch search = searchAt(visit);
+    search.interpolate(frequencies.stream().map(peaks.band()::clamp).toList());
+    visit.setSamples(search.samples());
+  }
+
+  private GreedyPeakSearch searchAt(Visit visit) {
+    return new GreedyPeakSearch(
+        full.at(visit.point()), visit.point(), projection, peaks, run, visit.samples());
+  }
+
+  private Visit visitAt(double[] unit) {
+    for (Visit visit : visits) {
+      if (Arrays.equals(visit.unit(), unit)) {
+        return visit;
+      }
+    }
+    var visit = new Visit(unit, box.toParameters(unit));
+    visits.add(visit);
+    return visit;
+  }
+}

@@ -1,0 +1,45 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Lays out the command line under target/hinfmin: bin/, lib/ and bundles/. -->
+<project default="layout">
+  <property name="home" location="${project.build.directory}/hinfmin"/>
+
+  <macrodef name="bundle">
+    <attribute name="group" default="org.hinfmin"/>
+    <attribute name="artifact"/>
+    <sequential>
+      <copy file="${@{group}:@{artifact}:jar}" tofile="${home}/bundles/@{artifact}.jar"/>
+    </sequential>
+  </macrodef>
+
+  <target name="layout">
+    <delete dir="${home}"/>
+    <copy file="bin/hinfmin" todir="${home}/bin"/>
+    <chmod file="${home}/bin/hinfmin" perm="755"/>
+    <copy file="${org.hinfmin:org.hinfmin.launcher:jar}" tofile="${home}/lib/launcher.jar"/>
+    <!-- A signed jar cannot go into a class-data archive, and checking it slows every start. -->
+    <zip destfile="${home}/lib/equinox.jar">
+      <zipfileset src="${org.eclipse.platform:org.eclipse.osgi:jar}" excludes="META-INF/*.SF META-INF/*.RSA"/>
+    </zip>
+
+    <bundle group="org.apache.felix" artifact="org.apache.felix.scr"/>
+    <bundle group="org.osgi" artifact="org.osgi.service.component"/>
+    <bundle group="org.osgi" artifact="org.osgi.util.function"/>
+    <bundle group="org.osgi" artifact="org.osgi.util.promise"/>
+    <bundle group="com.fasterxml.jackson.core" artifact="jackson-core"/>
+    <bundle group="info.picocli" artifact="picocli"/>
+    <bundle group="org.snakeyaml" artifact="snakeyaml-engine"/>
+    <bundle artifact="org.hinfmin.api"/>
+    <bundle artifact="org.hinfmin.cli"/>
+    <bundle artifact="org.hinfmin.ejml"/>
+    <bundle artifact="org.hinfmin.engine"/>
+    <bundle artifact="org.hinfmin.io.matlab"/>
+    <bundle artifact="org.hinfmin.io.matrixmarket"/>
+    <bundle artifact="org.hinfmin.model"/>
+    <bundle artifact="org.hinfmin.norm"/>
+    <bundle artifact="org.hinfmin.numerics"/>
+    <bundle artifact="org.hinfmin.optimizer.bfgs"/>
+    <bundle artifact="org.hinfmin.optimizer.global"/>
+    <bundle artifact="org.hinfmin.solver.sparse"/>
+    <bundle artifact="org.hinfmin.subspace"/>
+  </target>
+</project>
