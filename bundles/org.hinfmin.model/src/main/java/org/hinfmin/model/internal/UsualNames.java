@@ -77,7 +77,10 @@ public final class UsualNames {
     }
     boolean atTop = variables.stream().anyMatch(variable -> variable.name().equalsIgnoreCase("A"));
     if (found.isEmpty() && (!atTop || Files.isDirectory(path))) {
-      found = variables.stream().filter(variable -> endsIn(variable.name(), slot)).toList();
+      found =
+          variables.stream()
+              .filter(variable -> variable.name().matches("(?i)[^.]*\\." + slot))
+              .toList();
     }
     if (found.size() > 1) {
       throw new InputException(

@@ -1,7 +1,6 @@
 package org.hinfmin.norm.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.hinfmin.api.Peak;
 import org.hinfmin.api.PeakGain;
 import org.hinfmin.numerics.large.FixedSystem;
 import org.hinfmin.numerics.large.FrequencyRange;
+import org.hinfmin.numerics.large.Ladder;
 import org.hinfmin.numerics.large.Limit;
 import org.hinfmin.numerics.large.Response;
 
@@ -30,8 +30,14 @@ final class Findings {
   /** With a rounding error of this relative size, a huge value says only that a pole is there. */
   private static final double ALL_NOISE = 0.01;
 
-  /** Relative distances from a pole on the axis, at which to see whether the gain grows. */
-  private static final double[] APPROACH = {1e-5, 1e-7, 1e-9, 1e-11};
+  /** The relative distances from a pole on the axis between which the gain is watched. */
+  private static final double FAR = 1e-4;
+
+  private static final double NEAR = 1e-11;
+  private static final double BESIDE = 1e-7;
+
+  /** The estimate of the rounding error is a typical value, so a tie allows this many of it. */
+  private static final double TIE = 10;
 
   private static final double STEEP = 100;
   private static final double RIVAL_SHARE = 0.5;
@@ -44,7 +50,8 @@ final class Findings {
   private final List<Peak> peaks = new ArrayList<>();
   private final List<Peak> rivals = new ArrayList<>();
   private final Set<String> warnings = new LinkedHashSet<>();
-  private double limit;
+  private Limit limit = new Limit(0, 0, 0);
+  private final double errorAtLowEnd;
 
   Findings(FixedSystem system, Band wanted) {
     this.system = system;
@@ -53,13 +60,13 @@ final class Findings {
     atLowEnd =
         new Peak(wanted.low(), origin.map(Limit::gain).orElseGet(() -> gainAt(wanted.low())));
     peaks.add(atLowEnd);
+    errorAtLowEnd = origin.map(Limit::error).orElse(Double.NaN);
     double low = wanted.clamp(origin.map(Limit::frequency).orElse(0.0));
     double high = wanted.high();
     if (Double.isInfinite(high) && !isInfinite()) {
-      Limit infinity = range.atInfinity(atLowEnd.gain());
-      limit = infinity.gain();
-      peaks.add(new Peak(Double.POSITIVE_INFINITY, limit));
-      high = Math.max(infinity.frequency(), low);
+      limit = range.atInfinity(atLowEnd.gain());
+      peaks.add(new Peak(Double.POSITIVE_INFINITY, limit.gain()));
+      high = Math.max(limit.frequency(), low);
     }
     band = new Band(low, high);
   }
@@ -91,22 +98,25 @@ final class Findings {
 
   /** Adds a gain that was computed on the full system. */
   void add(Peak peak) {
-    peaks.add(peak);
+    if (!isNoiseOnLimit(peak)) {
+      peaks.add(peak);
+    }
   }
 
   void addRivals(List<Peak> estimates) {
     rivals.addAll(estimates);
   }
 
-  void doubt(String warning) {
+  private void doubt(String warning) {
     warnings.add(warning);
   }
 
   /** A pole on the axis makes the gain infinite, unless no input drives it or no output sees it. */
   void checkAxisPoles(List<Double> frequencies) {
     for (double frequency : frequencies) {
-      double[] ladder = Arrays.stream(APPROACH).map(x -> frequency * (1 + x)).toArray();
-      if (!isInfinite() && Limit.along(system, ladder, 0).unbounded()) {
+      if (!isInfinite()
+          && new Ladder(system, height -> frequency * (1 + 1 / height), 1 / FAR, 1 / NEAR)
+              .isUnbounded()) {
         peaks.add(new Peak(frequency, Double.POSITIVE_INFINITY));
       }
     }
@@ -142,23 +152,50 @@ final class Findings {
    */
   private Peak settle(Peak peak) {
     double frequency = peak.frequency();
-    boolean sampled = frequency >= band.low() && frequency <= band.high();
-    double noise = sampled ? system.respond(frequency).map(Response::noise).orElse(0.0) : 0;
-    if (noise > ALL_NOISE * peak.gain()
-        && peak.gain() > STEEP * gainAt(frequency * (1 + APPROACH[1]))) {
+    double error = errorOf(peak);
+    if (error > ALL_NOISE * peak.gain()
+        && Double.isFinite(frequency)
+        && peak.gain() > STEEP * gainAt(frequency > 0 ? frequency * (1 + BESIDE) : band.low())) {
       return new Peak(frequency, Double.POSITIVE_INFINITY);
     }
-    if (noise > NOISY * peak.gain()) {
+    double tie = peak.gain() * (1 - ROUNDING) - Math.min(TIE * error, NOISY * peak.gain());
+    Peak settled = peak;
+    if (atLowEnd.gain() >= tie) {
+      settled = atLowEnd;
+    } else if (limit.gain() > 0 && limit.gain() >= tie) {
+      settled = new Peak(Double.POSITIVE_INFINITY, limit.gain());
+    }
+    error = settled.equals(peak) ? error : errorOf(settled);
+    if (error > NOISY * settled.gain()) {
       doubt(
           String.format(
               Locale.ROOT,
               "Rounding the matrices to double precision can change the peak gain by about %.0e.",
-              noise));
+              error));
     }
-    double tie = peak.gain() * (1 - ROUNDING) - noise;
-    if (atLowEnd.gain() >= tie) {
-      return atLowEnd;
+    return settled;
+  }
+
+  private double errorOf(Peak peak) {
+    if (Double.isInfinite(peak.frequency())) {
+      return limit.error();
     }
-    return limit > 0 && limit >= tie ? new Peak(Double.POSITIVE_INFINITY, limit) : peak;
+    return peak.equals(atLowEnd) && !Double.isNaN(errorAtLowEnd)
+        ? errorAtLowEnd
+        : system.respond(peak.frequency()).map(Response::noise).orElse(0.0);
+  }
+
+  /** Whether a gain cannot be told from zero, as in the difference of two equal systems. */
+  boolean isRoundingError(Peak peak) {
+    return peak.gain() <= STEEP * errorOf(peak);
+  }
+
+  /** Whether a gain near the top of the band is only the limit at infinity plus rounding error. */
+  private boolean isNoiseOnLimit(Peak peak) {
+    double excess = peak.gain() - limit.gain();
+    return limit.gain() > 0
+        && excess > 0
+        && excess < ALL_NOISE * limit.gain()
+        && excess < TIE * errorOf(peak);
   }
 }

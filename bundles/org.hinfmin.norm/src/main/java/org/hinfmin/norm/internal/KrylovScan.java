@@ -57,8 +57,15 @@ final class KrylovScan {
   private final Run run;
   private final Side side;
   private final double portNorm;
+  private final double reach;
 
-  KrylovScan(Findings findings, Run run) {
+  /**
+   * Prepares a scan.
+   *
+   * @param reach no model is trusted further from its shift than this many times its own scale
+   */
+  KrylovScan(Findings findings, Run run, double reach) {
+    this.reach = reach;
     this.findings = findings;
     this.system = findings.system();
     this.run = run;
@@ -153,11 +160,9 @@ final class KrylovScan {
 
   private static double[] testPoints(LocalModel model, Band band, double centre) {
     DoubleStream.Builder extra = DoubleStream.builder().add(centre);
-    double nearest = model.poles().stream().mapToDouble(Complex::abs).min().orElse(band.high());
-    double reach =
-        centre > 0 ? Math.min(centre, band.high() - band.low()) : Math.min(nearest, band.high());
+    double first = Math.min(model.scale(), band.high() - band.low());
     for (int step = 0; step < CLOSING_STEPS; step++) {
-      extra.add(centre - Math.scalb(reach, -step)).add(centre + Math.scalb(reach, -step));
+      extra.add(centre - Math.scalb(first, -step)).add(centre + Math.scalb(first, -step));
     }
     return FrequencyGrid.of(model.poles(), band, GRID_RATIO, extra.build().toArray());
   }
@@ -172,7 +177,7 @@ final class KrylovScan {
         portNorm > 0 ? THINNEST * level / (portNorm * leverage) : Double.POSITIVE_INFINITY;
     double accepted =
         Math.max(FINEST * model.startNorm(), Math.min(COARSEST * model.startNorm(), harmless));
-    return model.residual(s) <= accepted;
+    return frequency <= reach * model.scale() && model.residual(s) <= accepted;
   }
 
   private Patch patch(LocalModel model, double[] grid, boolean[] trusted, Gap gap, double centre) {
@@ -189,7 +194,7 @@ final class KrylovScan {
       if (to > from || (grid.length == 1 && trusted[0])) {
         var covered = new Band(grid[from], grid[to]);
         curve
-            .peaks(covered)
+            .peaksOnFineGrid(covered)
             .forEach(
                 peak ->
                     patch.candidates.add(Candidate.around(peak, model.poles(), findings.band())));

@@ -67,11 +67,11 @@ public final class LevelSetNorm implements NormSolver {
     }
     var full = new FullSystem(system, point, run.solver());
     var findings = new Findings(full.at(point), run.options().get(RunOptions.BAND));
-    if (!findings.isInfinite()) {
-      search(
-          DenseSystem.of(full.system(), point), findings, run.options().get(RunOptions.TOLERANCE));
-    }
-    return findings.conclude("a level-set test found no higher gain at any frequency", true);
+    double tolerance = run.options().get(RunOptions.TOLERANCE);
+    return findings.isInfinite()
+            || search(DenseSystem.of(full.system(), point), findings, tolerance)
+        ? findings.conclude("a level-set test found no higher gain at any frequency", true)
+        : SubspaceNorm.search(full, point, findings, run);
   }
 
   @Override
@@ -79,43 +79,44 @@ public final class LevelSetNorm implements NormSolver {
     return StabilityCheck.of(system, point, run);
   }
 
-  private static void search(DenseSystem system, Findings findings, double tolerance) {
+  /** Returns false if the dense form proved too inaccurate, so that another method must be used. */
+  private static boolean search(DenseSystem system, Findings findings, double tolerance) {
     List<Slice> slices = Slice.cover(system, findings.band());
-    double floor = findings.highest().gain();
     for (Slice slice : slices) {
       findings.checkAxisPoles(slice.peaks().curve().axisPoles(slice.band()));
     }
     for (Slice slice : slices) {
-      if (findings.isInfinite()) {
-        return;
+      if (!findings.isInfinite()) {
+        List<Peak> peaks =
+            slice.peaks().certified(slice.band(), tolerance, findings.highest().gain());
+        if (!confirm(slice, peaks, findings, tolerance)) {
+          return false;
+        }
       }
-      confirm(slice, slice.peaks().certified(slice.band(), tolerance, floor), findings, tolerance);
-      floor = findings.highest().gain();
     }
+    return true;
   }
 
   /** The dense form only locates peaks. Their heights come from the matrices themselves. */
-  private static void confirm(Slice slice, List<Peak> peaks, Findings findings, double tolerance) {
+  private static boolean confirm(
+      Slice slice, List<Peak> peaks, Findings findings, double tolerance) {
     findings.addRivals(peaks);
     var exact = new GainCurve(findings::gainAt, slice.peaks().poles());
     for (Peak peak : peaks.subList(0, Math.min(peaks.size(), MOST_CONTENDERS))) {
       if (peak.gain() < CONTENDER * findings.highest().gain()) {
-        return;
+        break;
       }
-      double gain = findings.gainAt(peak.frequency());
-      findings.add(new Peak(peak.frequency(), gain));
-      double error = Math.abs(gain / peak.gain() - 1);
+      var computed = new Peak(peak.frequency(), findings.gainAt(peak.frequency()));
+      findings.add(computed);
+      double error = Math.abs(computed.gain() / peak.gain() - 1);
       if (error > UNRELIABLE) {
-        findings.add(exact.peaks(slice.band(), peak.frequency()).get(0));
-        findings.doubt(
-            "The system is too ill-conditioned for the level-set test, so a peak away from all"
-                + " poles may have been missed.");
-        return;
+        return false;
       }
       if (error > tolerance) {
         Band near = Candidate.around(peak, slice.peaks().poles(), slice.band()).band();
         findings.add(exact.peaks(near, peak.frequency()).get(0));
       }
     }
+    return true;
   }
 }

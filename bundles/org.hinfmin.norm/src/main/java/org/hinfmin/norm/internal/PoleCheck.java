@@ -86,7 +86,9 @@ final class PoleCheck {
 
   private Verdict judge(Complex pole, double error) {
     Kind kind;
-    if (error > ARTIFACT * pole.abs() && pole.abs() > range.scale() && !range.isInvertible()) {
+    boolean high = pole.abs() + error > Math.min(range.scale(), range.poleBound());
+    if (!range.isInvertible()
+        && (pole.abs() > range.horizon() || (high && error > ARTIFACT * pole.abs()))) {
       kind = Kind.INFINITE;
     } else if (pole.re() < -error) {
       kind = Kind.STABLE;

@@ -88,7 +88,7 @@ final class PoleSearch {
         "randomized Krylov searches at "
             + models
             + " shifts found the right half-plane empty"
-            + (range.isInvertible() ? "" : ", up to 1000 times the pencil's own frequency scale"));
+            + (range.isInvertible() ? "" : ", up to far above the pencil's own frequency scale"));
   }
 
   /** Annuli, the innermost first, since unstable poles are mostly slow. */

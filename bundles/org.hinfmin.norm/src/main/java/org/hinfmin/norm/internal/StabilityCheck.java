@@ -22,6 +22,9 @@ final class StabilityCheck {
   /** A pole of the dense form with a lower damping ratio is computed again on the full system. */
   private static final double DOUBTFUL = 1e-8;
 
+  /** Each suspect costs a few factorizations. */
+  private static final int MOST_EXAMINED = 100;
+
   private StabilityCheck() {}
 
   static Stability of(ParametricSystem system, double[] point, Run run) {
@@ -37,7 +40,7 @@ final class StabilityCheck {
     var full = new FullSystem(system, point, run.solver());
     FixedSystem fixed = full.at(point);
     var range = new FrequencyRange(fixed);
-    if (!range.isRegularAt(Complex.ZERO)) {
+    if (range.atSingularOrigin().isPresent()) {
       return Stability.refuted(new Pole(0, 0), "A is singular, to rounding");
     }
     var check = new PoleCheck(fixed, range);
@@ -47,19 +50,19 @@ final class StabilityCheck {
   }
 
   private static Stability fromAllPoles(DenseSystem system, FrequencyRange range, PoleCheck check) {
-    double top = range.isInvertible() ? range.poleBound() : range.atInfinity(0).frequency();
+    double top = range.poleBound();
     var suspects = new ArrayList<Complex>();
     for (Slice slice : Slice.cover(system, new Band(0, top))) {
       // Slices overlap a little, so that no pole falls between two of them.
-      double high = slice.band().high() < top ? 2 * slice.band().high() : Double.POSITIVE_INFINITY;
+      double high = slice.band().high() < top ? 2 * slice.band().high() : range.horizon();
       slice.peaks().poles().stream()
           .filter(pole -> pole.abs() >= slice.band().low() / 2 && pole.abs() <= high)
           .filter(pole -> pole.im() >= 0 && pole.re() > -DOUBTFUL * pole.abs())
           .forEach(suspects::add);
     }
     suspects.sort(Comparator.comparingDouble(Complex::re).reversed());
-    boolean doubt = false;
-    for (Complex suspect : suspects) {
+    boolean doubt = suspects.size() > MOST_EXAMINED;
+    for (Complex suspect : suspects.subList(0, Math.min(suspects.size(), MOST_EXAMINED))) {
       PoleCheck.Verdict verdict = check.examine(suspect);
       if (verdict.kind() == PoleCheck.Kind.UNSTABLE) {
         return Stability.refuted(verdict.pole(), "all poles were computed");

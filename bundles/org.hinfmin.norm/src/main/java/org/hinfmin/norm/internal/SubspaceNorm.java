@@ -21,6 +21,14 @@ import org.osgi.service.component.annotations.Component;
  */
 @Component(service = NormSolver.class)
 public final class SubspaceNorm implements NormSolver {
+  /**
+   * Rounding errors grow with a model's reach. If they made a false peak, a shorter one is tried.
+   */
+  private static final double[] REACHES = {1e3, 10};
+
+  /** An estimate that the full system misses by this share was a false peak. */
+  private static final double FALSE_PEAK = 0.01;
+
   private static final int MOST_REFINED = 12;
 
   @Override
@@ -46,16 +54,26 @@ public final class SubspaceNorm implements NormSolver {
     }
     var full = new FullSystem(system, point, run.solver());
     var findings = new Findings(full.at(point), run.options().get(RunOptions.BAND));
-    if (findings.isInfinite()) {
-      return findings.conclude("", true);
+    return search(full, point, findings, run);
+  }
+
+  /** Searches between the ends of the band, which the findings have examined already. */
+  static PeakGain search(FullSystem full, double[] point, Findings findings, Run run) {
+    var projection = new Projection(full.system(), run);
+    for (double reach : REACHES) {
+      if (findings.isInfinite()) {
+        break;
+      }
+      Scan scan =
+          GridScan.ifCheap(findings, run)
+              .orElseGet(() -> new KrylovScan(findings, run, reach).run());
+      findings.addRivals(scan.candidates().stream().map(Candidate::peak).toList());
+      if (findings.isInfinite() || refine(scan.candidates(), projection, point, findings, run)) {
+        return findings.conclude(scan.check(), scan.complete() && run.stopReason().isEmpty());
+      }
     }
-    Scan scan =
-        GridScan.ifCheap(findings, run).orElseGet(() -> new KrylovScan(findings, run).run());
-    findings.addRivals(scan.candidates().stream().map(Candidate::peak).toList());
-    if (!findings.isInfinite()) {
-      refine(scan.candidates(), new Projection(full.system(), run), point, findings, run);
-    }
-    return findings.conclude(scan.check(), scan.complete() && run.stopReason().isEmpty());
+    return findings.conclude(
+        "rounding errors kept the scan of all frequencies from being conclusive", false);
   }
 
   @Override
@@ -63,7 +81,8 @@ public final class SubspaceNorm implements NormSolver {
     return StabilityCheck.of(system, point, run);
   }
 
-  private static void refine(
+  /** Returns false if a peak was false, since that may have hidden true ones from the scan. */
+  private static boolean refine(
       List<Candidate> candidates,
       Projection projection,
       double[] point,
@@ -83,7 +102,12 @@ public final class SubspaceNorm implements NormSolver {
             new GreedyPeakSearch(findings.system(), point, projection, peaks, run, List.of());
         search.interpolate(List.of(candidate.peak().frequency()));
         findings.add(search.refine(tolerance));
+        if (findings.highest().gain() < (1 - FALSE_PEAK) * candidate.peak().gain()
+            && !findings.isRoundingError(search.highest())) {
+          return false;
+        }
       }
     }
+    return true;
   }
 }

@@ -90,12 +90,25 @@ final class Balancing {
     double[] columnsOfE = new double[rows.length];
     double totalOfA = squares(a, rowFactors, columnFactors);
     double totalOfE = squares(e, rowsOfE, columnsOfE);
-    double weight = totalOfA > 0 && totalOfE > 0 ? totalOfA / totalOfE : 1;
+    double weight = typicalRatio(rowFactors, rowsOfE);
     double mean = (totalOfA + weight * totalOfE) / rows.length;
     for (int i = 0; i < rows.length; i++) {
       rowFactors[i] = fourthRoot(mean, rowFactors[i] + weight * rowsOfE[i]);
       columnFactors[i] = fourthRoot(mean, columnFactors[i] + weight * columnsOfE[i]);
     }
+  }
+
+  /** A geometric mean, so that a few penalty entries of 1e20 do not set the frequency scale. */
+  private static double typicalRatio(double[] numerators, double[] denominators) {
+    long exponents = 0;
+    int count = 0;
+    for (int i = 0; i < numerators.length; i++) {
+      if (numerators[i] > 0 && denominators[i] > 0) {
+        exponents += Math.getExponent(numerators[i] / denominators[i]);
+        count++;
+      }
+    }
+    return count == 0 ? 1 : Math.pow(2, (double) exponents / count);
   }
 
   /** Row i and column i belong together only where E says so by its diagonal. */

@@ -1,6 +1,5 @@
 package org.hinfmin.numerics.large;
 
-import java.util.Arrays;
 import java.util.List;
 import org.ejml.data.DMatrixSparseCSC;
 import org.hinfmin.api.spi.SparseSolver;
@@ -11,12 +10,12 @@ import org.jspecify.annotations.Nullable;
 /** Solves with sE − A and its transpose at one point s. */
 public final class Resolvent {
   /** A correction below this share of the solution is not followed by another. */
-  private static final double SETTLED = 1e-9;
+  private static final double SETTLED = 1e-11;
 
-  private static final int MOST_REFINEMENTS = 3;
+  private static final int MOST_REFINEMENTS = 6;
 
-  /** When the terms of an equation cancel by this factor, hardly a digit of the sum is left. */
-  private static final double TOTAL_CANCELLATION = 1e13;
+  /** With a higher {@link #sensitivity()}, rounding errors decide what the solutions are. */
+  static final double NEARLY_SINGULAR = 1e-3;
 
   private final FixedSystem system;
   private final Complex shift;
@@ -46,29 +45,48 @@ public final class Resolvent {
     return shift.isReal() || image.im() != null ? solveInPlace(side, image) : solve(side, image);
   }
 
-  /** A solve with iterative refinement, which makes up for growth under threshold pivoting. */
+  /**
+   * A solve with iterative refinement. One plain step makes up for growth under threshold pivoting.
+   * If that changes much, the matrix is ill-conditioned, and further steps use exact residuals.
+   */
   public Vector solveAccurately(Side side, Vector right) {
     Vector x = solve(side, right);
+    double previous = Double.POSITIVE_INFINITY;
     for (int step = 0; step < MOST_REFINEMENTS; step++) {
-      Vector residual = x.map(part -> side.multiply(system.a(), part));
-      residual.add(Complex.real(1), right);
-      residual.add(shift.times(-1), x.map(part -> side.multiply(system.e(), part)));
+      Vector residual =
+          step == 0
+              ? plainResidual(side, right, x)
+              : ExactResidual.of(system, side, shift, right, x);
       Vector correction = solveInPlace(side, residual);
-      x.add(Complex.real(1), correction);
-      if (!(correction.norm() > SETTLED * x.norm())) {
+      double size = correction.norm();
+      if (!(size < previous)) {
         break;
       }
+      x.add(Complex.real(1), correction);
+      if (size <= SETTLED * x.norm()) {
+        break;
+      }
+      previous = step == 0 ? previous : size / 2;
     }
     return x;
   }
 
-  /** Whether the matrix is singular but for rounding errors, judged by one random solve. */
-  public boolean isNearlySingular() {
-    Vector right = Vector.random(system.order(), 0);
-    double[] ones = new double[system.order()];
-    Arrays.fill(ones, 1);
-    return !(termSize(ones, squares(List.of(solve(Side.INPUT, right))))
-        <= TOTAL_CANCELLATION * right.norm());
+  private Vector plainResidual(Side side, Vector right, Vector x) {
+    Vector residual = x.map(part -> side.multiply(system.a(), part));
+    residual.add(Complex.real(1), right);
+    residual.add(shift.times(-1), x.map(part -> side.multiply(system.e(), part)));
+    return residual;
+  }
+
+  /**
+   * The relative change of a typical solution if every entry were rounded anew. Unlike a condition
+   * number, it is small for a matrix that is merely graded.
+   */
+  double sensitivity() {
+    Vector right = solve(Side.INPUT, Vector.random(system.order(), 0));
+    Vector left = solve(Side.OUTPUT, Vector.random(system.order(), 1));
+    double shorter = Math.min(right.normalize(), left.normalize());
+    return Math.ulp(1.0) * shorter * termSize(squares(List.of(left)), squares(List.of(right)));
   }
 
   /** The root of the sum of the squared terms of yᵀ(sE − A)x, given the squares of y and x. */

@@ -3,6 +3,7 @@ package org.hinfmin.numerics.small;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import org.hinfmin.api.Band;
 import org.hinfmin.api.Peak;
 import org.hinfmin.numerics.dense.Complex;
@@ -19,6 +20,8 @@ public final class GainCurve {
   private static final double CLEARANCE = 1e-8;
 
   private static final double GRID_RATIO = 1.5;
+  private static final double HIGH_SHARE = 0.7;
+  private static final int SUBDIVISIONS = 8;
 
   private final DoubleUnaryOperator gain;
   private final List<Complex> poles;
@@ -45,7 +48,26 @@ public final class GainCurve {
 
   /** The high local maxima in a finite band, highest first; hints are looked at as well. */
   public List<Peak> peaks(Band band, double... hints) {
-    return LocalMaxima.of(this::gain, FrequencyGrid.of(poles, band, GRID_RATIO, hints)).stream()
+    return maxima(FrequencyGrid.of(poles, band, GRID_RATIO, hints));
+  }
+
+  /** Likewise with a much finer grid where the gain is high, for use without a level-set test. */
+  public List<Peak> peaksOnFineGrid(Band band) {
+    double[] grid = FrequencyGrid.of(poles, band, GRID_RATIO);
+    double[] gains = Arrays.stream(grid).map(this::gain).toArray();
+    double high = HIGH_SHARE * Arrays.stream(gains).max().orElseThrow();
+    DoubleStream.Builder fine = DoubleStream.builder().add(grid[0]);
+    for (int i = 1; i < grid.length; i++) {
+      int parts = Math.max(gains[i - 1], gains[i]) >= high ? SUBDIVISIONS : 1;
+      for (int part = parts - 1; part >= 0; part--) {
+        fine.add(grid[i] - (grid[i] - grid[i - 1]) * part / parts);
+      }
+    }
+    return maxima(FrequencyGrid.distinct(fine.build(), band));
+  }
+
+  private List<Peak> maxima(double[] grid) {
+    return LocalMaxima.of(this::gain, grid).stream()
         .map(peak -> new Peak(clear(peak.frequency()), peak.gain()))
         .toList();
   }

@@ -42,6 +42,9 @@ final class GreedyMinimization {
   /** Relative differences are taken against at least this many times the negligible gain. */
   private static final double NEAR_ZERO = 1e6;
 
+  /** After this many steps that change neither the point nor the bases, none will. */
+  private static final int MOST_IDLE = 3;
+
   private static final int MOST_FINAL_CHECKS = 4;
 
   private final ParametricSystem system;
@@ -86,6 +89,7 @@ final class GreedyMinimization {
 
   private Minimum iterate() {
     int limit = options.get(RunOptions.MAX_ITERATIONS);
+    int idle = 0;
     while (iterations.size() < limit) {
       Visit previous = current;
       int width = surrogate.width();
@@ -101,7 +105,8 @@ final class GreedyMinimization {
       if (surrogate.width() >= GreedyPeakSearch.WIDEST) {
         return bestSoFar(Status.STALLED, "the reduced model reached its largest size", run);
       }
-      if (surrogate.width() == width && current.equals(previous) && gap > NEARLY_CLOSED) {
+      idle = surrogate.width() == width && current.equals(previous) ? idle + 1 : 0;
+      if (idle == MOST_IDLE) {
         return bestSoFar(Status.STALLED, "interpolation no longer improves the reduced model", run);
       }
       if (iterations.size() > 1) {
@@ -121,9 +126,10 @@ final class GreedyMinimization {
         Double.isFinite(optimum.lowerBound())
             ? Math.max(0, Math.exp(optimum.lowerBound()) - surrogate.floor())
             : Double.NaN;
+    double[] unit = optimum.best().isFinite() ? optimum.best().point() : current.unit();
+    boolean repeated = Arrays.equals(unit, current.unit());
     current =
-        surrogate.refine(
-            optimum.best().isFinite() ? optimum.best().point() : current.unit(), peakTolerance());
+        surrogate.refine(unit, repeated ? options.get(RunOptions.TOLERANCE) : peakTolerance());
     gap = difference(predicted, current.gain());
     List<Double> point = Arrays.stream(current.point()).boxed().toList();
     iterations.add(

@@ -1,33 +1,32 @@
 package org.hinfmin.io.matlab.internal;
 
 import java.io.BufferedInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.channels.SeekableByteChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.zip.ZipException;
 import org.hinfmin.api.InputException;
 import org.hinfmin.api.spi.Importer;
 import org.hinfmin.api.spi.Variable;
 import org.osgi.service.component.annotations.Component;
-import us.hebi.matlab.mat.format.BufferAllocator;
-import us.hebi.matlab.mat.format.Mat5;
-import us.hebi.matlab.mat.types.MatFile;
-import us.hebi.matlab.mat.types.Source;
-import us.hebi.matlab.mat.types.Sources;
 
-/** MAT files of version 5 to 7, through the MAT File Library. */
+/**
+ * MAT files of version 5 to 7, read by MathWorks' "MAT-File Format". The MAT File Library refuses
+ * files that MATLAB itself writes: logical sparse matrices, and those with spare room for entries.
+ */
 @Component(service = Importer.class)
 public final class MatImporter implements Importer {
   private static final int HEADER = 128;
-  private static final int TAG = 8;
-
-  /** Deflate expands by little more than this, so a larger array cannot be in the file. */
-  private static final long MOST_EXPANSION = 1100;
+  private static final int SUBSYSTEM_OFFSET = 116;
+  private static final int VERSION = 124;
+  private static final int HDF5_VERSION = 0x0200;
+  private static final int BUFFER = 1 << 16;
 
   @Override
   public String id() {
@@ -44,80 +43,48 @@ public final class MatImporter implements Importer {
     if (head.length < HEADER) {
       return new String(head, StandardCharsets.ISO_8859_1).startsWith("MATLAB ");
     }
-    String end = new String(head, HEADER - 4, 4, StandardCharsets.ISO_8859_1);
+    String end = new String(head, VERSION, HEADER - VERSION, StandardCharsets.ISO_8859_1);
     return List.of("\0\1IM", "\1\0MI", "\0\2IM", "\2\0MI").contains(end);
   }
 
   @Override
   public List<Variable> read(Path file) throws IOException {
-    checkFrame(file);
-    var variables = new Variables();
-    try (InputStream in = new BufferedInputStream(Files.newInputStream(file));
-        Source source = Sources.wrapInputStream(in)) {
-      MatFile content =
-          Mat5.newReader(source)
-              .disableSubsystemProcessing()
-              .setBufferAllocator(new BoundedBuffers(Files.size(file)))
-              .readMat();
-      for (MatFile.Entry entry : content.getEntries()) {
-        variables.add(entry.getName(), entry.getValue());
-      }
-    } catch (IOException | RuntimeException | StackOverflowError e) {
-      throw new InputException(
-          file
-              + " is damaged, or holds something that cannot be read ("
-              + e.getMessage()
-              + "). Save the matrices alone, as in: save('model.mat', 'A', 'B', 'C', '-v7')",
-          e);
-    }
-    return variables.list();
-  }
-
-  /** The library takes the end of a truncated file for the end of its variables. */
-  private static void checkFrame(Path file) throws IOException {
-    try (SeekableByteChannel channel = Files.newByteChannel(file)) {
-      ByteBuffer header = ByteBuffer.allocate(HEADER);
-      channel.read(header);
-      if (header.get(HEADER - 4) + header.get(HEADER - 3) == 2) {
+    var reader = new ArrayReader();
+    long offset = 0;
+    try (InputStream in = new BufferedInputStream(Files.newInputStream(file), BUFFER)) {
+      ByteBuffer header = new Elements(in, ByteOrder.LITTLE_ENDIAN, HEADER).bytes(HEADER);
+      header.order(header.get(HEADER - 1) == 'M' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
+      if (header.getShort(VERSION) == HDF5_VERSION) {
         throw new InputException(
             file
                 + " is a MAT v7.3 file, which this HinfMin does not read. In MATLAB, load it and"
                 + " use: save('model.mat', '-v7')");
       }
-      ByteBuffer tag =
-          ByteBuffer.allocate(TAG)
-              .order(
-                  header.get(HEADER - 2) == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
-      long end = HEADER;
-      while (end < channel.size()) {
-        boolean whole = channel.position(end).read(tag.clear()) == TAG;
-        end += TAG + (whole ? Integer.toUnsignedLong(tag.getInt(Integer.BYTES)) : 0);
+      long size = Files.size(file);
+      var elements = new Elements(in, header.order(), size - HEADER);
+      // The subsystem holds the insides of objects and function handles, and is no variable.
+      for (offset = HEADER;
+          offset < size && offset != header.getLong(SUBSYSTEM_OFFSET);
+          offset = size - elements.remaining()) {
+        elements.variable(reader::readVariable);
       }
-      if (end > channel.size()) {
-        throw new InputException(
-            file
-                + " is cut short: it has "
-                + channel.size()
-                + " bytes of at least "
-                + end
-                + ". Copy or save it again.");
-      }
+    } catch (EOFException e) {
+      throw new InputException(
+          file
+              + " is cut short or damaged, in the part from byte "
+              + offset
+              + ". Copy or save it again.",
+          e);
+    } catch (Damage | ZipException e) {
+      throw new InputException(
+          file
+              + " cannot be read from byte "
+              + offset
+              + " on: "
+              + e.getMessage()
+              + ". Save the matrices again, as in: save('model.mat', 'A', 'B', 'C', '-v7')",
+          e);
     }
-  }
-
-  /** Heap buffers, which need no access to JDK internals, of no more than the file can hold. */
-  private record BoundedBuffers(long fileSize) implements BufferAllocator {
-    @Override
-    public ByteBuffer allocate(int bytes) {
-      if (bytes < 0 || bytes > MOST_EXPANSION * fileSize) {
-        throw new IllegalArgumentException("an array claims more bytes than the file can hold");
-      }
-      return ByteBuffer.allocate(bytes);
-    }
-
-    @Override
-    public void release(ByteBuffer buffer) {
-      // The garbage collector frees heap buffers.
-    }
+    return reader.variables();
   }
 }

@@ -32,10 +32,7 @@ final class Entries {
       return;
     }
     store(row, column, value);
-    if (header.mirror() < 0 && row == column) {
-      throw tokens.fault(
-          "a skew-symmetric matrix cannot have this diagonal entry. Save it as general.");
-    }
+
     if (header.mirror() != 0 && row != column) {
       below |= row > column;
       above |= row < column;

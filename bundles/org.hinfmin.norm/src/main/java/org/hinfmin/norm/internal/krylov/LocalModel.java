@@ -16,6 +16,7 @@ public final class LocalModel {
   private final ShiftedModel model;
   private final int outputs;
   private final double startNorm;
+  private final double scale;
 
   /** Takes the Arnoldi coefficients, whose rows beyond the square part give the residual. */
   LocalModel(
@@ -40,10 +41,19 @@ public final class LocalModel {
       }
     }
     model = ShiftedModel.of(shift, coefficients.block(0, steps, steps), start, stacked, direct);
+    scale =
+        shift.abs() > 0
+            ? shift.abs()
+            : poles().stream().mapToDouble(Complex::abs).min().orElse(Double.POSITIVE_INFINITY);
   }
 
   public Complex shift() {
     return model.shift();
+  }
+
+  /** The frequency about which it is accurate: that of its shift, or at 0 its slowest pole's. */
+  public double scale() {
+    return scale;
   }
 
   /** The Ritz values, as points of the s-plane. */
