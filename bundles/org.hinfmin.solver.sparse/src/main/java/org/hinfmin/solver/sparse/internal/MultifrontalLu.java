@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The numeric phase: walks the tree of fronts and keeps the factors as L · diagonal · U. */
 final class MultifrontalLu implements SparseSolver.Factorization {
-  private final Trapezoid[] lower;
-  private final Trapezoid[] upper;
+  private final TriangularFactor lower;
+  private final TriangularFactor upper;
   private final int[] pivotRow;
   private final int[] pivotColumn;
   private final double[] inverseReal;
@@ -19,8 +19,8 @@ final class MultifrontalLu implements SparseSolver.Factorization {
 
   MultifrontalLu(AssemblyTree tree, double[] real, double @Nullable [] imaginary)
       throws SingularMatrixException {
-    lower = new Trapezoid[tree.fronts()];
-    upper = new Trapezoid[tree.fronts()];
+    lower = new TriangularFactor(tree.factorEntries() / 2, imaginary != null);
+    upper = new TriangularFactor(tree.factorEntries() / 2, imaginary != null);
     pivotRow = new int[tree.size()];
     pivotColumn = new int[tree.size()];
     inverseReal = new double[tree.size()];
@@ -43,7 +43,7 @@ final class MultifrontalLu implements SparseSolver.Factorization {
       children.clear();
 
       int pivots = elimination.run();
-      keep(f, front, pivots);
+      keep(front, pivots);
       if (tree.border[f].length > 0) {
         waiting.add(front.remainder(pivots));
       } else if (pivots < front.size) {
@@ -52,9 +52,9 @@ final class MultifrontalLu implements SparseSolver.Factorization {
     }
   }
 
-  private void keep(int f, Front front, int pivots) {
-    lower[f] = Trapezoid.lower(front, pivots);
-    upper[f] = Trapezoid.upper(front, pivots);
+  private void keep(Front front, int pivots) {
+    lower.append(front, pivots, true);
+    upper.append(front, pivots, false);
     for (int k = 0; k < pivots; k++, eliminated++) {
       pivotRow[eliminated] = front.rows[k];
       pivotColumn[eliminated] = front.columns[k];
@@ -67,12 +67,16 @@ final class MultifrontalLu implements SparseSolver.Factorization {
 
   @Override
   public void solve(double[] real, double @Nullable [] imaginary) {
-    substitute(lower, pivotRow, upper, pivotColumn, real, imaginary);
+    lower.forward(real, imaginary);
+    divideByPivots(pivotRow, pivotColumn, real, imaginary);
+    upper.backward(real, imaginary);
   }
 
   @Override
   public void solveTransposed(double[] real, double @Nullable [] imaginary) {
-    substitute(upper, pivotColumn, lower, pivotRow, real, imaginary);
+    upper.forward(real, imaginary);
+    divideByPivots(pivotColumn, pivotRow, real, imaginary);
+    lower.backward(real, imaginary);
   }
 
   @Override
@@ -80,30 +84,6 @@ final class MultifrontalLu implements SparseSolver.Factorization {
     return inverseImaginary.length == 0
         && Arrays.equals(pivotRow, pivotColumn)
         && Arrays.stream(inverseReal).allMatch(inverse -> inverse > 0);
-  }
-
-  private void substitute(
-      Trapezoid[] first,
-      int[] from,
-      Trapezoid[] second,
-      int[] to,
-      double[] x,
-      double @Nullable [] y) {
-    for (Trapezoid part : first) {
-      if (y == null) {
-        part.forward(x);
-      } else {
-        part.forward(x, y);
-      }
-    }
-    divideByPivots(from, to, x, y);
-    for (int f = second.length - 1; f >= 0; f--) {
-      if (y == null) {
-        second[f].backward(x);
-      } else {
-        second[f].backward(x, y);
-      }
-    }
   }
 
   private void divideByPivots(int[] from, int[] to, double[] x, double @Nullable [] y) {
