@@ -15,11 +15,5 @@
       <artifactId>org.hinfmin.api</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <dependency>
-      <groupId>us.hebi.matlab.mat</groupId>
-      <artifactId>mfl-core</artifactId>
-      <version>0.5.15</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 </project>

@@ -12,6 +12,8 @@ import org.hinfmin.api.Options;
 import org.hinfmin.api.Progress;
 import org.hinfmin.api.system.Coefficient;
 import org.hinfmin.api.system.ParametricSystem;
+import org.hinfmin.cli.internal.example.Example;
+import org.hinfmin.cli.internal.example.ExampleWriter;
 import org.hinfmin.engine.Engine;
 import org.hinfmin.engine.Result;
 
@@ -61,6 +63,10 @@ final class Systems {
 
   static Result minimize(ParametricSystem system, String... settings) {
     return ENGINE.minimize(system, options(settings), Progress.NONE);
+  }
+
+  static ParametricSystem example(String name, int order, Path folder) {
+    return ENGINE.load(ExampleWriter.write(Example.named(name), order, folder, true)).system();
   }
 
   /** The system of a model file with this text after its format line. */

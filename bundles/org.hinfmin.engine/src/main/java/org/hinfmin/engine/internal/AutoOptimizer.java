@@ -1,6 +1,7 @@
 package org.hinfmin.engine.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -26,6 +27,11 @@ final class AutoOptimizer implements Optimizer {
   private static final double MAP_TOLERANCE = 1e-2;
 
   private static final int MOST_BASINS = 5;
+
+  /** Basins are first descended roughly. Those that end this near to the lowest are finished. */
+  private static final double ROUGH_TOLERANCE = 1e-4;
+
+  private static final double FINALIST = 1e-2;
 
   private final Catalog catalog;
 
@@ -70,10 +76,30 @@ final class AutoOptimizer implements Optimizer {
             new Search(recording, search.starts()).withTolerance(MAP_TOLERANCE),
             brief.overriddenBy(options));
     var starts = new ArrayList<>(search.starts());
-    starts.addAll(basins(map));
+    basins(map).stream()
+        .filter(basin -> search.starts().stream().noneMatch(start -> Arrays.equals(start, basin)))
+        .forEach(starts::add);
+    var ends = new ArrayList<Evaluation>();
+    for (double[] start : starts) {
+      ends.add(descend(local, search.objective(), List.of(start), ROUGH_TOLERANCE, options).best());
+    }
+    double lowest = ends.stream().mapToDouble(Evaluation::value).min().orElseThrow();
+    List<double[]> finalists =
+        ends.stream()
+            .filter(end -> end.value() <= lowest + FINALIST)
+            .map(Evaluation::point)
+            .toList();
+    return descend(local, search.objective(), finalists, search.tolerance(), options);
+  }
+
+  private static Optimum descend(
+      Optimizer local,
+      Objective objective,
+      List<double[]> starts,
+      double tolerance,
+      Options options) {
     return local.minimize(
-        new Search(search.objective(), starts).withLocal(true).withTolerance(search.tolerance()),
-        options);
+        new Search(objective, starts).withLocal(true).withTolerance(tolerance), options);
   }
 
   /** The lowest points that are lower than their nearest neighbours, or slope away from them. */

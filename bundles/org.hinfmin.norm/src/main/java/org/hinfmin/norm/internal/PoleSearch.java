@@ -42,6 +42,9 @@ final class PoleSearch {
   private static final int RECENT_MODELS = 3;
   private static final double FIRST_RATIO = 100;
 
+  /** Ritz values further from a model's shift are left to a model of their own. */
+  private static final double NEARBY = 10;
+
   /** A Ritz value with a lower damping ratio counts as possibly unstable. */
   private static final double DOUBTFUL = 1e-8;
 
@@ -138,7 +141,8 @@ final class PoleSearch {
       Complex beside = ritz.plus(ritz.minus(model.shift()).times(new Complex(0.01, 0.01)));
       if (unstable == null
           && isSuspect(ritz)
-          && model.residual(beside) <= CHANCE * model.startNorm()) {
+          && model.residual(beside) <= CHANCE
+          && ritz.abs() <= NEARBY * model.scale()) {
         PoleCheck.Verdict verdict = check.examine(ritz);
         if (verdict.kind() == PoleCheck.Kind.UNSTABLE) {
           unstable = verdict.pole();

@@ -18,7 +18,7 @@ public final class ComplexLu {
     for (int k = 0; k < source.length; k++) {
       bringUpPivot(k);
       if (matrix.size(k, k) < Double.MIN_NORMAL) {
-        matrix.re[k][k] = norm > 0 ? Math.ulp(norm) : 1;
+        matrix.re[k][k] = Math.max(Math.ulp(norm), Hessenberg.TINY_PIVOT);
       }
       Complex inverse = matrix.get(k, k).inverse();
       matrix.set(k, k, inverse);

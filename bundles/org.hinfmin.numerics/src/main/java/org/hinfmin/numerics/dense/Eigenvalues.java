@@ -3,10 +3,11 @@ package org.hinfmin.numerics.dense;
 import java.util.ArrayList;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
-import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
+import org.ejml.dense.row.decomposition.hessenberg.HessenbergSimilarDecomposition_DDRM;
 
-/** Eigenvalues of general matrices: real ones by EJML, complex ones by single-shift QR. */
+/**
+ * Eigenvalues of general matrices, by the QR iteration: double-shift if real, single if complex.
+ */
 public final class Eigenvalues {
   private static final int STEPS_BEFORE_EXCEPTIONAL_SHIFT = 10;
 
@@ -17,34 +18,25 @@ public final class Eigenvalues {
 
   /** The eigenvalues of a finite real matrix. */
   public static List<Complex> of(DMatrixRMaj matrix) {
-    int size = matrix.numRows;
-    EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(size, false, false);
-    if (size > 1 && eigen.decompose(matrix.copy())) {
-      var values = new ArrayList<Complex>();
-      for (int i = 0; i < size; i++) {
-        values.add(new Complex(eigen.getEigenvalue(i).real, eigen.getEigenvalue(i).imaginary));
-      }
-      return values;
-    }
-    // EJML's double-shift iteration gives up on some matrices with many equal eigenvalues.
-    ComplexMatrix complex = ComplexMatrix.of(matrix);
-    Hessenberg.reduce(complex, new ComplexMatrix(size, 0), new ComplexMatrix(0, size));
-    return ofHessenberg(complex);
+    var reduction = new HessenbergSimilarDecomposition_DDRM(matrix.numRows);
+    reduction.decompose(matrix.copy());
+    return ofHessenberg(reduction.getH(null));
+  }
+
+  /** The eigenvalues of a finite real upper Hessenberg matrix. */
+  public static List<Complex> ofHessenberg(DMatrixRMaj matrix) {
+    return DoubleShiftQr.eigenvalues(matrix);
   }
 
   /** The eigenvalues of a finite complex upper Hessenberg matrix. */
   public static List<Complex> ofHessenberg(ComplexMatrix matrix) {
     ComplexMatrix t = matrix.copy();
-    double norm = t.frobenius();
-    if (!Double.isFinite(norm)) {
-      throw new ArithmeticException("eigenvalues of a matrix that is not finite");
-    }
+    double norm = finite(t.frobenius());
     var values = new ArrayList<Complex>();
     int last = t.rows() - 1;
     int steps = 0;
     while (last >= 0) {
-      int overdue = steps / PATIENCE;
-      double floor = overdue == 0 ? 0 : Math.ulp(norm) * Math.pow(10, overdue - 1);
+      double floor = deflationFloor(norm, steps);
       int first = last;
       while (first > 0 && !isNegligible(t, first, floor)) {
         first--;
@@ -60,6 +52,22 @@ public final class Eigenvalues {
     return values;
   }
 
+  static double finite(double norm) {
+    if (!Double.isFinite(norm)) {
+      throw new ArithmeticException("eigenvalues of a matrix that is not finite");
+    }
+    return norm;
+  }
+
+  /** A subdiagonal entry below this is dropped in any case, which makes the iteration end. */
+  static double deflationFloor(double norm, int steps) {
+    return steps < PATIENCE ? 0 : Math.ulp(norm) * Math.pow(10, (double) steps / PATIENCE - 1);
+  }
+
+  static boolean needsExceptionalShift(int steps) {
+    return steps % STEPS_BEFORE_EXCEPTIONAL_SHIFT == 0;
+  }
+
   private static boolean isNegligible(ComplexMatrix t, int row, double floor) {
     return t.size(row, row - 1) <= floor + Math.ulp(t.size(row, row) + t.size(row - 1, row - 1));
   }
@@ -67,7 +75,7 @@ public final class Eigenvalues {
   /** Wilkinson's shift: the eigenvalue of the last 2 × 2 block that is nearer to its corner. */
   private static Complex shift(ComplexMatrix t, int last, int steps) {
     Complex corner = t.get(last, last);
-    if (steps % STEPS_BEFORE_EXCEPTIONAL_SHIFT == 0) {
+    if (needsExceptionalShift(steps)) {
       return corner.plus(
           new Complex(Math.cos(steps), Math.sin(steps)).times(t.size(last, last - 1)));
     }

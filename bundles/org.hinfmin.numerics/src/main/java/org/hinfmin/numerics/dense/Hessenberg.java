@@ -3,7 +3,7 @@ package org.hinfmin.numerics.dense;
 /** Unitary reduction of a complex matrix to upper Hessenberg form, and solves in that form. */
 public final class Hessenberg {
   /** Stands in for a zero pivot: the result is then huge, as it should be at a pole, but finite. */
-  private static final double TINY_PIVOT = 1e-150;
+  static final double TINY_PIVOT = 1e-150;
 
   private Hessenberg() {}
 

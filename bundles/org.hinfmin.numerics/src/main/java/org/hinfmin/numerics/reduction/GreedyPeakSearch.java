@@ -35,7 +35,6 @@ public final class GreedyPeakSearch {
   private final ReducedPeaks reducedPeaks;
   private final Run run;
   private final List<Peak> samples;
-  private boolean converged;
 
   /**
    * Starts a search.
@@ -66,21 +65,17 @@ public final class GreedyPeakSearch {
     return Collections.min(samples, Peak.HIGHEST_FIRST);
   }
 
-  /** Whether the last refinement ended because the reduced system has no higher peak. */
-  public boolean isConverged() {
-    return converged;
-  }
-
   /** Interpolates until the reduced peak is within the relative tolerance of a sample. */
   public Peak refine(double tolerance) {
-    converged = false;
+    boolean converged = false;
     for (int round = 0; round < MOST_ROUNDS && !converged; round++) {
       boolean mustStop = projection.width() >= WIDEST || run.stopReason().isPresent();
       if (!samples.isEmpty() && (mustStop || Double.isInfinite(highest().gain()))) {
         break;
       }
       DenseSystem reduced = DenseSystem.of(projection.reduced(), point);
-      List<Peak> peaks = reducedPeaks.certified(reduced);
+      List<Peak> peaks =
+          reducedPeaks.tracked(reduced, top -> isInterpolated(reduced, top, tolerance));
       int width = projection.width();
       if (!isInterpolated(reduced, peaks.get(0), tolerance)) {
         interpolate(contenders(reduced, peaks, round == 0));

@@ -3,6 +3,7 @@ package org.hinfmin.numerics.reduction;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Predicate;
 import org.hinfmin.api.Band;
 import org.hinfmin.api.Peak;
 import org.hinfmin.numerics.dense.Complex;
@@ -22,6 +23,8 @@ public final class ReducedPeaks {
 
   /** One search cannot move the shift down further: slower poles are lost in rounding. */
   private static final double RESOLUTION = 1e-10;
+
+  private record Found(DensePeaks dense, List<Peak> peaks, double scale) {}
 
   private final Band band;
   private final double tolerance;
@@ -45,12 +48,22 @@ public final class ReducedPeaks {
 
   /** The peaks found by climbing from the poles and from earlier peaks, highest first. */
   public List<Peak> climbed(DenseSystem system) {
-    return search(system, false);
+    return search(system).peaks;
   }
 
-  /** The peaks, with a level-set proof that none is higher than the first. */
-  public List<Peak> certified(DenseSystem system) {
-    List<Peak> peaks = search(system, true);
+  /**
+   * Likewise, and remembers the highest. Searches without this leave no trace, so that an objective
+   * is a function of its point alone.
+   *
+   * @param needsProof whether a level-set test should show that none is higher than this peak
+   */
+  public List<Peak> tracked(DenseSystem system, Predicate<Peak> needsProof) {
+    Found found = search(system);
+    List<Peak> peaks =
+        needsProof.test(found.peaks.get(0))
+            ? found.dense.certified(band, tolerance, 0, hints())
+            : found.peaks;
+    shift = found.scale;
     hints.addFirst(peaks.get(0).frequency());
     if (hints.size() > REMEMBERED) {
       hints.removeLast();
@@ -58,17 +71,18 @@ public final class ReducedPeaks {
     return peaks;
   }
 
-  private List<Peak> search(DenseSystem system, boolean certify) {
-    double[] extra = hints.stream().mapToDouble(Double::doubleValue).toArray();
+  private double[] hints() {
+    return hints.stream().mapToDouble(Double::doubleValue).toArray();
+  }
+
+  private Found search(DenseSystem system) {
     double current = shift;
     for (int attempt = 1; ; attempt++) {
       var dense = new DensePeaks(system, current);
-      List<Peak> peaks = dense.curve().peaks(band, extra);
+      List<Peak> peaks = dense.curve().peaks(band, hints());
       double wanted = scaleOf(peaks.get(0), dense.poles(), current);
       if (attempt == MOST_SHIFTS || Math.max(wanted / current, current / wanted) < TRUSTED_RATIO) {
-        // Only certified searches leave a trace, so that an objective is a function of its point.
-        shift = certify ? wanted : shift;
-        return certify ? dense.certified(band, tolerance, 0, extra) : peaks;
+        return new Found(dense, peaks, wanted);
       }
       current = wanted;
     }

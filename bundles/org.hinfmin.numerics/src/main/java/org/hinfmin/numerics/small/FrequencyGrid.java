@@ -2,6 +2,7 @@ package org.hinfmin.numerics.small;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import org.hinfmin.api.Band;
 import org.hinfmin.numerics.dense.Complex;
@@ -17,6 +18,8 @@ public final class FrequencyGrid {
    * Offsets from a resonance in half-widths. Between two close resonances the peak is off centre.
    */
   private static final double[] OFFSETS = {-2, -0.6, 0, 0.6, 2};
+
+  private static final double[] CENTRE = {0};
 
   /** The gain is even in ω, so a bump missed below this share of the first step is below 1e-10. */
   private static final double PROBE_NEAR_ZERO = 3e-3;
@@ -37,6 +40,12 @@ public final class FrequencyGrid {
    * @param ratio of neighbours in the logarithmic part
    */
   public static double[] of(List<Complex> poles, Band band, double ratio, double... extra) {
+    return of(poles, band, ratio, pole -> true, extra);
+  }
+
+  /** Likewise, but a resonance that does not matter gets only the one point at its centre. */
+  static double[] of(
+      List<Complex> poles, Band band, double ratio, Predicate<Complex> matters, double... extra) {
     DoubleStream.Builder points = DoubleStream.builder().add(band.low()).add(band.high());
     Arrays.stream(extra).forEach(points);
     double[] moduli =
@@ -56,7 +65,7 @@ public final class FrequencyGrid {
     }
     for (Complex pole : poles) {
       if (pole.im() > 0 && Math.abs(pole.re()) < RESONANT * pole.abs()) {
-        for (double offset : OFFSETS) {
+        for (double offset : matters.test(pole) ? OFFSETS : CENTRE) {
           points.add(pole.im() + offset * Math.abs(pole.re()));
         }
       }

@@ -1,8 +1,11 @@
 package org.hinfmin.numerics.small;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import org.hinfmin.api.Band;
 import org.hinfmin.api.Peak;
@@ -20,12 +23,17 @@ public final class GainCurve {
   private static final double CLEARANCE = 1e-8;
 
   private static final double GRID_RATIO = 1.5;
+
+  /** A resonance peaks at most about √2 times above the gain at its centre or beside it. */
+  private static final double RESONANCE_SHARE = 0.5;
+
   private static final double HIGH_SHARE = 0.7;
   private static final int SUBDIVISIONS = 8;
 
   private final DoubleUnaryOperator gain;
   private final List<Complex> poles;
   private final double[] axisFrequencies;
+  private final Map<Double, Double> known = new HashMap<>();
 
   public GainCurve(DoubleUnaryOperator gain, List<Complex> poles) {
     this.gain = gain;
@@ -43,12 +51,22 @@ public final class GainCurve {
   }
 
   double gain(double frequency) {
-    return gain.applyAsDouble(clear(frequency));
+    return known.computeIfAbsent(clear(frequency), gain::applyAsDouble);
   }
 
   /** The high local maxima in a finite band, highest first; hints are looked at as well. */
   public List<Peak> peaks(Band band, double... hints) {
-    return maxima(FrequencyGrid.of(poles, band, GRID_RATIO, hints));
+    double[] coarse = FrequencyGrid.of(poles, band, GRID_RATIO, pole -> false, hints);
+    double[] gains = Arrays.stream(coarse).map(this::gain).toArray();
+    double high = RESONANCE_SHARE * Arrays.stream(gains).max().orElseThrow();
+    Predicate<Complex> matters =
+        pole -> {
+          int found = Arrays.binarySearch(coarse, pole.im());
+          int index = found >= 0 ? found : -found - 1;
+          return Arrays.stream(gains, Math.max(0, index - 1), Math.min(gains.length, index + 2))
+              .anyMatch(x -> x >= high);
+        };
+    return maxima(FrequencyGrid.of(poles, band, GRID_RATIO, matters, hints));
   }
 
   /** Likewise with a much finer grid where the gain is high, for use without a level-set test. */

@@ -67,7 +67,7 @@ public final class ShiftedModel {
         ComplexMatrix.of(CommonOps_DDRM.multTransA(q, solver.solve(system.b()), null)),
         ComplexMatrix.of(CommonOps_DDRM.mult(system.c(), q, null)),
         ComplexMatrix.of(system.d()),
-        Eigenvalues.of(t));
+        Eigenvalues.ofHessenberg(t));
   }
 
   /** The finite points s at which I + (s − shift) T is singular, given T's eigenvalues. */

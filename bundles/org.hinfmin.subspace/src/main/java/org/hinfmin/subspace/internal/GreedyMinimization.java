@@ -171,7 +171,9 @@ final class GreedyMinimization {
     for (Visit visit : List.copyOf(surrogate.visits())) {
       if (isBelowCurrent(visit)) {
         Stopped.check(run);
-        if (isBelowCurrent(surrogate.refine(visit.unit(), peakTolerance()))) {
+        surrogate.challenge(visit.unit());
+        if (isBelowCurrent(visit)
+            && isBelowCurrent(surrogate.refine(visit.unit(), peakTolerance()))) {
           return false;
         }
       }

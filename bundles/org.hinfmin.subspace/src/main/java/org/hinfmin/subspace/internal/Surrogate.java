@@ -81,7 +81,8 @@ final class Surrogate {
   /** Interpolates at the reduced peak, and returns the relative error that it had. */
   double challenge(double[] unit) {
     Visit visit = visitAt(unit);
-    Peak predicted = peaks.certified(DenseSystem.of(projection.reduced(), visit.point())).get(0);
+    Peak predicted =
+        peaks.tracked(DenseSystem.of(projection.reduced(), visit.point()), top -> false).get(0);
     interpolate(visit, List.of(predicted.frequency()));
     return Math.abs(predicted.gain() / visit.samples().get(visit.samples().size() - 1).gain() - 1);
   }

@@ -152,7 +152,9 @@ final class Tokens {
   }
 
   private String shown() {
-    return length == 0 ? "missing" : "'" + text() + "'";
+    return length == 0
+        ? (limit == 0 ? "missing, since the file is cut short" : "missing")
+        : "'" + text() + "'";
   }
 
   private String text() {

@@ -14,6 +14,9 @@ public final class MatrixSum implements Value {
   /** Every term is projected and evaluated at each step, so more than this is no model of ours. */
   private static final int MOST_TERMS = 1000;
 
+  /** In characters of the names; nested powers would otherwise grow without bound. */
+  private static final int LONGEST_PRODUCT = 1000;
+
   private static final long MOST_PRODUCT_ENTRIES = Integer.MAX_VALUE / 2;
 
   private record Summand(Scalar coefficient, DMatrixSparseCSC matrix) {}
@@ -109,6 +112,10 @@ public final class MatrixSum implements Value {
   }
 
   private MatrixSum put(String key, Scalar coefficient, DMatrixSparseCSC matrix) {
+    if (key.length() > LONGEST_PRODUCT) {
+      throw new InputException(
+          "a term is a product of too many matrices. Multiply them beforehand.");
+    }
     summands.merge(
         key,
         new Summand(coefficient, matrix),

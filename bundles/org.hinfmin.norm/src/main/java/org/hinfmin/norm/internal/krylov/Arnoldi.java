@@ -26,7 +26,7 @@ public final class Arnoldi {
   private static final double DEPENDENT = 1e-14;
 
   /** After a pass that shrinks a vector by less, its loss of orthogonality is negligible. */
-  private static final double CLEAN_PASS = 0.1;
+  private static final double CLEAN_PASS = 0.7;
 
   private static final int MOST_PASSES = 3;
 

@@ -12,6 +12,9 @@ final class Descent {
   /** The first step's length, in the unit box. */
   private static final double FIRST_STEP = 0.1;
 
+  /** The first step's length after a reset, when the minimum is probably near. */
+  private static final double FRESH_STEP = 1e-3;
+
   private static final int BASE_ITERATIONS = 60;
   private static final int ITERATIONS_PER_PARAMETER = 40;
 
@@ -33,7 +36,7 @@ final class Descent {
     int dimension = search.dimension();
     var metric = new InverseHessian(dimension, FIRST_STEP / Vectors.norm(start.gradient()));
     double atReset = start.value();
-    double lastStep = FIRST_STEP;
+
     int idle = 0;
     for (int iteration = 0;
         iteration < BASE_ITERATIONS + ITERATIONS_PER_PARAMETER * dimension;
@@ -44,21 +47,22 @@ final class Descent {
       var line = new WeakWolfeSearch(search, current, metric.direction(current));
       Evaluation next = line.run();
       idle = current.value() - next.value() <= search.tolerance() ? idle + 1 : 0;
-      boolean moved = next.value() < current.value();
-      if (moved) {
-        double[] step = Vectors.minus(next.point(), current.point());
-        metric.update(step, Vectors.minus(line.gradientBeyond(), current.gradient()));
-        lastStep = Vectors.norm(step);
-        current = next;
-      }
-      if (!moved || idle > dimension + 1) {
+      // Even a search that could not move has seen the other side of a kink, which the metric
+      // needs.
+      Evaluation witness = line.witness();
+      metric.update(
+          Vectors.minus(witness.point(), current.point()),
+          Vectors.minus(witness.gradient(), current.gradient()));
+      boolean blind = witness.equals(current);
+      current = next;
+      if (blind || idle > dimension + 1) {
         // A stale metric can stall short of a minimum, so only a fresh one may end the descent.
         if (atReset - current.value() <= search.tolerance()) {
           break;
         }
         atReset = current.value();
         idle = 0;
-        metric = new InverseHessian(dimension, lastStep / Vectors.norm(current.gradient()));
+        metric = new InverseHessian(dimension, FRESH_STEP / Vectors.norm(current.gradient()));
       }
     }
     return current;

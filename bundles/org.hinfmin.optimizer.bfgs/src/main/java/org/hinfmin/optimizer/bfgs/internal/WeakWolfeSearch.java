@@ -23,18 +23,21 @@ final class WeakWolfeSearch {
   private final Search search;
   private final Evaluation start;
   private final double[] direction;
-  private double[] gradientBeyond;
+  private Evaluation witness;
 
   WeakWolfeSearch(Search search, Evaluation start, double[] direction) {
     this.search = search;
     this.start = start;
     this.direction = direction;
-    gradientBeyond = start.gradient();
+    witness = start;
   }
 
-  /** The gradient at the accepted step. */
-  double[] gradientBeyond() {
-    return gradientBeyond;
+  /**
+   * The point that tells most about curvature: the accepted one, or if the search failed at a kink,
+   * the nearest one beyond it.
+   */
+  Evaluation witness() {
+    return witness;
   }
 
   /** The accepted point; failing that, the lowest that was met, which may be the start. */
@@ -55,12 +58,14 @@ final class WeakWolfeSearch {
       if (next.value() < lower.value() && next.value() <= start.value() + DECREASE * promised) {
         lower = next;
         low = length;
-        gradientBeyond = next.gradient();
-        if (slope(next) >= SLOPE * initialSlope) {
+        boolean flatter = slope(next) >= SLOPE * initialSlope;
+        witness = flatter || Double.isInfinite(high) ? next : witness;
+        if (flatter) {
           break;
         }
         length = Double.isInfinite(high) ? 2 * length : (low + high) / 2;
       } else {
+        witness = next.isFinite() ? next : witness;
         high = length;
         length = low + (high - low) * shareToKink(lower, next, high - low);
       }

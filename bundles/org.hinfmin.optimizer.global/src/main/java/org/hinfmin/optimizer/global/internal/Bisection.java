@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Bisection {
   /** Splitting costs no evaluation, but it must not cost more time than the evaluations do. */
-  private static final int SPLITS_PER_EVALUATION = 30;
+  private static final int SPLITS_PER_EVALUATION = 5;
 
   /** A cell whose centre is infinite cannot be bounded; it is given up when it is this narrow. */
   private static final double NARROWEST_INFINITE = 1.0 / 16;

@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A unit triangular factor: the columns of L, or the rows of U. Because both are stored alike, a
  * transposed solve only exchanges their roles.
  *
- * <p>Solves are bound by memory, so the layout is made for streaming. Pivots go in strips, four wide
- * where the front allows, and a strip's entries are interleaved row by row. Strips follow each other
- * in large slabs, which a forward solve reads upwards and a backward solve downwards.
+ * <p>Solves are bound by memory, so the layout is made for streaming. Pivots go in strips, four
+ * wide where the front allows, and a strip's entries are interleaved row by row. Strips follow each
+ * other in large slabs, which a forward solve reads upwards and a backward solve downwards.
  */
 final class TriangularFactor {
   private static final int WIDE = 4;
@@ -47,7 +48,13 @@ final class TriangularFactor {
       storePivot(front, k, lower);
     }
     expected = Math.max(expected - count, slab.length / WIDE);
-    parts.add(new Part(Arrays.copyOf(lower ? front.rows : front.columns, front.size), pivots, slab, from, used));
+    parts.add(
+        new Part(
+            Arrays.copyOf(lower ? front.rows : front.columns, front.size),
+            pivots,
+            slab,
+            from,
+            used));
   }
 
   private void storeStrip(double[][] front, int size, int k, boolean lower) {

@@ -1,0 +1,107 @@
+package org.hinfmin.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hinfmin.api.InputException;
+import org.hinfmin.api.spi.Variable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import us.hebi.matlab.mat.format.Mat5;
+import us.hebi.matlab.mat.types.MatFile;
+import us.hebi.matlab.mat.types.MatlabType;
+import us.hebi.matlab.mat.types.Matrix;
+import us.hebi.matlab.mat.types.Sink;
+import us.hebi.matlab.mat.types.Sinks;
+
+/** Files come from the MAT File Library's writer, or are put together here byte by byte. */
+class MatImporterTest extends ImporterContract {
+  @Override
+  String id() {
+    return "mat";
+  }
+
+  @Override
+  byte[] sample() throws IOException {
+    return nested(ByteOrder.LITTLE_ENDIAN, 0);
+  }
+
+  private static byte[] nested(ByteOrder order, int compression) throws IOException {
+    Matrix dense = Mat5.newMatrix(2, 3);
+    IntStream.range(0, 6).forEach(i -> dense.setDouble(i, SAMPLE[i % 2][i / 2]));
+    Matrix small = Mat5.newMatrix(1, 1, MatlabType.Int16);
+    small.setInt(0, -300);
+    MatFile content =
+        Mat5.newMatFile()
+            .addArray("M", dense)
+            .addArray(
+                "sys",
+                Mat5.newStruct()
+                    .set("A", Mat5.newCell(1, 2).set(0, small).set(1, dense))
+                    .set("note", Mat5.newString("hello")))
+            .addArray("z", Mat5.newComplexScalar(1, 2));
+    ByteBuffer buffer = ByteBuffer.allocate(4096).order(order);
+    try (Sink sink = Sinks.wrap(buffer).order(order)) {
+      Mat5.newWriter(sink).setDeflateLevel(compression).writeMat(content);
+    }
+    return Arrays.copyOf(buffer.array(), buffer.position());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"true, 0", "true, 6", "false, 0", "false, 6"})
+  void namesNestedVariablesAsMatlabDoes(boolean little, int compression) throws IOException {
+    List<Variable> variables =
+        read(nested(little ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN, compression));
+    assertThat(variables)
+        .extracting(Variable::name)
+        .containsExactly("M", "sys.A{1}", "sys.A{2}", "sys.note", "z");
+    assertThat(entries(variables.get(1))[0][0]).isEqualTo(-300);
+    assertThat(entries(variables.get(2))).isDeepEqualTo(SAMPLE);
+    assertThat(variables.get(4).kind()).contains("complex");
+  }
+
+  @Test
+  void aModelRefersToFieldsAndCells() throws IOException {
+    Files.write(folder.resolve("data.mat"), sample());
+    String model = "matrices:\n  A: data.mat#sys.A{1}\nsystem: {A: A, B: 3, C: 1}";
+    assertThat(Systems.norm(Systems.parse(folder, model)).norm()).isCloseTo(0.01, within(1e-17));
+    assertThatThrownBy(() -> Systems.parse(folder, model.replace("{1}", "{0}")))
+        .hasMessageContaining("Did you mean 'sys.A{1}'?");
+    assertThatThrownBy(() -> Systems.parse(folder, model.replace("sys.A{1}", "z")))
+        .hasMessageContaining("complex");
+  }
+
+  @Test
+  void aFlippedBitInCompressedDataIsNoticed() throws IOException {
+    byte[] bytes = nested(ByteOrder.LITTLE_ENDIAN, 6);
+    bytes[bytes.length - 2] ^= 1;
+    assertThatThrownBy(() -> read(bytes)).isInstanceOf(InputException.class);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"5, 7", "517, 1"})
+  void readsSparseMatricesWithSpareRoomAndLogicalOnes(int flags, double value) throws IOException {
+    ByteBuffer file = ByteBuffer.allocate(240).order(ByteOrder.LITTLE_ENDIAN).put(sample(), 0, 128);
+    int[][] elements = {
+      {14, 104},
+      {6, 8, flags, 9},
+      {5, 8, 2, 2},
+      {0x10001, 'S'},
+      {5, 8, 1, 0},
+      {5, 12, 0, 1, 1, 0},
+      {flags == 5 ? 2 : 9, 1, 7, 0}
+    };
+    Arrays.stream(elements).flatMapToInt(Arrays::stream).forEach(file::putInt);
+    assertThat(entries(read(file.array()).get(0)))
+        .isDeepEqualTo(new double[][] {{0, 0}, {value, 0}});
+  }
+}
