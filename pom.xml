@@ -18,6 +18,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <ejml.version>0.46.1</ejml.version>
+    <jfreechart.version>1.5.6</jfreechart.version>
     <hinfmin.root>${maven.multiModuleProjectDirectory}</hinfmin.root>
   </properties>
 
@@ -32,6 +33,21 @@
         <groupId>org.eclipse.platform</groupId>
         <artifactId>org.eclipse.osgi</artifactId>
         <version>3.24.0</version>
+      </dependency>
+      <dependency>
+        <groupId>com.fasterxml.jackson.core</groupId>
+        <artifactId>jackson-core</artifactId>
+        <version>2.23.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jfree</groupId>
+        <artifactId>jfreechart</artifactId>
+        <version>${jfreechart.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.snakeyaml</groupId>
+        <artifactId>snakeyaml-engine</artifactId>
+        <version>3.2</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -109,6 +125,23 @@
   </build>
 
   <profiles>
+    <!-- Tycho needs Maven 3.9, which releng/maven provides. The command line builds without it. -->
+    <profile>
+      <id>workbench</id>
+      <modules>
+        <module>releng/org.hinfmin.emfgen</module>
+        <module>bundles/org.hinfmin.model.emf</module>
+        <module>releng/org.hinfmin.tycho</module>
+        <module>bundles/org.hinfmin.ui</module>
+        <module>bundles/org.hinfmin.ui.editor</module>
+        <module>features/org.hinfmin.engine.feature</module>
+        <module>features/org.hinfmin.workbench.feature</module>
+        <module>features/org.hinfmin.platform.feature</module>
+        <module>releng/org.hinfmin.site</module>
+        <module>releng/org.hinfmin.product</module>
+        <module>tests/org.hinfmin.ui.tests</module>
+      </modules>
+    </profile>
     <profile>
       <id>quality</id>
       <build>
@@ -160,7 +193,7 @@
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <!-- Records hand over large arrays that would be too costly to box or copy. -->
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.hinfmin -Xep:ArrayRecordComponent:OFF</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.hinfmin -Xep:ArrayRecordComponent:OFF -XepExcludedPaths:.*/target/.*</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>

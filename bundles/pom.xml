@@ -23,6 +23,9 @@
     <module>org.hinfmin.io.matrixmarket</module>
     <module>org.hinfmin.model</module>
     <module>org.hinfmin.engine</module>
+    <module>org.hinfmin.examples</module>
+    <module>org.hinfmin.jfreechart</module>
+    <module>org.hinfmin.report</module>
     <module>org.hinfmin.cli</module>
   </modules>
 

@@ -12,18 +12,18 @@
   <dependencies>
     <dependency>
       <groupId>org.hinfmin</groupId>
-      <artifactId>org.hinfmin.engine</artifactId>
+      <artifactId>org.hinfmin.report</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hinfmin</groupId>
+      <artifactId>org.hinfmin.examples</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-      <version>2.23.0</version>
     </dependency>
   </dependencies>
 </project>

@@ -32,13 +32,16 @@
     <bundle artifact="org.hinfmin.cli"/>
     <bundle artifact="org.hinfmin.ejml"/>
     <bundle artifact="org.hinfmin.engine"/>
+    <bundle artifact="org.hinfmin.examples"/>
     <bundle artifact="org.hinfmin.io.matlab"/>
     <bundle artifact="org.hinfmin.io.matrixmarket"/>
+    <bundle artifact="org.hinfmin.jfreechart"/>
     <bundle artifact="org.hinfmin.model"/>
     <bundle artifact="org.hinfmin.norm"/>
     <bundle artifact="org.hinfmin.numerics"/>
     <bundle artifact="org.hinfmin.optimizer.bfgs"/>
     <bundle artifact="org.hinfmin.optimizer.global"/>
+    <bundle artifact="org.hinfmin.report"/>
     <bundle artifact="org.hinfmin.solver.sparse"/>
     <bundle artifact="org.hinfmin.subspace"/>
   </target>

@@ -24,6 +24,11 @@
     </dependency>
     <dependency>
       <groupId>org.hinfmin</groupId>
+      <artifactId>org.hinfmin.jfreechart</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hinfmin</groupId>
       <artifactId>org.hinfmin.cli</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -1,7 +1,10 @@
 package org.hinfmin.api;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import org.hinfmin.api.system.ParametricSystem;
+import org.jspecify.annotations.Nullable;
 
 /** What an algorithm found: a point, the full system's norm there, and the evidence for both. */
 public final class Minimum {
@@ -12,6 +15,7 @@ public final class Minimum {
   private final List<Iteration> iterations;
   private final double gap;
   private final double lowerBound;
+  private final @Nullable ParametricSystem reduced;
 
   /**
    * Creates a minimum without evidence.
@@ -19,7 +23,7 @@ public final class Minimum {
    * @param reason in a few words, why the algorithm stopped
    */
   public Minimum(double[] point, PeakGain norm, Status status, String reason) {
-    this(point.clone(), norm, status, reason, List.of(), Double.NaN, Double.NaN);
+    this(point.clone(), norm, status, reason, List.of(), Double.NaN, Double.NaN, null);
   }
 
   private Minimum(
@@ -29,7 +33,9 @@ public final class Minimum {
       String reason,
       List<Iteration> iterations,
       double gap,
-      double lowerBound) {
+      double lowerBound,
+      @Nullable ParametricSystem reduced) {
+    this.reduced = reduced;
     this.point = point;
     this.norm = norm;
     this.status = status;
@@ -40,15 +46,27 @@ public final class Minimum {
   }
 
   public Minimum withIterations(List<Iteration> steps) {
-    return new Minimum(point, norm, status, reason, List.copyOf(steps), gap, lowerBound);
+    return new Minimum(point, norm, status, reason, List.copyOf(steps), gap, lowerBound, reduced);
   }
 
   public Minimum withGap(double value) {
-    return new Minimum(point, norm, status, reason, iterations, value, lowerBound);
+    return new Minimum(point, norm, status, reason, iterations, value, lowerBound, reduced);
   }
 
   public Minimum withLowerBound(double value) {
-    return new Minimum(point, norm, status, reason, iterations, gap, value);
+    return new Minimum(point, norm, status, reason, iterations, gap, value, reduced);
+  }
+
+  public Minimum withReduced(ParametricSystem system) {
+    return new Minimum(point, norm, status, reason, iterations, gap, lowerBound, system);
+  }
+
+  /**
+   * The last reduced model, if there was one. It is always in continuous time: for a discrete-time
+   * system, it models the image under z = (1 + s)/(1 − s).
+   */
+  public Optional<ParametricSystem> reduced() {
+    return Optional.ofNullable(reduced);
   }
 
   public double[] point() {

@@ -1,5 +1,6 @@
 package org.hinfmin.api;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.hinfmin.api.spi.Variable;
 import org.hinfmin.api.system.ParametricSystem;
@@ -15,6 +16,9 @@ public interface Model {
 
   /** The matrices under the names that the model gives them. */
   List<Variable> matrices();
+
+  /** The files that were read: the model file, if there is one, and then the data files. */
+  List<Path> files();
 
   /** The options that the model file sets. */
   Options options();

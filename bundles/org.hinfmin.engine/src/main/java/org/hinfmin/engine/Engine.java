@@ -40,6 +40,30 @@ public interface Engine {
   /** The parameters with the lowest peak gain. Without a free parameter, this is just the norm. */
   Result minimize(ParametricSystem system, Options options, Progress progress);
 
+  /**
+   * The full system's gain over frequency at a result's parameters, with the result's peaks among
+   * the samples, and the reduced model's gain if the result has one.
+   *
+   * @param count about how many frequencies to sample; fewer if the run is stopped
+   */
+  Curve curve(
+      ParametricSystem system, Result result, int count, Options options, Progress progress);
+
+  /**
+   * The full system's peak gain on a grid over the ranges of some parameters.
+   *
+   * @param swept their names; the last varies fastest
+   * @param count the points along each
+   * @param values the other parameters, as for {@link #norm}
+   */
+  Sweep sweep(
+      ParametricSystem system,
+      List<String> swept,
+      int count,
+      Map<String, Double> values,
+      Options options,
+      Progress progress);
+
   /** The installed providers of one kind, the preferred one first. */
   <T extends Provider> List<T> providers(Class<T> kind);
 }

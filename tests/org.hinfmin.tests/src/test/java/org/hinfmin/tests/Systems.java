@@ -12,10 +12,10 @@ import org.hinfmin.api.Options;
 import org.hinfmin.api.Progress;
 import org.hinfmin.api.system.Coefficient;
 import org.hinfmin.api.system.ParametricSystem;
-import org.hinfmin.cli.internal.example.Example;
-import org.hinfmin.cli.internal.example.ExampleWriter;
 import org.hinfmin.engine.Engine;
 import org.hinfmin.engine.Result;
+import org.hinfmin.examples.Example;
+import org.hinfmin.examples.ExampleWriter;
 
 /** Shorthands for building and solving systems. */
 final class Systems {

@@ -1,5 +1,8 @@
 package org.hinfmin.api.spi;
 
+import java.util.Optional;
+import org.hinfmin.api.Band;
+import org.hinfmin.api.InputException;
 import org.hinfmin.api.PeakGain;
 import org.hinfmin.api.Stability;
 import org.hinfmin.api.system.ParametricSystem;
@@ -20,6 +23,17 @@ public interface NormSolver extends Provider {
    * @throws SingularPencilException if sE − A is singular for every s
    */
   PeakGain peakGain(ParametricSystem system, double[] point, Run run);
+
+  /** The band that shows the system's dynamics in a plot, if this solver can tell. */
+  default Optional<Band> dynamicRange(ParametricSystem system, double[] point, Run run) {
+    return Optional.empty();
+  }
+
+  /** The gains at finite frequencies; NaN for those that a stop left out. */
+  default double[] gains(ParametricSystem system, double[] point, double[] frequencies, Run run) {
+    throw new InputException(
+        "the norm solver '" + id() + "' gives no gains at single frequencies. Choose another.");
+  }
 
   default Stability stability(ParametricSystem system, double[] point, Run run) {
     return Stability.undecided("the norm solver '" + id() + "' does not check it");

@@ -93,6 +93,8 @@ final class Application {
         List.of(
             new MinimizeCommand(engine),
             new NormCommand(engine),
+            new SigmaCommand(engine),
+            new SweepCommand(engine),
             new InspectCommand(engine),
             new ExampleCommand(),
             new PluginsCommand(engine));
@@ -134,6 +136,8 @@ final class Application {
             "%nTo begin:",
             "  hinfmin example heat plate",
             "  hinfmin minimize plate/model.hinf",
+            "%nIn a checkout, 'hinfmin workbench [-data WORKSPACE]' starts the graphical"
+                + " workbench.",
             "%nExit status: 0 an answer; 2 bad input; 3 stopped early, with the best result so far;"
                 + " 1 a defect.");
     for (Command command : commands) {

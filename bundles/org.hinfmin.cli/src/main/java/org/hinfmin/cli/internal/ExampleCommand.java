@@ -5,8 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.hinfmin.api.Option;
-import org.hinfmin.cli.internal.example.Example;
-import org.hinfmin.cli.internal.example.ExampleWriter;
+import org.hinfmin.examples.Example;
+import org.hinfmin.examples.ExampleWriter;
+import org.hinfmin.report.Documents;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
@@ -54,7 +55,7 @@ final class ExampleCommand implements Command {
     Path folder = arguments.matchedPositionalValue(1, Path.of(""));
     Path model = ExampleWriter.write(example, order, folder, arguments.hasMatchedOption(FORCE));
     if (arguments.hasMatchedOption(JSON)) {
-      Json.write(terminal.out(), "model", model.toString());
+      terminal.out().print(Documents.versioned("model", model.toString()));
     } else {
       terminal
           .out()

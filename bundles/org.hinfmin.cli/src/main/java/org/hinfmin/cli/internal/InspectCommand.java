@@ -3,10 +3,12 @@ package org.hinfmin.cli.internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Map;
 import org.ejml.data.DMatrixSparseCSC;
 import org.hinfmin.api.spi.Variable;
 import org.hinfmin.engine.Engine;
+import org.hinfmin.report.Documents;
+import org.hinfmin.report.Json;
+import org.hinfmin.report.Numbers;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -26,8 +28,8 @@ record InspectCommand(Engine engine) implements Command {
   @Override
   public int run(ParseResult arguments, Terminal terminal) {
     Path path = arguments.matchedPositionalValue(0, Path.of(""));
-    var matrices = new ArrayList<Map<String, Object>>();
-    var others = new ArrayList<Map<String, Object>>();
+    var matrices = new ArrayList<Json>();
+    var others = new ArrayList<Json>();
     var table = new Table();
     table.row("name", "size", "nonzeros", "Frobenius norm");
     for (Variable variable : engine.inspect(path)) {
@@ -35,7 +37,7 @@ record InspectCommand(Engine engine) implements Command {
           variable.name().isEmpty() ? String.valueOf(path.getFileName()) : variable.name();
       DMatrixSparseCSC matrix = variable.matrix().orElse(null);
       if (matrix == null) {
-        others.add(Json.object("name", name, "kind", variable.kind()));
+        others.add(Json.of("name", name, "kind", variable.kind()));
       } else {
         double frobenius = frobenius(matrix);
         long nonzeros =
@@ -43,7 +45,7 @@ record InspectCommand(Engine engine) implements Command {
                 .filter(value -> value != 0)
                 .count();
         matrices.add(
-            Json.object(
+            Json.of(
                 "name",
                 name,
                 "rows",
@@ -62,10 +64,9 @@ record InspectCommand(Engine engine) implements Command {
       }
     }
     if (arguments.hasMatchedOption(JSON)) {
-      Json.write(terminal.out(), "matrices", matrices, "others", others);
+      terminal.out().print(Documents.versioned("matrices", matrices, "others", others));
     } else {
-      others.forEach(
-          other -> table.row(String.valueOf(other.get("name")), String.valueOf(other.get("kind"))));
+      others.forEach(other -> table.row(other.text("name"), other.text("kind")));
       table.print(terminal.out());
     }
     return ExitStatus.ANSWER;

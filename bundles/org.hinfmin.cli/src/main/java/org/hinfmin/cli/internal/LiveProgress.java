@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.hinfmin.api.Iteration;
 import org.hinfmin.api.Progress;
 import org.hinfmin.api.system.Parameter;
+import org.hinfmin.report.Numbers;
 
 /** A line for each iteration, and on a terminal the current stage in a line that is overwritten. */
 final class LiveProgress implements Progress, AutoCloseable {

@@ -1,22 +1,24 @@
 package org.hinfmin.cli.internal;
 
+import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
-import org.hinfmin.api.Options;
-import org.hinfmin.api.Progress;
-import org.hinfmin.api.RunOptions;
-import org.hinfmin.api.spi.Algorithm;
-import org.hinfmin.api.spi.NormSolver;
-import org.hinfmin.api.spi.Optimizer;
-import org.hinfmin.api.spi.SparseSolver;
+import java.util.Map;
+import java.util.Optional;
+import org.hinfmin.api.Status;
 import org.hinfmin.api.system.ParametricSystem;
+import org.hinfmin.engine.Curve;
 import org.hinfmin.engine.Engine;
 import org.hinfmin.engine.Result;
+import org.hinfmin.report.Documents;
+import org.hinfmin.report.Json;
+import org.hinfmin.report.Plots;
+import org.hinfmin.report.ResultFile;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParseResult;
 
 /** {@code hinfmin minimize MODEL}. */
 final class MinimizeCommand extends ModelCommand {
+  private static final String OUTPUT = "--output";
+
   MinimizeCommand(Engine engine) {
     super(engine);
   }
@@ -33,15 +35,41 @@ final class MinimizeCommand extends ModelCommand {
             "Find the parameters with the lowest peak gain.",
             "No start point, gradient or frequency range is needed.")
         .footer("%nOptions may also stand under 'solver' in the model file; those given here win.");
-    describeRun(
-        spec,
-        Stream.concat(RunOptions.FOR_MINIMIZATION.stream(), RunOptions.FOR_NORM.stream()).toList(),
-        List.of(Optimizer.class, Algorithm.class, NormSolver.class, SparseSolver.class));
+    spec.addOption(
+        Invocation.fileOption(
+            OUTPUT,
+            "FILE",
+            "Also store the result, with its gain curve. The workbench opens FILE."
+                + ResultFile.EXTENSION
+                + "."));
+    spec.addOption(
+        Invocation.fileOption(
+            Invocation.PLOT, "FILE.png", "Plot the gain at the optimum, full against reduced."));
+    describeRun(spec, true);
   }
 
   @Override
-  Result compute(
-      ParametricSystem system, ParseResult arguments, Options chosen, Progress progress) {
-    return engine.minimize(system, chosen, progress);
+  Status run(Invocation call) {
+    ParametricSystem system = call.model().system();
+    Optional<Path> output = call.target(OUTPUT);
+    Optional<Path> plot = call.target(Invocation.PLOT);
+    List<Json> sources =
+        output.map(file -> ResultFile.sources(call.model(), file)).orElse(List.of());
+    Result result = call.compute(progress -> engine.minimize(system, call.options(), progress));
+    Json document = Documents.result(call.model(), result, call.options());
+    call.print(document);
+    if (output.isPresent() || plot.isPresent()) {
+      Curve curve =
+          call.compute(
+              progress ->
+                  engine.curve(system, result, ResultFile.CURVE_POINTS, call.options(), progress));
+      output.ifPresent(file -> ResultFile.write(file, document, sources, curve));
+      plot.ifPresent(
+          file ->
+              Invocation.plot(
+                  () -> Plots.gain(Map.of("", document.with("curve", Documents.curve(curve)))),
+                  file));
+    }
+    return result.status();
   }
 }

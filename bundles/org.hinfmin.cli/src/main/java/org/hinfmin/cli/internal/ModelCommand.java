@@ -3,23 +3,23 @@ package org.hinfmin.cli.internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.hinfmin.api.Band;
-import org.hinfmin.api.InputException;
 import org.hinfmin.api.Model;
 import org.hinfmin.api.Option;
 import org.hinfmin.api.Options;
-import org.hinfmin.api.Progress;
 import org.hinfmin.api.RunOptions;
+import org.hinfmin.api.Status;
+import org.hinfmin.api.spi.Algorithm;
+import org.hinfmin.api.spi.NormSolver;
+import org.hinfmin.api.spi.Optimizer;
 import org.hinfmin.api.spi.Provider;
-import org.hinfmin.api.system.ParametricSystem;
+import org.hinfmin.api.spi.SparseSolver;
 import org.hinfmin.engine.Engine;
-import org.hinfmin.engine.Result;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
-/** What the commands that compute with a model share: its argument, options, and the output. */
+/** What the commands that compute with a model share: its argument and the options. */
 abstract class ModelCommand implements Command {
   private static final String PROGRESS = "--progress";
   private static final String QUIET = "--quiet";
@@ -31,21 +31,29 @@ abstract class ModelCommand implements Command {
     this.engine = engine;
   }
 
-  abstract Result compute(
-      ParametricSystem system, ParseResult arguments, Options chosen, Progress progress);
+  /** Computes and prints, and tells why the computation ended. */
+  abstract Status run(Invocation call);
 
-  /** Adds the model, the given options and those of the given kinds of provider. */
-  final void describeRun(
-      CommandSpec spec, List<Option<?>> own, List<Class<? extends Provider>> kinds) {
+  /**
+   * Adds the model and the options of a norm, or of a minimization, with those of its providers.
+   */
+  final void describeRun(CommandSpec spec, boolean minimizes) {
     spec.addPositional(
         Command.argument(
             0,
             "MODEL",
             Path.class,
             "A .hinf file, or a file or folder with matrices named A, B, C (and D, E)."));
-    options.addAll(own);
-    kinds.forEach(
-        kind -> engine.providers(kind).forEach(provider -> options.addAll(provider.options())));
+    var providers = new ArrayList<Provider>();
+    if (minimizes) {
+      options.addAll(RunOptions.FOR_MINIMIZATION);
+      providers.addAll(engine.providers(Optimizer.class));
+      providers.addAll(engine.providers(Algorithm.class));
+    }
+    options.addAll(RunOptions.FOR_NORM);
+    providers.addAll(engine.providers(NormSolver.class));
+    providers.addAll(engine.providers(SparseSolver.class));
+    providers.forEach(provider -> options.addAll(provider.options()));
     for (Option<?> option : options) {
       if (spec.findOption(option.name()) == null) {
         spec.addOption(
@@ -87,21 +95,8 @@ abstract class ModelCommand implements Command {
     boolean shown =
         (terminal.interactive() || arguments.hasMatchedOption(PROGRESS))
             && !arguments.hasMatchedOption(QUIET);
-    Result result;
-    try (var progress = new LiveProgress(terminal, model.system().parameters(), shown)) {
-      result = compute(model.system(), arguments, chosen, progress);
-    } catch (InputException e) {
-      throw e.at(path.toString());
-    }
-    List<String> warnings =
-        Stream.concat(model.warnings().stream(), result.warnings().stream()).toList();
-    var report = new Report(model, result, chosen.get(RunOptions.BAND));
-    if (arguments.hasMatchedOption(JSON)) {
-      ResultJson.write(terminal.out(), report, warnings);
-    } else {
-      ResultText.write(terminal.out(), report);
-    }
-    warnings.forEach(terminal::warn);
-    return result.status().isEarly() ? ExitStatus.STOPPED_EARLY : ExitStatus.ANSWER;
+    return run(new Invocation(path, model, chosen, arguments, terminal, shown)).isEarly()
+        ? ExitStatus.STOPPED_EARLY
+        : ExitStatus.ANSWER;
   }
 }

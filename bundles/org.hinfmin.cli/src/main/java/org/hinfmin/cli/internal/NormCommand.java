@@ -1,25 +1,14 @@
 package org.hinfmin.cli.internal;
 
-import java.math.BigDecimal;
-import java.util.LinkedHashMap;
-import java.util.List;
-import org.hinfmin.api.InputException;
-import org.hinfmin.api.Options;
-import org.hinfmin.api.Progress;
-import org.hinfmin.api.RunOptions;
-import org.hinfmin.api.spi.NormSolver;
-import org.hinfmin.api.spi.SparseSolver;
-import org.hinfmin.api.system.ParametricSystem;
+import java.util.Map;
+import org.hinfmin.api.Status;
 import org.hinfmin.engine.Engine;
 import org.hinfmin.engine.Result;
+import org.hinfmin.report.Documents;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.ParseResult;
 
 /** {@code hinfmin norm MODEL [--at NAME=VALUE]...}. */
 final class NormCommand extends ModelCommand {
-  private static final String AT = "--at";
-
   NormCommand(Engine engine) {
     super(engine);
   }
@@ -32,38 +21,16 @@ final class NormCommand extends ModelCommand {
   @Override
   public void describe(CommandSpec spec) {
     spec.usageMessage().description("Compute the peak gain at given parameters.");
-    spec.addOption(
-        OptionSpec.builder(AT)
-            .type(String[].class)
-            .paramLabel("NAME=VALUE")
-            .description("A parameter's value; needed for each that has no 'start'.")
-            .build());
-    describeRun(spec, RunOptions.FOR_NORM, List.of(NormSolver.class, SparseSolver.class));
+    describeRun(spec.addOption(Invocation.atOption()), false);
   }
 
   @Override
-  Result compute(
-      ParametricSystem system, ParseResult arguments, Options chosen, Progress progress) {
-    var values = new LinkedHashMap<String, Double>();
-    for (String assignment : arguments.matchedOptionValue(AT, new String[0])) {
-      String[] sides = assignment.split("=", 2);
-      if (values.put(sides[0].strip(), value(assignment, sides)) != null) {
-        throw new InputException("--at gives '" + sides[0].strip() + "' twice. Keep one value.");
-      }
-    }
-    return engine.norm(system, values, chosen, progress);
-  }
-
-  private static double value(String assignment, String[] sides) {
-    try {
-      return new BigDecimal(sides.length == 2 ? sides[1].strip() : "").doubleValue();
-    } catch (NumberFormatException e) {
-      throw new InputException(
-          "--at "
-              + assignment
-              + " gives no number. Write one --at NAME=VALUE for each parameter, as in --at"
-              + " gain=0.5.",
-          e);
-    }
+  Status run(Invocation call) {
+    Map<String, Double> values = call.values();
+    Result result =
+        call.compute(
+            progress -> engine.norm(call.model().system(), values, call.options(), progress));
+    call.print(Documents.result(call.model(), result, call.options()));
+    return result.status();
   }
 }

@@ -10,6 +10,8 @@ import org.hinfmin.api.spi.Optimizer;
 import org.hinfmin.api.spi.Provider;
 import org.hinfmin.api.spi.SparseSolver;
 import org.hinfmin.engine.Engine;
+import org.hinfmin.report.Documents;
+import org.hinfmin.report.Json;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 import picocli.CommandLine.Model.CommandSpec;
@@ -45,7 +47,7 @@ record PluginsCommand(Engine engine) implements Command {
               providers.stream()
                   .map(
                       each ->
-                          Json.object(
+                          Json.of(
                               "id",
                               each.id(),
                               "bundle",
@@ -57,7 +59,7 @@ record PluginsCommand(Engine engine) implements Command {
           providers.forEach(each -> table.row("  " + each.id(), bundle(each), each.description()));
         });
     if (arguments.hasMatchedOption(JSON)) {
-      Json.write(terminal.out(), document.toArray());
+      terminal.out().print(Documents.versioned(document.toArray()));
     } else {
       table.print(terminal.out());
     }

@@ -26,7 +26,7 @@ final class Table {
         line.append(row.get(i))
             .append(" ".repeat(i + 1 < row.size() ? widths[i] - row.get(i).length() + 2 : 0));
       }
-      out.println(line);
+      out.println(line.toString().stripTrailing());
     }
   }
 }

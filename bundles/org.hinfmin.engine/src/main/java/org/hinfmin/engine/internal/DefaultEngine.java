@@ -16,8 +16,10 @@ import org.hinfmin.api.spi.Provider;
 import org.hinfmin.api.spi.SparseSolver;
 import org.hinfmin.api.spi.Variable;
 import org.hinfmin.api.system.ParametricSystem;
+import org.hinfmin.engine.Curve;
 import org.hinfmin.engine.Engine;
 import org.hinfmin.engine.Result;
+import org.hinfmin.engine.Sweep;
 import org.hinfmin.model.ModelLoader;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -64,6 +66,23 @@ public final class DefaultEngine implements Engine {
   @Override
   public Result minimize(ParametricSystem system, Options options, Progress progress) {
     return new Task(catalog(), system, options, progress).minimize();
+  }
+
+  @Override
+  public Curve curve(
+      ParametricSystem system, Result result, int count, Options options, Progress progress) {
+    return new Task(catalog(), system, options, progress).curve(result.minimum(), count);
+  }
+
+  @Override
+  public Sweep sweep(
+      ParametricSystem system,
+      List<String> swept,
+      int count,
+      Map<String, Double> values,
+      Options options,
+      Progress progress) {
+    return new Task(catalog(), system, options, progress).sweep(swept, count, values);
   }
 
   @Override

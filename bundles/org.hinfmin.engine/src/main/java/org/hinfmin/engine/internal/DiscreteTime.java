@@ -60,10 +60,13 @@ record DiscreteTime(ParametricSystem system, double sampleTime) implements TimeD
               + Math.PI / sampleTime
               + " rad/s. Begin it lower.");
     }
-    return options.with(RunOptions.BAND, new Band(warped(band.low()), warped(band.high())));
+    return options.with(
+        RunOptions.BAND,
+        new Band(continuousFrequency(band.low()), continuousFrequency(band.high())));
   }
 
-  private double warped(double frequency) {
+  @Override
+  public double continuousFrequency(double frequency) {
     return frequency >= Math.PI / sampleTime
         ? Double.POSITIVE_INFINITY
         : Math.tan(frequency * sampleTime / 2);

@@ -21,7 +21,9 @@ import org.hinfmin.api.spi.Run;
 import org.hinfmin.api.spi.SparseSolver;
 import org.hinfmin.api.system.Parameter;
 import org.hinfmin.api.system.ParametricSystem;
+import org.hinfmin.engine.Curve;
 import org.hinfmin.engine.Result;
+import org.hinfmin.engine.Sweep;
 import org.hinfmin.model.ModelLoader;
 import org.jspecify.annotations.Nullable;
 
@@ -110,6 +112,24 @@ final class Task {
     return finish(minimum);
   }
 
+  Curve curve(Minimum minimum, int count) {
+    return new CurveSampler(domain, minimum, run).sample(count);
+  }
+
+  Sweep sweep(List<String> swept, int count, Map<String, Double> values) {
+    var placed = new LinkedHashMap<>(values);
+    for (String name : swept) {
+      placed.put(
+          name,
+          system.parameters().stream()
+              .filter(each -> each.name().equals(name))
+              .mapToDouble(Parameter::min)
+              .findFirst()
+              .orElse(0));
+    }
+    return new SweepSampler(domain, run).sample(point(placed), swept, count);
+  }
+
   private double[] point(Map<String, Double> values) {
     List<String> names = system.parameters().stream().map(Parameter::name).toList();
     for (String name : values.keySet()) {
@@ -177,19 +197,21 @@ final class Task {
   private Minimum restated(Minimum found) {
     PeakGain norm = found.norm();
     boolean unfinished = !norm.complete() && !found.status().isEarly();
-    return new Minimum(
-            found.point(),
-            new PeakGain(
-                domain.original(norm.peak()),
-                norm.rivals().stream().map(domain::original).toList(),
-                norm.complete(),
-                norm.check(),
-                norm.warnings()),
-            unfinished ? run.stopReason().orElse(Status.STALLED) : found.status(),
-            unfinished ? "the search over frequency was cut short" : found.reason())
-        .withIterations(found.iterations().stream().map(domain::original).toList())
-        .withGap(found.gap().orElse(Double.NaN))
-        .withLowerBound(found.lowerBound().orElse(Double.NaN));
+    Minimum restated =
+        new Minimum(
+                found.point(),
+                new PeakGain(
+                    domain.original(norm.peak()),
+                    norm.rivals().stream().map(domain::original).toList(),
+                    norm.complete(),
+                    norm.check(),
+                    norm.warnings()),
+                unfinished ? run.stopReason().orElse(Status.STALLED) : found.status(),
+                unfinished ? "the search over frequency was cut short" : found.reason())
+            .withIterations(found.iterations().stream().map(domain::original).toList())
+            .withGap(found.gap().orElse(Double.NaN))
+            .withLowerBound(found.lowerBound().orElse(Double.NaN));
+    return found.reduced().map(restated::withReduced).orElse(restated);
   }
 
   private Map<String, Double> named(double[] point) {

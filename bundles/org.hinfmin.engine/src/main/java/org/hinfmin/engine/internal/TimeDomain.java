@@ -23,6 +23,10 @@ interface TimeDomain {
     return options;
   }
 
+  default double continuousFrequency(double frequency) {
+    return frequency;
+  }
+
   default Peak original(Peak peak) {
     return peak;
   }

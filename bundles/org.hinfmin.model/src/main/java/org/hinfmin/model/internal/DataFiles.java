@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,7 +24,7 @@ public final class DataFiles {
   private static final int HEAD = 4096;
 
   private final List<Importer> importers;
-  private final Map<Path, List<Variable>> cache = new HashMap<>();
+  private final Map<Path, List<Variable>> cache = new LinkedHashMap<>();
 
   public DataFiles(List<Importer> importers) {
     this.importers = importers;
@@ -37,6 +37,10 @@ public final class DataFiles {
 
   public List<Variable> read(Path file) {
     return cache.computeIfAbsent(file.toAbsolutePath().normalize(), key -> readAnew(file));
+  }
+
+  List<Path> filesRead() {
+    return List.copyOf(cache.keySet());
   }
 
   /** The single-matrix files of a folder whose names pass, each named as its file without .mtx. */

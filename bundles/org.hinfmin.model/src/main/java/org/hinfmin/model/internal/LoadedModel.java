@@ -1,5 +1,6 @@
 package org.hinfmin.model.internal;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.hinfmin.api.Model;
 import org.hinfmin.api.Options;
@@ -10,6 +11,7 @@ record LoadedModel(
     String name,
     ParametricSystem system,
     List<Variable> matrices,
+    List<Path> files,
     Options options,
     List<String> warnings)
     implements Model {}

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.ejml.data.DMatrixSparseCSC;
 import org.hinfmin.api.InputException;
 import org.hinfmin.api.Model;
@@ -32,6 +33,7 @@ public final class ModelFile {
       List.of("min", "max", "start", "scale", "unit");
 
   private final Path file;
+  private final DataFiles data;
   private final MatrixEntries matrixEntries;
   private final List<Option<?>> declared;
   private final Map<String, Value> names = new LinkedHashMap<>();
@@ -39,6 +41,7 @@ public final class ModelFile {
 
   public ModelFile(Path file, DataFiles data, List<Option<?>> declared) {
     this.file = file;
+    this.data = data;
     this.matrixEntries = new MatrixEntries(data);
     this.declared = declared;
   }
@@ -73,6 +76,7 @@ public final class ModelFile {
         name == null ? String.valueOf(file.getFileName()) : name.text(),
         system,
         matrices,
+        Stream.concat(Stream.of(file), data.filesRead().stream()).toList(),
         options,
         warnings);
   }

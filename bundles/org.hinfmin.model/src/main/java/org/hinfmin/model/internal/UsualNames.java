@@ -63,6 +63,7 @@ public final class UsualNames {
         String.valueOf(path.toAbsolutePath().normalize().getFileName()),
         system,
         matrices,
+        data.filesRead(),
         Options.DEFAULTS,
         warnings);
   }

@@ -6,7 +6,6 @@ import org.hinfmin.api.InputException;
 import org.hinfmin.api.Peak;
 import org.hinfmin.api.PeakGain;
 import org.hinfmin.api.RunOptions;
-import org.hinfmin.api.Stability;
 import org.hinfmin.api.spi.NormSolver;
 import org.hinfmin.api.spi.Run;
 import org.hinfmin.api.system.ParametricSystem;
@@ -19,7 +18,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** The norm of a small descriptor system, with a level-set proof that no peak was missed. */
 @Component(service = NormSolver.class)
-public final class LevelSetNorm implements NormSolver {
+public final class LevelSetNorm extends BuiltInNorm {
   /** Up to here an eigenvalue problem of twice the order takes about a second. */
   private static final int SUITED_ORDER = 300;
 
@@ -72,11 +71,6 @@ public final class LevelSetNorm implements NormSolver {
             || search(DenseSystem.of(full.system(), point), findings, tolerance)
         ? findings.conclude("a level-set test found no higher gain at any frequency", true)
         : SubspaceNorm.search(full, point, findings, run);
-  }
-
-  @Override
-  public Stability stability(ParametricSystem system, double[] point, Run run) {
-    return StabilityCheck.of(system, point, run);
   }
 
   /** Returns false if the dense form proved too inaccurate, so that another method must be used. */

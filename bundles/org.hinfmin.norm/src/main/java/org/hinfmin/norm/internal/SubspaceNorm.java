@@ -5,7 +5,6 @@ import java.util.List;
 import org.hinfmin.api.Peak;
 import org.hinfmin.api.PeakGain;
 import org.hinfmin.api.RunOptions;
-import org.hinfmin.api.Stability;
 import org.hinfmin.api.spi.NormSolver;
 import org.hinfmin.api.spi.Run;
 import org.hinfmin.api.system.ParametricSystem;
@@ -20,7 +19,7 @@ import org.osgi.service.component.annotations.Component;
  * interpolation then finds the height of each that could be the highest.
  */
 @Component(service = NormSolver.class)
-public final class SubspaceNorm implements NormSolver {
+public final class SubspaceNorm extends BuiltInNorm {
   /**
    * Rounding errors grow with a model's reach. If they made a false peak, a shorter one is tried.
    */
@@ -74,11 +73,6 @@ public final class SubspaceNorm implements NormSolver {
     }
     return findings.conclude(
         "rounding errors kept the scan of all frequencies from being conclusive", false);
-  }
-
-  @Override
-  public Stability stability(ParametricSystem system, double[] point, Run run) {
-    return StabilityCheck.of(system, point, run);
   }
 
   /** Returns false if a peak was false, since that may have hidden true ones from the scan. */

@@ -237,7 +237,9 @@ final class GreedyMinimization {
     var norm =
         new PeakGain(
             visit.peak(), found.rivals(), found.complete(), found.check(), found.warnings());
-    return new Minimum(visit.point(), norm, status, reason).withIterations(iterations);
+    return new Minimum(visit.point(), norm, status, reason)
+        .withIterations(iterations)
+        .withReduced(surrogate.reduced());
   }
 
   private Visit lowest() {

@@ -67,7 +67,7 @@ record Numbers(Type type, ByteBuffer data) {
 
   /** The bytes in a range as text, up to the first zero. */
   String text(int from, int length) {
-    String text = new String(data.array(), from, length, StandardCharsets.UTF_8);
+    String text = StandardCharsets.UTF_8.decode(data.slice(from, length)).toString();
     return text.indexOf(0) < 0 ? text : text.substring(0, text.indexOf(0));
   }
 }

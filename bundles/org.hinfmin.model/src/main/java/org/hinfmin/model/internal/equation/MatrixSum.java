@@ -48,11 +48,11 @@ public final class MatrixSum implements Value {
         summands.values().stream().map(term -> new Term(term.coefficient, term.matrix)).toList());
   }
 
-  int rows() {
+  public int rows() {
     return rows;
   }
 
-  int columns() {
+  public int columns() {
     return columns;
   }
 

@@ -1,0 +1,89 @@
+package org.hinfmin.cli.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.hinfmin.api.InputException;
+import org.hinfmin.api.Status;
+import org.hinfmin.api.system.Parameter;
+import org.hinfmin.api.system.ParametricSystem;
+import org.hinfmin.engine.Engine;
+import org.hinfmin.engine.Sweep;
+import org.hinfmin.report.Csv;
+import org.hinfmin.report.Documents;
+import org.hinfmin.report.Json;
+import org.hinfmin.report.Plots;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** {@code hinfmin sweep MODEL [--over NAME]...}. */
+final class SweepCommand extends ModelCommand {
+  private static final String OVER = "--over";
+
+  SweepCommand(Engine engine) {
+    super(engine);
+  }
+
+  @Override
+  public String name() {
+    return "sweep";
+  }
+
+  @Override
+  public void describe(CommandSpec spec) {
+    spec.usageMessage().description("Print the peak gain over one or two parameters as CSV.");
+    spec.addOption(
+        OptionSpec.builder(OVER)
+            .type(String[].class)
+            .splitRegex(",")
+            .paramLabel("NAME")
+            .description("A parameter to sweep. Default: each that has no --at.")
+            .build());
+    spec.addOption(Invocation.atOption());
+    spec.addOption(
+        OptionSpec.builder("--points")
+            .type(String.class)
+            .paramLabel("N")
+            .description(
+                "Points along each parameter. Default: "
+                    + Sweep.usualPoints(1)
+                    + " for one, "
+                    + Sweep.usualPoints(2)
+                    + " for two.")
+            .build());
+    spec.addOption(
+        Invocation.fileOption(
+            Invocation.PLOT, "FILE.png", "Also plot it, as a curve or a heat map."));
+    describeRun(spec, false);
+  }
+
+  @Override
+  Status run(Invocation call) {
+    ParametricSystem system = call.model().system();
+    Optional<Path> plot = call.target(Invocation.PLOT);
+    Map<String, Double> values = call.values();
+    String[] unset =
+        system.parameters().stream()
+            .filter(each -> each.min() < each.max())
+            .map(Parameter::name)
+            .filter(name -> !values.containsKey(name))
+            .toArray(String[]::new);
+    List<String> swept = List.of(call.arguments().matchedOptionValue(OVER, unset));
+    if (swept.isEmpty() || swept.size() > 2) {
+      throw new InputException(
+          call.path()
+              + ": a sweep goes over one or two parameters, not "
+              + swept.size()
+              + ". Choose them with --over NAME, and set the others with --at NAME=VALUE.");
+    }
+    int points = call.points(Sweep.usualPoints(swept.size()));
+    Sweep sweep =
+        call.compute(
+            progress -> engine.sweep(system, swept, points, values, call.options(), progress));
+    Json document = Documents.sweep(sweep, system);
+    call.terminal().out().print(call.wantsJson() ? document : Csv.sweep(document));
+    plot.ifPresent(file -> Invocation.plot(() -> Plots.sweep(document, Json.of()), file));
+    return sweep.status();
+  }
+}

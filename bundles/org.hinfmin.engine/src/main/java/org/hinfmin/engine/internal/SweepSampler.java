@@ -1,0 +1,90 @@
+package org.hinfmin.engine.internal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.hinfmin.api.InputException;
+import org.hinfmin.api.Peak;
+import org.hinfmin.api.PeakGain;
+import org.hinfmin.api.Status;
+import org.hinfmin.api.spi.Run;
+import org.hinfmin.api.spi.SingularPencilException;
+import org.hinfmin.api.system.Parameter;
+import org.hinfmin.engine.Sweep;
+
+/** Computes the full system's peak gain at every point of a grid. */
+record SweepSampler(TimeDomain domain, Run run) {
+  private static final int MOST_POINTS = 1_000_000;
+  private static final Peak UNKNOWN = new Peak(Double.NaN, Double.NaN);
+
+  Sweep sample(double[] base, List<String> swept, int count) {
+    if (swept.isEmpty()
+        || Set.copyOf(swept).size() < swept.size()
+        || count < 2
+        || Math.pow(count, swept.size()) > MOST_POINTS) {
+      throw new InputException(
+          "a sweep needs different parameters, at least 2 points along each, and at most "
+              + MOST_POINTS
+              + " in all.");
+    }
+    List<Parameter> parameters = domain.continuousSystem().parameters();
+    List<String> names = parameters.stream().map(Parameter::name).toList();
+    var axes = new LinkedHashMap<String, List<Double>>();
+    swept.forEach(name -> axes.put(name, axis(parameters.get(names.indexOf(name)), count)));
+    int total = (int) Math.pow(count, swept.size());
+    var peaks = new ArrayList<Peak>();
+    for (int index = 0; index < total; index++) {
+      double[] point = base.clone();
+      int stride = total;
+      for (Map.Entry<String, List<Double>> axis : axes.entrySet()) {
+        stride /= count;
+        point[names.indexOf(axis.getKey())] = axis.getValue().get(index / stride % count);
+      }
+      peaks.add(
+          run.stopReason().isPresent()
+              ? UNKNOWN
+              : peakAt(point, "point " + (index + 1) + " of " + total));
+    }
+    boolean whole = peaks.stream().noneMatch(peak -> Double.isNaN(peak.gain()));
+    return new Sweep(
+        Collections.unmodifiableMap(axes),
+        List.copyOf(peaks),
+        whole ? Status.CONVERGED : run.stopReason().orElse(Status.CONVERGED));
+  }
+
+  private Peak peakAt(double[] point, String stage) {
+    run.progress().stage(stage);
+    if (!domain.continuousSystem().isDefinedAt(point)) {
+      return UNKNOWN;
+    }
+    try {
+      PeakGain norm = run.normSolver().peakGain(domain.continuousSystem(), point, run);
+      return norm.complete() ? domain.original(norm.peak()) : UNKNOWN;
+    } catch (SingularPencilException singular) {
+      return UNKNOWN;
+    }
+  }
+
+  private static List<Double> axis(Parameter parameter, int count) {
+    double min = parameter.min();
+    double max = parameter.max();
+    if (min == max) {
+      throw new InputException(
+          "'" + parameter.name() + "' is fixed, so it cannot be swept. Give it a range.");
+    }
+    return IntStream.range(0, count)
+        .mapToDouble(i -> i / (count - 1.0))
+        .mapToObj(
+            t ->
+                t == 1
+                    ? max
+                    : parameter.isLogarithmic()
+                        ? min * Math.pow(max / min, t)
+                        : min + t * (max - min))
+        .toList();
+  }
+}

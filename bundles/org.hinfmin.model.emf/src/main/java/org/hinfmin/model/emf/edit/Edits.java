@@ -1,0 +1,200 @@
+package org.hinfmin.model.emf.edit;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.hinfmin.api.InputException;
+import org.hinfmin.model.Shape;
+import org.hinfmin.model.emf.Element;
+import org.hinfmin.model.emf.HinfFactory;
+import org.hinfmin.model.emf.HinfPackage;
+import org.hinfmin.model.emf.MatrixSpec;
+import org.hinfmin.model.emf.ModelSpec;
+import org.hinfmin.model.emf.NamedElement;
+import org.hinfmin.model.emf.ParameterSpec;
+import org.hinfmin.model.emf.SlotSpec;
+import org.hinfmin.model.emf.TermSpec;
+import org.hinfmin.model.emf.text.Expressions;
+import org.hinfmin.model.emf.text.Links;
+
+/**
+ * The changes that users make to a model. One that cannot be made throws an {@link InputException}.
+ */
+public record Edits(ModelSpec model) {
+  private static final Pattern PARAMETER_LABEL =
+      Pattern.compile("\\s*([^\\s:=\\[]*)\\s*[:=]?\\s*(?:\\[([^,]+),([^,]+)])?\\s*");
+
+  public ParameterSpec addParameter() {
+    ParameterSpec parameter = HinfFactory.eINSTANCE.createParameterSpec();
+    parameter.setName(freeName("p" + (model.getParameters().size() + 1)));
+    parameter.setMin("0");
+    parameter.setMax("1");
+    model.getParameters().add(parameter);
+    return parameter;
+  }
+
+  /** Adds a matrix under the wanted name, or a similar one if that is taken. */
+  public MatrixSpec addMatrix(String wanted, String source) {
+    MatrixSpec matrix = HinfFactory.eINSTANCE.createMatrixSpec();
+    matrix.setName(freeName(wanted));
+    matrix.setSource(source);
+    model.getMatrices().add(matrix);
+    return matrix;
+  }
+
+  public TermSpec addTerm() {
+    TermSpec term = HinfFactory.eINSTANCE.createTermSpec();
+    model.getTerms().add(term);
+    return term;
+  }
+
+  /** Renames a parameter or a matrix, in every term too. */
+  public void rename(NamedElement element, String name) {
+    String old = element.getName();
+    if (name.equals(old)) {
+      return;
+    }
+    if (!Expressions.isName(name) || isTaken(name)) {
+      throw new InputException(
+          isTaken(name)
+              ? "'" + name + "' is already in use."
+              : "'" + name + "' is no name. Use letters, digits and _, beginning with a letter.");
+    }
+    element.setName(name);
+    for (TermSpec term : model.getTerms()) {
+      term.setCoefficient(Expressions.replaceName(term.getCoefficient(), old, name));
+      term.setFactor(Expressions.replaceName(term.getFactor(), old, name));
+    }
+  }
+
+  /** Sets one attribute, as a property sheet does. */
+  public void set(EObject object, EAttribute attribute, String text) {
+    String value = text.strip();
+    if (object instanceof NamedElement named
+        && attribute.equals(HinfPackage.Literals.NAMED_ELEMENT__NAME)) {
+      rename(named, value);
+      return;
+    }
+    if (value.isEmpty()
+        && List.of("min", "max", "source", "coefficient").contains(attribute.getName())) {
+      throw new InputException("The " + attribute.getName() + " cannot be empty.");
+    }
+    if (!value.isEmpty()
+        && List.of("min", "max", "start", "sampleTime").contains(attribute.getName())) {
+      double unused = Shape.constant(value);
+    }
+    if (attribute.equals(HinfPackage.Literals.PARAMETER_SPEC__SCALE)
+        && !List.of("", "log", "linear").contains(value)) {
+      throw new InputException("The scale is log, linear, or empty for automatic.");
+    }
+    object.eSet(attribute, value);
+    Links.resolve(model);
+  }
+
+  /** The text that editing in place begins with. */
+  public static String label(Element element) {
+    if (element instanceof ParameterSpec parameter) {
+      return parameter.getName() + " = [" + parameter.getMin() + ", " + parameter.getMax() + "]";
+    }
+    if (element instanceof MatrixSpec matrix && matrix.getSource().startsWith("[")) {
+      return matrix.getName() + " = " + matrix.getSource();
+    }
+    return element instanceof TermSpec term
+        ? term.getCoefficient()
+        : ((NamedElement) element).getName();
+  }
+
+  /** Takes a text in the form of {@link #label}, of which any part may be left out. */
+  public void setLabel(Element element, String text) {
+    if (element instanceof TermSpec term) {
+      set(term, HinfPackage.Literals.TERM_SPEC__COEFFICIENT, text);
+    } else if (element instanceof MatrixSpec matrix) {
+      String[] sides = text.split("\\s*[:=]\\s*", 2);
+      rename(matrix, sides[0].strip());
+      set(
+          matrix,
+          HinfPackage.Literals.MATRIX_SPEC__SOURCE,
+          sides.length == 2 ? sides[1] : matrix.getSource());
+    } else if (element instanceof ParameterSpec parameter) {
+      Matcher parts = PARAMETER_LABEL.matcher(text);
+      if (!parts.matches()) {
+        throw new InputException("Write a name and two bounds, as in: h1 = [1, 1e4]");
+      }
+      rename(parameter, parts.group(1).isEmpty() ? parameter.getName() : parts.group(1));
+      if (parts.group(2) != null) {
+        set(parameter, HinfPackage.Literals.PARAMETER_SPEC__MIN, parts.group(2));
+        set(parameter, HinfPackage.Literals.PARAMETER_SPEC__MAX, parts.group(3));
+      }
+    }
+  }
+
+  /**
+   * Makes a connection that {@link Checks#refusal} allows.
+   *
+   * @return the term concerned, which is new if a matrix was drawn straight to a slot
+   */
+  public TermSpec connect(Element from, Element to) {
+    TermSpec term =
+        to instanceof TermSpec target
+            ? target
+            : from instanceof TermSpec source ? source : addTerm();
+    if (from instanceof ParameterSpec parameter) {
+      term.setCoefficient(Expressions.times(term.getCoefficient(), parameter.getName()));
+    } else if (from instanceof MatrixSpec matrix) {
+      term.setFactor(matrix.getName());
+    }
+    if (to instanceof SlotSpec slot) {
+      term.setSlot(slot);
+    }
+    Links.resolve(model);
+    return term;
+  }
+
+  /** A parameter that is more than a plain factor is replaced by 1. */
+  public void disconnect(Element from, Element to) {
+    if (to instanceof SlotSpec slot) {
+      slot.getTerms().remove(from);
+    } else if (to instanceof TermSpec term && from instanceof ParameterSpec parameter) {
+      String name = parameter.getName();
+      String rest =
+          Expressions.coefficient(
+              Expressions.times("1", term.getCoefficient()),
+              factor -> !factor.replaceFirst("^[*/]\\s*", "").equals(name));
+      term.setCoefficient(Expressions.replaceName(rest, name, "1"));
+      term.setFactor(Expressions.replaceName(term.getFactor(), name, "1"));
+    } else if (to instanceof TermSpec term) {
+      term.setFactor("");
+    }
+    Links.resolve(model);
+  }
+
+  /** Slots are always there, so they are not deleted. */
+  public void delete(Element element) {
+    if (!(element instanceof SlotSpec)) {
+      model.getTerms().stream()
+          .filter(
+              term ->
+                  term.getParameters().contains(element) || term.getMatrices().contains(element))
+          .toList()
+          .forEach(term -> disconnect(element, term));
+      EcoreUtil.delete(element);
+    }
+  }
+
+  private boolean isTaken(String name) {
+    return Stream.concat(model.getParameters().stream(), model.getMatrices().stream())
+        .anyMatch(element -> element.getName().equals(name));
+  }
+
+  private String freeName(String wanted) {
+    String name = wanted;
+    for (int suffix = 2; isTaken(name); suffix++) {
+      name = wanted + "_" + suffix;
+    }
+    return name;
+  }
+}

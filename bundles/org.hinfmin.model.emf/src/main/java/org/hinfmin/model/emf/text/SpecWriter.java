@@ -1,0 +1,108 @@
+package org.hinfmin.model.emf.text;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.hinfmin.model.emf.HinfPackage;
+import org.hinfmin.model.emf.MatrixSpec;
+import org.hinfmin.model.emf.ModelSpec;
+import org.hinfmin.model.emf.NamedElement;
+import org.hinfmin.model.emf.ParameterSpec;
+import org.hinfmin.model.emf.SlotSpec;
+import org.snakeyaml.engine.v2.nodes.MappingNode;
+import org.snakeyaml.engine.v2.nodes.Node;
+
+/** Carries the differences between the model and its text over into the text. */
+record SpecWriter(YamlText yaml, Origins origins) {
+  private static final Pattern PLAIN =
+      Pattern.compile("(?!.*(: | #|[:\\s]$))(-?[\\p{L}\\p{N}_(./])[^\\p{Cntrl}]*");
+
+  String write(ModelSpec model) {
+    setOrRemove(model.getName(), "name");
+    setOrRemove(model.getSampleTime(), "sample-time");
+    removeAndRename();
+    model.getParameters().forEach(this::write);
+    for (MatrixSpec matrix : model.getMatrices()) {
+      setOrRemove(matrix.getSource(), "matrices", matrix.getName());
+    }
+    for (SlotSpec slot : model.getSlots()) {
+      if (!origins.isUnchanged(slot)) {
+        setOrRemove(origins.equation(slot), "system", slot.getName());
+      }
+    }
+    return yaml.text();
+  }
+
+  /** Renames in two steps, since a new name may be one that another entry has just given up. */
+  private void removeAndRename() {
+    var renamed = new LinkedHashMap<NamedElement, String>();
+    origins
+        .names()
+        .forEach(
+            (element, name) -> {
+              if (element.eContainer() == null) {
+                yaml.remove(section(element), name);
+              } else if (!element.getName().equals(name)) {
+                String interim = "renamed-" + renamed.size();
+                yaml.rename(interim, section(element), name);
+                renamed.put(element, interim);
+              }
+            });
+    renamed.forEach(
+        (element, interim) -> yaml.rename(element.getName(), section(element), interim));
+  }
+
+  private static String section(NamedElement element) {
+    return element instanceof ParameterSpec ? "parameters" : "matrices";
+  }
+
+  private void write(ParameterSpec parameter) {
+    String name = parameter.getName();
+    List<EAttribute> details = HinfPackage.Literals.PARAMETER_SPEC.getEAttributes();
+    Node node = yaml.node("parameters", name).orElse(null);
+    if (node instanceof MappingNode) {
+      details.forEach(
+          detail ->
+              setOrRemove((String) parameter.eGet(detail), "parameters", name, detail.getName()));
+    } else if (node == null
+        || !EcoreUtil.equals(parameter, new SpecReader(yaml, origins).parameter(name))) {
+      List<EAttribute> given = details.stream().filter(parameter::eIsSet).toList();
+      String bounds =
+          "[" + scalar(parameter.getMin(), true) + ", " + scalar(parameter.getMax(), true) + "]";
+      String all =
+          given.stream()
+              .map(
+                  detail -> detail.getName() + ": " + scalar((String) parameter.eGet(detail), true))
+              .collect(Collectors.joining(", ", "{", "}"));
+      yaml.set(given.equals(details.subList(0, 2)) ? bounds : all, "parameters", name);
+    }
+  }
+
+  private void setOrRemove(String value, String... path) {
+    if (value.equals(yaml.value(path))) {
+      return;
+    }
+    if (value.isEmpty()) {
+      yaml.remove(path);
+    } else {
+      yaml.set(
+          path.length == 2 && value.startsWith("[")
+              ? value
+              : scalar(value, yaml.isInsideBraces(path)),
+          path);
+    }
+  }
+
+  private static String scalar(String value, boolean insideBraces) {
+    boolean plain =
+        PLAIN.matcher(value).matches() && !(insideBraces && value.matches(".*[,\\[\\]{}].*"));
+    return plain
+        ? value
+        : "\""
+            + value.replace("\\", "\\\\").replace("\"", "\\\"").replaceAll("\\p{Cntrl}", " ")
+            + "\"";
+  }
+}

@@ -1,0 +1,268 @@
+package org.hinfmin.model.emf.text;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.hinfmin.api.InputException;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.api.lowlevel.Compose;
+import org.snakeyaml.engine.v2.common.FlowStyle;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.nodes.CollectionNode;
+import org.snakeyaml.engine.v2.nodes.MappingNode;
+import org.snakeyaml.engine.v2.nodes.Node;
+import org.snakeyaml.engine.v2.nodes.NodeTuple;
+import org.snakeyaml.engine.v2.nodes.ScalarNode;
+import org.snakeyaml.engine.v2.nodes.SequenceNode;
+
+/** YAML text in which single entries can be changed, while every other character stays as it is. */
+final class YamlText {
+  private String text;
+  private MappingNode root;
+
+  /** Parses the text, or throws an {@link InputException} that names the line. */
+  YamlText(String text) {
+    this.text = text;
+    root = parse(text);
+  }
+
+  private static MappingNode parse(String text) {
+    // One character for one, so that positions stay true.
+    String plain = text.replace('\t', ' ').replace('\u00a0', ' ');
+    try {
+      LoadSettings settings =
+          LoadSettings.builder()
+              .setCodePointLimit(Integer.MAX_VALUE)
+              .setBufferSize(text.length() + 2)
+              .build();
+      if (new Compose(settings).composeString(plain).orElse(null) instanceof MappingNode mapping) {
+        return mapping;
+      }
+      throw new InputException("line 1: a model is a set of entries, beginning with 'format: 1'");
+    } catch (MarkedYamlEngineException e) {
+      throw new InputException(
+          "line "
+              + e.getProblemMark().map(mark -> mark.getLine() + 1).orElse(1)
+              + ": "
+              + e.getProblem(),
+          e);
+    } catch (YamlEngineException | StackOverflowError e) {
+      throw new InputException("line 1: this is not YAML that can be read", e);
+    }
+  }
+
+  String text() {
+    return text;
+  }
+
+  Optional<Node> node(String... path) {
+    return path.length == 0 ? Optional.of(root) : entry(path).map(NodeTuple::getValueNode);
+  }
+
+  /** The keys of a map, or none if it is absent or blank. */
+  List<String> keys(String... path) {
+    Node node = node(path).orElse(null);
+    if (node instanceof MappingNode mapping) {
+      List<String> keys =
+          mapping.getValue().stream().map(tuple -> valueOf(tuple.getKeyNode())).toList();
+      if (Set.copyOf(keys).size() < keys.size()) {
+        throw fault(node, "a name is given twice from here on");
+      }
+      return keys;
+    }
+    if (node != null && !valueOf(node).isEmpty()) {
+      throw fault(node, "this should be a set of 'name: value' entries");
+    }
+    return List.of();
+  }
+
+  static InputException fault(Node node, String message) {
+    return new InputException(
+        "line " + (node.getStartMark().orElseThrow().getLine() + 1) + ": " + message);
+  }
+
+  /** Empty if the entry is absent. */
+  String value(String... path) {
+    return node(path).map(this::valueOf).orElse("");
+  }
+
+  /** A scalar's value; a list in flow form. */
+  String valueOf(Node node) {
+    if (node instanceof SequenceNode sequence) {
+      if (node.isRecursive()) {
+        throw fault(node, "a list contains itself");
+      }
+      return sequence.getValue().stream()
+          .map(this::valueOf)
+          .collect(Collectors.joining(", ", "[", "]"));
+    }
+    return node instanceof ScalarNode scalar
+        ? scalar.getValue()
+        : text.substring(start(node), end(node));
+  }
+
+  /** Sets a value, given as YAML, and adds its entry and the maps above it if need be. */
+  void set(String yaml, String... path) {
+    Optional<NodeTuple> entry = entry(path);
+    if (entry.isPresent()) {
+      Node value = entry.get().getValueNode();
+      int colon = text.indexOf(':', end(entry.get().getKeyNode())) + 1;
+      boolean besideKey =
+          start(value) < end(value) && (value instanceof ScalarNode || isFlow(value));
+      splice(
+          besideKey ? start(value) : colon,
+          Math.max(colon, end(value)),
+          besideKey ? yaml : " " + yaml);
+      return;
+    }
+    String[] above = Arrays.copyOf(path, path.length - 1);
+    String line = path[path.length - 1] + ": " + yaml;
+    if (node(above).orElse(null) instanceof MappingNode mapping && !mapping.getValue().isEmpty()) {
+      append(mapping, line);
+    } else if (isFlow(root) || above.length > 1) {
+      set("{" + line + "}", above);
+    } else {
+      openSection(above[0], line);
+    }
+  }
+
+  void replace(Node scalar, String yaml) {
+    splice(start(scalar), end(scalar), yaml);
+  }
+
+  void rename(String name, String... path) {
+    replace(entry(path).orElseThrow().getKeyNode(), name);
+  }
+
+  void remove(String... path) {
+    NodeTuple entry = entry(path).orElse(null);
+    if (entry == null) {
+      return;
+    }
+    var mapping = (MappingNode) node(Arrays.copyOf(path, path.length - 1)).orElseThrow();
+    int from = start(entry.getKeyNode());
+    int to = end(entry);
+    if (!isFlow(mapping)) {
+      splice(
+          text.lastIndexOf('\n', from) + 1,
+          Math.min(text.length(), lineEnd(to) + newline().length()),
+          "");
+      return;
+    }
+    int index = mapping.getValue().indexOf(entry);
+    Matcher comma = Pattern.compile("\\s*,[ \\t]*").matcher(text).region(to, text.length());
+    splice(
+        index > 0 && !comma.lookingAt() ? end(mapping.getValue().get(index - 1)) : from,
+        comma.lookingAt() ? comma.end() : to,
+        "");
+  }
+
+  /**
+   * Whether a value at this path would stand inside braces, where commas and braces need quotes.
+   */
+  boolean isInsideBraces(String... path) {
+    return isFlow(root)
+        || node(Arrays.copyOf(path, path.length - 1))
+            .filter(
+                node -> node instanceof MappingNode map && isFlow(map) && !map.getValue().isEmpty())
+            .isPresent();
+  }
+
+  private void append(MappingNode mapping, String line) {
+    int last = end(mapping.getValue().get(mapping.getValue().size() - 1));
+    int first = start(mapping.getValue().get(0).getKeyNode());
+    if (isFlow(mapping)) {
+      splice(last, last, ", " + line);
+    } else {
+      splice(
+          lineEnd(last),
+          lineEnd(last),
+          newline() + text.substring(text.lastIndexOf('\n', first) + 1, first) + line);
+    }
+  }
+
+  /**
+   * Gives an absent, blank or empty section its first entry. New declarations go above the system.
+   */
+  private void openSection(String section, String line) {
+    if (node(section).isEmpty()) {
+      Optional<NodeTuple> next =
+          section.equals("parameters")
+              ? entry("matrices").or(() -> entry("system"))
+              : entry("system");
+      if (next.isPresent()) {
+        int key = start(next.get().getKeyNode());
+        splice(
+            key,
+            key,
+            section + ":" + newline() + text.substring(text.lastIndexOf('\n', key) + 1, key));
+      } else {
+        append(root, section + ":");
+      }
+    }
+    NodeTuple entry = entry(section).orElseThrow();
+    if (entry.getValueNode() instanceof MappingNode empty) {
+      splice(text.indexOf(':', end(entry.getKeyNode())) + 1, end(empty), "");
+    }
+    int key = start(entry(section).orElseThrow().getKeyNode());
+    splice(
+        lineEnd(key),
+        lineEnd(key),
+        newline() + text.substring(text.lastIndexOf('\n', key) + 1, key) + "  " + line);
+  }
+
+  private Optional<NodeTuple> entry(String... path) {
+    return node(Arrays.copyOf(path, path.length - 1)).orElse(null) instanceof MappingNode mapping
+        ? mapping.getValue().stream()
+            .filter(tuple -> valueOf(tuple.getKeyNode()).equals(path[path.length - 1]))
+            .findFirst()
+        : Optional.empty();
+  }
+
+  private void splice(int from, int to, String inserted) {
+    text = text.substring(0, from) + inserted + text.substring(to);
+    root = parse(text);
+  }
+
+  private static boolean isFlow(Node node) {
+    return node instanceof CollectionNode<?> collection
+        && collection.getFlowStyle() == FlowStyle.FLOW;
+  }
+
+  private int start(Node node) {
+    return text.offsetByCodePoints(0, node.getStartMark().orElseThrow().getIndex());
+  }
+
+  private int end(NodeTuple entry) {
+    return Math.max(end(entry.getValueNode()), text.indexOf(':', end(entry.getKeyNode())) + 1);
+  }
+
+  /** The parser lets a block run on to the next token, past comments that are not part of it. */
+  private int end(Node node) {
+    if (!isFlow(node) && node instanceof MappingNode mapping) {
+      return end(mapping.getValue().get(mapping.getValue().size() - 1));
+    }
+    if (!isFlow(node) && node instanceof SequenceNode sequence) {
+      return end(sequence.getValue().get(sequence.getValue().size() - 1));
+    }
+    int end = text.offsetByCodePoints(0, node.getEndMark().orElseThrow().getIndex());
+    while (end > start(node) && Character.isWhitespace(text.charAt(end - 1))) {
+      end--;
+    }
+    return end;
+  }
+
+  private int lineEnd(int from) {
+    int end = text.indexOf('\n', from);
+    return end < 0 ? text.length() : end > 0 && text.charAt(end - 1) == '\r' ? end - 1 : end;
+  }
+
+  private String newline() {
+    return text.contains("\r\n") ? "\r\n" : "\n";
+  }
+}

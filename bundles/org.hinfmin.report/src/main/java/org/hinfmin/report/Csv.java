@@ -1,0 +1,79 @@
+package org.hinfmin.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Tables of numbers as CSV, with all their digits. */
+public final class Csv {
+  private Csv() {}
+
+  public static String curve(Json curve) {
+    var columns = new LinkedHashMap<String, double[]>();
+    columns.put("frequency", curve.numbers("frequencies"));
+    columns.put("gain", curve.numbers("gains"));
+    if (curve.numbers("reduced_gains").length > 0) {
+      columns.put("reduced_gain", curve.numbers("reduced_gains"));
+    }
+    return table(List.copyOf(columns.keySet()), List.copyOf(columns.values()));
+  }
+
+  public static String sweep(Json sweep) {
+    var names = new ArrayList<String>();
+    var columns = new ArrayList<double[]>();
+    int total = sweep.numbers("norms").length;
+    int stride = total;
+    for (Json axis : sweep.objects("axes")) {
+      double[] values = axis.numbers("values");
+      stride /= values.length;
+      int step = stride;
+      names.add(axis.text("name"));
+      columns.add(
+          IntStream.range(0, total).mapToDouble(i -> values[i / step % values.length]).toArray());
+    }
+    names.addAll(List.of("norm", "frequency"));
+    columns.addAll(List.of(sweep.numbers("norms"), sweep.numbers("frequencies")));
+    return table(names, columns);
+  }
+
+  public static String iterations(List<String> parameters, List<Json> steps) {
+    var names = new ArrayList<>(List.of("reduced_norm", "gain", "frequency", "reduced_order"));
+    var columns = new ArrayList<double[]>();
+    names.forEach(
+        key -> columns.add(steps.stream().mapToDouble(step -> step.number(key)).toArray()));
+    IntStream.range(0, parameters.size())
+        .forEach(
+            k ->
+                columns.add(
+                    steps.stream().mapToDouble(step -> step.numbers("parameters")[k]).toArray()));
+    names.addAll(parameters);
+    return table(names, columns);
+  }
+
+  private static String table(List<String> names, List<double[]> columns) {
+    var text =
+        new StringBuilder(names.stream().map(Csv::cell).collect(Collectors.joining(",")))
+            .append('\n');
+    for (int row = 0; row < columns.get(0).length; row++) {
+      var line = new StringJoiner(",", "", "\n");
+      for (double[] column : columns) {
+        line.add(
+            Double.isFinite(column[row])
+                ? String.valueOf(column[row])
+                : Numbers.rounded(column[row], 1));
+      }
+      text.append(line);
+    }
+    return text.toString();
+  }
+
+  /** Anything but a plain name is quoted and marked as text, so that no spreadsheet runs it. */
+  private static String cell(String name) {
+    return name.matches("[\\p{L}_][\\p{L}\\p{N}_]*")
+        ? name
+        : "\"'" + name.replace("\"", "\"\"") + "\"";
+  }
+}

@@ -1,0 +1,162 @@
+package org.hinfmin.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.hinfmin.api.Band;
+import org.hinfmin.api.Iteration;
+import org.hinfmin.api.Minimum;
+import org.hinfmin.api.Model;
+import org.hinfmin.api.Options;
+import org.hinfmin.api.Peak;
+import org.hinfmin.api.RunOptions;
+import org.hinfmin.api.Stability;
+import org.hinfmin.api.system.Parameter;
+import org.hinfmin.api.system.ParametricSystem;
+import org.hinfmin.engine.Curve;
+import org.hinfmin.engine.Result;
+import org.hinfmin.engine.Sweep;
+
+/** Turns what the engine computed into JSON, which is both printed and stored. */
+public final class Documents {
+  /** Raised only if a key changes its meaning; keys may be added within one version. */
+  public static final int FORMAT = 1;
+
+  /** A lower bound this close to the norm, relatively, shows the minimum to be global. */
+  private static final double TIGHT = 1e-5;
+
+  private Documents() {}
+
+  /** A document with its version and these entries. */
+  public static Json versioned(Object... keysAndValues) {
+    return Json.of("format", FORMAT).with(keysAndValues);
+  }
+
+  public static Json result(Model model, Result result, Options options) {
+    ParametricSystem system = model.system();
+    var ranges = new LinkedHashMap<String, Json>();
+    for (Parameter each : system.parameters()) {
+      ranges.put(
+          each.name(),
+          Json.of(
+              "min",
+              each.min(),
+              "max",
+              each.max(),
+              "scale",
+              each.isLogarithmic() ? "log" : "linear",
+              "unit",
+              each.unit()));
+    }
+    return versioned(
+        "model", model.name(),
+        "order", system.order(),
+        "inputs", system.inputs(),
+        "outputs", system.outputs(),
+        "norm", result.norm(),
+        "frequency", result.frequency(),
+        "parameters", result.parameters(),
+        "stable", Optional.ofNullable(result.stability().stable()),
+        "status", result.status().key(),
+        "factorizations", result.factorizations(),
+        "seconds", result.seconds(),
+        "warnings", Stream.concat(model.warnings().stream(), result.warnings().stream()).toList(),
+        "evidence", evidence(system, result, options.get(RunOptions.BAND)),
+        "ranges", ranges,
+        "options", options.asMap(),
+        "providers", result.providers(),
+        "iterations", result.minimum().iterations().stream().map(Documents::iteration).toList());
+  }
+
+  public static Json iteration(Iteration step) {
+    return Json.of(
+        "parameters",
+        step.point(),
+        "reduced_norm",
+        step.predicted(),
+        "gain",
+        step.peak().gain(),
+        "frequency",
+        step.peak().frequency(),
+        "reduced_order",
+        step.reducedOrder());
+  }
+
+  public static Json curve(Curve curve) {
+    return Json.of(
+        "frequencies",
+        curve.frequencies(),
+        "gains",
+        curve.gains(),
+        "reduced_gains",
+        curve.reducedGains());
+  }
+
+  public static Json sweep(Sweep sweep, ParametricSystem system) {
+    var axes = new ArrayList<Json>();
+    sweep
+        .axes()
+        .forEach(
+            (name, values) -> {
+              Parameter parameter =
+                  system.parameters().stream()
+                      .filter(each -> each.name().equals(name))
+                      .findFirst()
+                      .orElseThrow();
+              axes.add(
+                  Json.of(
+                      "name",
+                      name,
+                      "unit",
+                      parameter.unit(),
+                      "scale",
+                      parameter.isLogarithmic() ? "log" : "linear",
+                      "values",
+                      values));
+            });
+    return versioned(
+        "axes", axes,
+        "norms", sweep.peaks().stream().map(Peak::gain).toList(),
+        "frequencies", sweep.peaks().stream().map(Peak::frequency).toList(),
+        "status", sweep.status().key());
+  }
+
+  private static Json evidence(ParametricSystem system, Result result, Band band) {
+    Minimum minimum = result.minimum();
+    Stability stability = result.stability();
+    boolean minimized = result.providers().containsKey(RunOptions.ALGORITHM.name());
+    boolean global =
+        minimum.lowerBound().stream().anyMatch(bound -> bound >= (1 - TIGHT) * result.norm());
+    return Json.of(
+        "stop_reason", minimum.reason(),
+        "band", List.of(band.low(), band.high()),
+        "peak_check", minimum.norm().check(),
+        "peak_check_complete", minimum.norm().complete(),
+        "stability_check", stability.check(),
+        "unstable_pole",
+            Optional.ofNullable(stability.pole())
+                .map(pole -> Json.of("real", pole.real(), "imaginary", pole.imaginary())),
+        "gap", minimum.gap(),
+        "lower_bound", minimum.lowerBound(),
+        "optimum",
+            minimized
+                ? (result.status().isEarly() ? "unfinished" : global ? "global" : "local")
+                : Optional.empty(),
+        "active_bounds", minimized ? activeBounds(system.parameters(), minimum.point()) : Map.of());
+  }
+
+  private static Map<String, String> activeBounds(List<Parameter> parameters, double[] point) {
+    var active = new LinkedHashMap<String, String>();
+    for (int i = 0; i < point.length; i++) {
+      Parameter parameter = parameters.get(i);
+      if (parameter.min() < parameter.max()
+          && (point[i] == parameter.min() || point[i] == parameter.max())) {
+        active.put(parameter.name(), point[i] == parameter.min() ? "lower" : "upper");
+      }
+    }
+    return active;
+  }
+}

@@ -1,0 +1,188 @@
+package org.hinfmin.report;
+
+import java.awt.Color;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.SeriesRenderingOrder;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.data.xy.XYSeries;
+import org.jfree.data.xy.XYSeriesCollection;
+
+/** The plots of stored results and sweeps. */
+public final class Plots {
+  private static final double MARGIN = 0.05;
+
+  /** A gain this far under the highest is not shown at first, since it would flatten the rest. */
+  private static final double DEPTH = 1e-8;
+
+  /** Values that span more than this ratio get a logarithmic axis. */
+  private static final double WIDE = 20;
+
+  private final XYSeriesCollection data = new XYSeriesCollection();
+  private final XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
+
+  private Plots() {}
+
+  public static Plot convergence(List<String> parameters, List<Json> steps) {
+    var plots = new Plots();
+    double[] numbers = IntStream.rangeClosed(1, steps.size()).asDoubleStream().toArray();
+    plots.add(
+        "full system",
+        numbers,
+        steps.stream().mapToDouble(step -> step.number("gain")).toArray(),
+        ChartStyle.SERIES.get(0),
+        ChartStyle.Line.DOTS);
+    plots.add(
+        "reduced model, before refining",
+        numbers,
+        steps.stream().mapToDouble(step -> step.number("reduced_norm")).toArray(),
+        ChartStyle.SERIES.get(1),
+        ChartStyle.Line.DOTS);
+    var across = ChartStyle.styled(new NumberAxis("iteration"));
+    across.setStandardTickUnits(NumberAxis.createIntegerTickUnits());
+    across.setRange(0.5, Math.max(steps.size(), 3) + 0.5);
+    return plots.finish(
+        "Convergence", across, plots.valueAxis("peak gain"), Csv.iterations(parameters, steps));
+  }
+
+  /** The gain over frequency of results by their names. The first also shows its reduced model. */
+  public static Plot gain(Map<String, Json> results) {
+    var plots = new Plots();
+    Json first = results.values().iterator().next();
+    double[] frequencies =
+        results.values().stream()
+            .flatMapToDouble(result -> Arrays.stream(result.object("curve").numbers("frequencies")))
+            .sorted()
+            .toArray();
+    int index = 0;
+    for (Map.Entry<String, Json> result : results.entrySet()) {
+      Json curve = result.getValue().object("curve");
+      String name = results.size() == 1 ? "full system" : result.getKey();
+      plots.add(
+          name,
+          curve.numbers("frequencies"),
+          curve.numbers("gains"),
+          ChartStyle.SERIES.get(2 * (index++ % 2)),
+          ChartStyle.Line.SOLID);
+    }
+    double highest = plots.values().max().orElse(1);
+    double[] shown =
+        DoubleStream.concat(plots.values(), DoubleStream.of(first.number("norm")))
+            .map(gain -> Math.max(gain, DEPTH * highest))
+            .toArray();
+    plots.add(
+        "reduced model",
+        first.object("curve").numbers("frequencies"),
+        first.object("curve").numbers("reduced_gains"),
+        ChartStyle.SERIES.get(1),
+        ChartStyle.Line.DASHED);
+    if (frequencies.length > 0) {
+      // A peak at 0 or at infinity has no place on this axis, so it is drawn at the nearer end.
+      double at =
+          Math.min(
+              Math.max(first.number("frequency"), frequencies[0]),
+              frequencies[frequencies.length - 1]);
+      String label =
+          "peak "
+              + Numbers.rounded(first.number("norm"), 6)
+              + " at "
+              + Numbers.rounded(first.number("frequency"), 5)
+              + " rad/s";
+      plots.add(
+          label,
+          new double[] {at},
+          new double[] {first.number("norm")},
+          ChartStyle.MARK,
+          ChartStyle.Line.MARK);
+    }
+    return plots.finish(
+        "Gain over frequency: " + first.text("model"),
+        ReadableAxis.showing("frequency (rad/s)", true, Arrays.stream(frequencies), MARGIN / 4),
+        ReadableAxis.showing("largest singular value", highest > 0, Arrays.stream(shown), MARGIN),
+        Csv.curve(first.object("curve")));
+  }
+
+  /**
+   * A curve over one parameter, or a heat map over two.
+   *
+   * @param result whose point is marked; an empty object marks none
+   */
+  public static Plot sweep(Json sweep, Json result) {
+    List<Json> axes = sweep.objects("axes");
+    if (axes.size() == 2) {
+      return HeatMap.of(sweep, result);
+    }
+    Json axis = axes.get(0);
+    var plots = new Plots();
+    plots.add(
+        "full system",
+        axis.numbers("values"),
+        sweep.numbers("norms"),
+        ChartStyle.SERIES.get(0),
+        ChartStyle.Line.DOTS);
+    plots.add(
+        "result",
+        new double[] {result.object("parameters").number(axis.text("name"))},
+        new double[] {result.number("norm")},
+        ChartStyle.MARK,
+        ChartStyle.Line.MARK);
+    return plots.finish(
+        "Peak gain over " + axis.text("name"),
+        parameterAxis(axis, MARGIN / 2),
+        plots.valueAxis("peak gain"),
+        Csv.sweep(sweep));
+  }
+
+  static ReadableAxis parameterAxis(Json axis, double margin) {
+    String label =
+        axis.text("name") + (axis.text("unit").isEmpty() ? "" : " [" + axis.text("unit") + "]");
+    return ReadableAxis.showing(
+        label, axis.text("scale").equals("log"), Arrays.stream(axis.numbers("values")), margin);
+  }
+
+  static ReadableAxis gainAxis(String label, double[] gains, double margin) {
+    var range = Arrays.stream(gains).filter(Double::isFinite).summaryStatistics();
+    return ReadableAxis.showing(
+        label,
+        range.getMin() > 0 && range.getMax() > WIDE * range.getMin(),
+        Arrays.stream(gains),
+        margin);
+  }
+
+  private ReadableAxis valueAxis(String label) {
+    return gainAxis(label, values().toArray(), MARGIN);
+  }
+
+  private DoubleStream values() {
+    return IntStream.range(0, data.getSeriesCount())
+        .boxed()
+        .flatMapToDouble(
+            series ->
+                IntStream.range(0, data.getItemCount(series))
+                    .mapToDouble(item -> data.getYValue(series, item)))
+        .filter(Double::isFinite);
+  }
+
+  /** Values that are not finite leave a gap, and a series without any other is left out. */
+  private void add(String name, double[] x, double[] y, Color colour, ChartStyle.Line line) {
+    if (x.length == y.length && Arrays.stream(y).anyMatch(Double::isFinite)) {
+      var series = new XYSeries(name, false);
+      IntStream.range(0, x.length)
+          .forEach(i -> series.add(x[i], Double.isFinite(y[i]) ? y[i] : Double.NaN));
+      ChartStyle.style(renderer, data.getSeriesCount(), colour, line);
+      data.addSeries(series);
+    }
+  }
+
+  private Plot finish(String title, ValueAxis across, ValueAxis up, String csv) {
+    var plot = new XYPlot(data, across, up, renderer);
+    plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
+    return new Plot(ChartStyle.chart(title, plot, true), csv);
+  }
+}

@@ -1,0 +1,100 @@
+package org.hinfmin.report;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.hinfmin.api.InputException;
+import org.hinfmin.api.Model;
+import org.hinfmin.engine.Curve;
+
+/** A stored result: its document, plus the checksums of the files that it was computed from. */
+public final class ResultFile {
+  public static final String EXTENSION = "hinfresult";
+
+  /** Frequencies in a stored gain curve. */
+  public static final int CURVE_POINTS = 180;
+
+  private static final String SOURCES = "sources";
+
+  private ResultFile() {}
+
+  /**
+   * The checksums of a model's files, with paths relative to a result file. Take them before the
+   * run.
+   */
+  public static List<Json> sources(Model model, Path result) {
+    Path folder = result.toAbsolutePath().normalize().resolveSibling("");
+    return model.files().stream()
+        .map(file -> file.toAbsolutePath().normalize())
+        .map(
+            file ->
+                Json.of(
+                    "path",
+                        (Objects.equals(file.getRoot(), folder.getRoot())
+                                ? folder.relativize(file)
+                                : file)
+                            .toString()
+                            .replace('\\', '/'),
+                    "sha256", checksum(file)))
+        .toList();
+  }
+
+  public static void write(Path file, Json result, List<Json> sources, Curve curve) {
+    AtomicFile.write(
+        file, result.with(SOURCES, sources, "curve", Documents.curve(curve)).toString());
+  }
+
+  public static Json read(Path file) {
+    try {
+      Json result = Json.parse(Files.readString(file));
+      if (result.number("format") > Documents.FORMAT) {
+        throw new InputException(
+            "this result has format " + result.text("format") + ". Open it with a newer HinfMin.");
+      }
+      if (!result.has("format") || !result.has("norm")) {
+        throw new InputException("this is no HinfMin result. Run the model again to make one.");
+      }
+      return result;
+    } catch (IOException e) {
+      throw new InputException(
+          file + " cannot be read as text. Check that it is a result file.", e);
+    } catch (InputException e) {
+      throw e.at(String.valueOf(file.getFileName()));
+    }
+  }
+
+  /** The first file that the result came from, which is the model file if there was one. */
+  public static Optional<Path> model(Path file, Json result) {
+    return result.objects(SOURCES).stream()
+        .findFirst()
+        .map(source -> file.resolveSibling(source.text("path")).normalize());
+  }
+
+  /** The names of the sources that have changed or gone since. With any, the result is stale. */
+  public static List<String> changedSources(Path file, Json result) {
+    return result.objects(SOURCES).stream()
+        .filter(
+            source ->
+                !checksum(file.resolveSibling(source.text("path"))).equals(source.text("sha256")))
+        .map(source -> source.text("path").replaceFirst(".*/", ""))
+        .toList();
+  }
+
+  private static String checksum(Path file) {
+    try (var in =
+        new DigestInputStream(Files.newInputStream(file), MessageDigest.getInstance("SHA-256"))) {
+      in.transferTo(OutputStream.nullOutputStream());
+      return HexFormat.of().formatHex(in.getMessageDigest().digest());
+    } catch (IOException | NoSuchAlgorithmException e) {
+      return "unreadable";
+    }
+  }
+}

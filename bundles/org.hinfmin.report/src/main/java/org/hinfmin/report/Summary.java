@@ -1,0 +1,133 @@
+package org.hinfmin.report;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** A result for people: the answer first, then what it rests on. */
+public final class Summary {
+  private static final int NORM_DIGITS = 10;
+  private static final int DIGITS = 7;
+
+  /**
+   * One line.
+   *
+   * @param label empty for the gap between the answer and the evidence
+   */
+  public record Row(String label, String text) {}
+
+  private Summary() {}
+
+  public static List<Row> of(Json result) {
+    Json evidence = result.object("evidence");
+    boolean minimized = evidence.has("optimum");
+    boolean early = !result.text("status").equals("converged");
+    var rows = new ArrayList<Row>();
+    rows.add(
+        new Row(
+            "Model",
+            result.text("model")
+                + ": "
+                + String.join(
+                    ", ",
+                    counted(result, "order", "state"),
+                    counted(result, "inputs", "input"),
+                    counted(result, "outputs", "output"))));
+    rows.add(
+        new Row(
+            normName(result), Numbers.rounded(result.number("norm"), NORM_DIGITS) + where(result)));
+    for (String name : result.object("parameters").keys()) {
+      String bound = evidence.object("active_bounds").text(name);
+      String value =
+          Numbers.rounded(result.object("parameters").number(name), DIGITS)
+              + " "
+              + result.object("ranges").object(name).text("unit");
+      rows.add(
+          new Row("  " + name, value.strip() + (bound.isEmpty() ? "" : "  (" + bound + " bound)")));
+    }
+    rows.add(new Row("", ""));
+    if (minimized) {
+      rows.add(new Row("Optimum", optimum(evidence)));
+    }
+    rows.add(new Row("Peak", evidence.text("peak_check")));
+    rows.add(new Row("Stable", stability(result, evidence)));
+    if (minimized || early) {
+      String gap =
+          evidence.has("gap") ? " (gap " + Numbers.rounded(evidence.number("gap"), 1) + ")" : "";
+      rows.add(new Row(early ? "Stopped early" : "Converged", evidence.text("stop_reason") + gap));
+    }
+    rows.add(
+        new Row(
+            "Work",
+            (minimized
+                    ? Numbers.counted(result.objects("iterations").size(), "iteration") + ", "
+                    : "")
+                + counted(result, "factorizations", "factorization")
+                + ", "
+                + Numbers.rounded(result.number("seconds"), 2)
+                + " s"));
+    return rows;
+  }
+
+  /** What the result's number may be called. */
+  public static String normName(Json result) {
+    if (isBanded(result) || !result.object("evidence").text("peak_check_complete").equals("true")) {
+      return "Peak gain";
+    }
+    return result.text("stable").equals("true") ? "H-infinity norm" : "L-infinity norm";
+  }
+
+  private static String counted(Json result, String key, String noun) {
+    return Numbers.counted((int) result.number(key), noun);
+  }
+
+  private static boolean isBanded(Json result) {
+    double[] band = result.object("evidence").numbers("band");
+    return band.length == 2 && (band[0] > 0 || Double.isFinite(band[1]));
+  }
+
+  private static String where(Json result) {
+    double frequency = result.number("frequency");
+    double[] band = result.object("evidence").numbers("band");
+    return (Double.isInfinite(frequency)
+            ? " as the frequency goes to infinity"
+            : " at " + Numbers.rounded(frequency, DIGITS) + " rad/s")
+        + (isBanded(result)
+            ? ", in the band "
+                + Numbers.rounded(band[0], DIGITS)
+                + ":"
+                + Numbers.rounded(band[1], DIGITS)
+            : "");
+  }
+
+  private static String optimum(Json evidence) {
+    String subject = evidence.has("gap") ? "the reduced model" : "the full system";
+    return switch (evidence.text("optimum")) {
+      case "unfinished" -> "not reached; this is the best point so far";
+      case "global" -> "global for " + subject + ", if the curvature bound holds";
+      default ->
+          "local, and the lowest found in the box"
+              + (evidence.has("lower_bound")
+                  ? "; "
+                      + subject
+                      + " stays above "
+                      + Numbers.rounded(evidence.number("lower_bound"), 4)
+                      + " if the curvature bound holds"
+                  : "");
+    };
+  }
+
+  private static String stability(Json result, Json evidence) {
+    String verdict =
+        !result.has("stable") ? "undecided" : result.text("stable").equals("true") ? "yes" : "no";
+    if (evidence.has("unstable_pole")) {
+      Json pole = evidence.object("unstable_pole");
+      verdict +=
+          ", with a pole at "
+              + Numbers.rounded(pole.number("real"), 5)
+              + (pole.number("imaginary") == 0
+                  ? ""
+                  : " +/- " + Numbers.rounded(pole.number("imaginary"), 5) + "i");
+    }
+    return verdict + " (" + evidence.text("stability_check") + ")";
+  }
+}

@@ -1,0 +1,104 @@
+package org.hinfmin.ui.editor;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.ui.views.properties.IPropertyDescriptor;
+import org.eclipse.ui.views.properties.IPropertySource;
+import org.eclipse.ui.views.properties.PropertyDescriptor;
+import org.eclipse.ui.views.properties.TextPropertyDescriptor;
+import org.hinfmin.model.emf.MatrixSpec;
+import org.hinfmin.model.emf.SlotSpec;
+import org.hinfmin.model.emf.text.HinfResource;
+import org.hinfmin.ui.editor.canvas.Commands;
+import org.hinfmin.ui.editor.diagram.Findings;
+import org.hinfmin.ui.shared.Parts;
+
+/** A node's attributes in the Properties view; without a node, those of the model. */
+record ElementProperties(String key, EObject object, Commands commands, Findings findings)
+    implements IPropertySource {
+  private static final Map<String, String> LABELS =
+      Map.of(
+          "min",
+          "Lower bound",
+          "max",
+          "Upper bound",
+          "scale",
+          "Scale (log, linear)",
+          "factor",
+          "Matrix",
+          "sampleTime",
+          "Sample time");
+
+  @Override
+  public Object getEditableValue() {
+    return this;
+  }
+
+  @Override
+  public IPropertyDescriptor[] getPropertyDescriptors() {
+    var descriptors = new ArrayList<IPropertyDescriptor>();
+    for (EAttribute attribute : object.eClass().getEAllAttributes()) {
+      String name = attribute.getName();
+      String label =
+          LABELS.getOrDefault(
+              name, name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1));
+      descriptors.add(
+          object instanceof SlotSpec
+              ? new PropertyDescriptor(attribute, label)
+              : new TextPropertyDescriptor(attribute, label));
+    }
+    facts().keySet().forEach(label -> descriptors.add(new PropertyDescriptor(label, label)));
+    return descriptors.toArray(new IPropertyDescriptor[0]);
+  }
+
+  /** What can be read but not set. */
+  private Map<String, String> facts() {
+    var facts = new LinkedHashMap<String, String>();
+    if (object instanceof MatrixSpec matrix) {
+      findings.shape(matrix).ifPresent(shape -> facts.put("Size", shape.toString()));
+      findings
+          .facts(matrix)
+          .ifPresent(found -> facts.put("Nonzeros", String.valueOf(found.nonzeros())));
+    } else if (object instanceof SlotSpec slot
+        && slot.eResource() instanceof HinfResource resource) {
+      facts.put("Equation", resource.equation(slot));
+    }
+    return facts;
+  }
+
+  @Override
+  public Object getPropertyValue(Object id) {
+    return id instanceof EAttribute attribute
+        ? object.eGet(attribute)
+        : facts().getOrDefault(String.valueOf(id), "");
+  }
+
+  @Override
+  public boolean isPropertySet(Object id) {
+    return false;
+  }
+
+  @Override
+  public void resetPropertyValue(Object id) {
+    // No property is ever reported as set, so none is reset.
+  }
+
+  /** Later, because the edit replaces the selection while the view is still applying this value. */
+  @Override
+  public void setPropertyValue(Object id, Object value) {
+    Parts.later(
+        () ->
+            commands.change(
+                key,
+                (edits, current) ->
+                    Optional.of(current)
+                        .filter(object.eClass()::isInstance)
+                        .ifPresent(
+                            same -> edits.set(same, (EAttribute) id, String.valueOf(value)))));
+  }
+}

@@ -1,0 +1,160 @@
+package org.hinfmin.ui.editor.canvas;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.swt.graphics.Point;
+import org.hinfmin.api.InputException;
+import org.hinfmin.model.emf.Element;
+import org.hinfmin.model.emf.SlotSpec;
+import org.hinfmin.model.emf.TermSpec;
+import org.hinfmin.model.emf.edit.Edits;
+import org.hinfmin.ui.editor.diagram.Diagram;
+import org.hinfmin.ui.editor.figure.AutoLayout;
+import org.hinfmin.ui.editor.figure.LinkFigure;
+import org.hinfmin.ui.shared.Parts;
+import org.hinfmin.ui.wizard.ImportWizard;
+import org.hinfmin.ui.wizard.Wizards;
+
+/** The edits that the mouse, the keyboard and the menus share. Each is one step of the history. */
+public final class Commands {
+  private static final int EDGE = 10;
+
+  private final DiagramCanvas canvas;
+  private final Diagram diagram;
+
+  Commands(DiagramCanvas canvas) {
+    this.canvas = canvas;
+    diagram = canvas.diagram();
+  }
+
+  static Point shifted(Point place, int x, int y) {
+    return new Point(Math.max(EDGE, place.x + x), Math.max(EDGE, place.y + y));
+  }
+
+  /** Adds a node, at a free place if none is given, and begins editing it unless it is a term. */
+  void create(Tool tool, Optional<Point> place) {
+    boolean created =
+        attempt(
+            (edits, positions) -> {
+              Element element =
+                  tool == Tool.PARAMETER
+                      ? edits.addParameter()
+                      : tool == Tool.TERM ? edits.addTerm() : edits.addMatrix("M", "[[1]]");
+              place.ifPresent(
+                  point -> positions.put(element, shifted(point, -5 * EDGE, -2 * EDGE)));
+              return List.of(element);
+            });
+    canvas.revealSelection();
+    if (created && tool != Tool.TERM) {
+      editInPlace();
+    }
+  }
+
+  void move(int x, int y) {
+    List<Element> selected = diagram.selected();
+    attempt(
+        (edits, positions) -> {
+          selected.forEach(
+              element ->
+                  positions.computeIfPresent(element, (moved, place) -> shifted(place, x, y)));
+          return selected;
+        });
+  }
+
+  void connect(String fromKey, String toKey) {
+    attempt(
+        (edits, positions) -> {
+          Element from = diagram.element(fromKey).orElseThrow();
+          Element to = diagram.element(toKey).orElseThrow();
+          Optional<String> refusal = canvas.findings().checks().refusal(from, to);
+          if (refusal.isPresent()) {
+            throw new InputException(refusal.get());
+          }
+          return List.of(edits.connect(from, to));
+        });
+  }
+
+  /** Connects the two selected nodes, in whichever direction they allow. */
+  void connectSelected() {
+    List<String> keys =
+        diagram.selected().stream()
+            .sorted(
+                Comparator.comparingInt(
+                    element ->
+                        element instanceof SlotSpec ? 2 : element instanceof TermSpec ? 1 : 0))
+            .map(diagram.keys()::get)
+            .toList();
+    if (keys.size() == 2) {
+      connect(keys.get(0), keys.get(1));
+    } else {
+      canvas.say("Select two nodes to connect them.", true);
+    }
+  }
+
+  public void delete() {
+    List<Element> nodes = diagram.selected();
+    List<LinkFigure> links =
+        canvas.scene().links().stream()
+            .filter(link -> diagram.selection().contains(link.key()))
+            .toList();
+    attempt(
+        (edits, positions) -> {
+          links.forEach(link -> edits.disconnect(link.from().element(), link.to().element()));
+          nodes.forEach(edits::delete);
+          return List.of();
+        });
+  }
+
+  public void selectAll() {
+    diagram.select(diagram.keys().values());
+  }
+
+  void layOut() {
+    List<Element> selected = diagram.selected();
+    attempt(
+        (edits, positions) -> {
+          AutoLayout.of(canvas.scene())
+              .forEach((node, place) -> positions.put(node.element(), place));
+          return selected;
+        });
+  }
+
+  void editInPlace() {
+    canvas
+        .focused()
+        .filter(node -> !(node.element() instanceof SlotSpec))
+        .ifPresent(node -> new InPlaceEditor(canvas, node));
+  }
+
+  /** Changes one node, or the model itself if there is no node of that key. */
+  public boolean change(String key, BiConsumer<Edits, EObject> change) {
+    return attempt(
+        (edits, positions) -> {
+          Optional<Element> element = diagram.element(key);
+          change.accept(edits, element.isPresent() ? element.get() : edits.model());
+          return element.stream().toList();
+        });
+  }
+
+  void importFiles(List<Path> files) {
+    Wizards.open(
+        Parts.page().getWorkbenchWindow(),
+        new ImportWizard(Optional.of(canvas.findings().file()), files));
+  }
+
+  private boolean attempt(BiFunction<Edits, Map<Element, Point>, List<? extends Element>> change) {
+    try {
+      diagram.edit(change);
+      return true;
+    } catch (InputException e) {
+      canvas.say(String.valueOf(e.getMessage()), true);
+      return false;
+    }
+  }
+}

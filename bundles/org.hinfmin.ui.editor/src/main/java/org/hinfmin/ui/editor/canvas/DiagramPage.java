@@ -1,0 +1,138 @@
+package org.hinfmin.ui.editor.canvas;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jface.action.ActionContributionItem;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.action.ToolBarManager;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.ISharedImages;
+import org.eclipse.ui.PlatformUI;
+import org.hinfmin.model.emf.Element;
+import org.hinfmin.model.emf.SlotSpec;
+import org.hinfmin.ui.editor.diagram.Diagram;
+import org.hinfmin.ui.editor.diagram.Findings;
+import org.hinfmin.ui.shared.Actions;
+import org.hinfmin.ui.shared.Parts;
+
+/** The diagram tab: the palette, the canvas with its menu, and a line for hints and refusals. */
+public final class DiagramPage {
+  private final Composite page;
+  private final DiagramCanvas canvas;
+
+  public DiagramPage(Composite parent, Diagram diagram, Findings findings) {
+    page = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(page);
+    var palette = new ToolBarManager(SWT.FLAT | SWT.RIGHT | SWT.WRAP);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(palette.createControl(page));
+    var status = new CLabel(page, SWT.NONE);
+    GridDataFactory.fillDefaults().grab(true, false).hint(SWT.DEFAULT, 26).applyTo(status);
+    canvas =
+        new DiagramCanvas(
+            page,
+            diagram,
+            findings,
+            (message, error) -> {
+              status.setText(message.replace("&", "&&"));
+              status.setImage(
+                  error
+                      ? PlatformUI.getWorkbench()
+                          .getSharedImages()
+                          .getImage(ISharedImages.IMG_OBJS_ERROR_TSK)
+                      : null);
+            });
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas.control());
+    canvas.control().moveAbove(status);
+    fillPalette(palette);
+    fillMenu();
+  }
+
+  public Control control() {
+    return page;
+  }
+
+  public DiagramCanvas canvas() {
+    return canvas;
+  }
+
+  private void fillPalette(ToolBarManager palette) {
+    var tools = new EnumMap<Tool, IAction>(Tool.class);
+    for (Tool tool : Tool.values()) {
+      IAction action = Actions.of(tool.label, tool.icon, () -> canvas.choose(tool));
+      action.setChecked(tool == Tool.SELECT);
+      action.setToolTipText(tool.hint);
+      tools.put(tool, action);
+      add(palette, action);
+    }
+    canvas.onToolChange(
+        chosen -> tools.forEach((tool, action) -> action.setChecked(tool == chosen)));
+    add(palette, Actions.of("Import...", "matrix", () -> canvas.commands().importFiles(List.of())));
+    palette.add(new Separator());
+    add(palette, Actions.of("Lay out", canvas.commands()::layOut));
+    add(palette, Actions.of("Zoom in", () -> canvas.viewport().zoom(Viewport.STEP)));
+    add(palette, Actions.of("Zoom out", () -> canvas.viewport().zoom(1 / Viewport.STEP)));
+    add(palette, Actions.of("Fit", canvas.viewport()::fit));
+    add(palette, Actions.of("Export...", this::export));
+    palette.update(true);
+  }
+
+  private static void add(ToolBarManager palette, IAction action) {
+    var item = new ActionContributionItem(action);
+    item.setMode(ActionContributionItem.MODE_FORCE_TEXT);
+    palette.add(item);
+  }
+
+  private void fillMenu() {
+    Commands commands = canvas.commands();
+    var menu = new MenuManager();
+    menu.setRemoveAllWhenShown(true);
+    menu.addMenuListener(
+        shown -> {
+          List<Element> selected = canvas.diagram().selected();
+          if (selected.size() == 1 && !(selected.get(0) instanceof SlotSpec)) {
+            shown.add(Actions.of("Edit\tEnter", commands::editInPlace));
+          }
+          if (selected.size() == 2) {
+            shown.add(Actions.of("Connect\tC", commands::connectSelected));
+          }
+          if (canvas.diagram().selection().size()
+              > selected.stream().filter(SlotSpec.class::isInstance).count()) {
+            shown.add(Actions.of("Delete\tDelete", commands::delete));
+          }
+          shown.add(new Separator());
+          shown.add(
+              Actions.of(
+                  "Add Parameter\tP",
+                  "parameter",
+                  () -> commands.create(Tool.PARAMETER, Optional.empty())));
+          shown.add(
+              Actions.of(
+                  "Add Term\tT", "term", () -> commands.create(Tool.TERM, Optional.empty())));
+          shown.add(
+              Actions.of(
+                  "Add Small Matrix\tM",
+                  "matrix",
+                  () -> commands.create(Tool.MATRIX, Optional.empty())));
+          shown.add(new Separator());
+          shown.add(Actions.of("Lay Out\tL", commands::layOut));
+          shown.add(Actions.of("Fit\t0", canvas.viewport()::fit));
+          shown.add(Actions.of("Export Image...", this::export));
+        });
+    canvas.control().setMenu(menu.createContextMenu(canvas.control()));
+  }
+
+  private void export() {
+    Parts.export(
+        page.getShell(),
+        "diagram.png",
+        file -> ImageExport.write(canvas.scene(), page.getDisplay(), file));
+  }
+}

@@ -1,0 +1,63 @@
+package org.hinfmin.ui.editor.figure;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+
+/** Finds free places for new nodes, without moving those that the user has placed. */
+final class Placement {
+  private static final int COLUMN = 290;
+  private static final int GAP = 14;
+
+  private Placement() {}
+
+  /** Moves every node to its position, and returns the positions that had to be found. */
+  static Map<String, Point> complete(Scene scene, Map<String, Point> known) {
+    List<NodeFigure> missing =
+        scene.nodes().stream().filter(node -> !known.containsKey(node.key())).toList();
+    var placed = new ArrayList<>(scene.nodes());
+    placed.removeAll(missing);
+    placed.forEach(node -> node.moveTo(Objects.requireNonNull(known.get(node.key()))));
+    var found = new LinkedHashMap<String, Point>();
+    Map<NodeFigure, Point> fresh =
+        placed.isEmpty() && !scene.links().isEmpty() ? AutoLayout.of(scene) : Map.of();
+    for (NodeFigure node : missing) {
+      Point place = fresh.containsKey(node) ? fresh.get(node) : freePlace(node, scene, placed);
+      node.moveTo(place);
+      placed.add(node);
+      found.put(node.key(), place);
+    }
+    return found;
+  }
+
+  /** In the column of its kind, level with what feeds it or else at the top, and then downwards. */
+  private static Point freePlace(NodeFigure node, Scene scene, List<NodeFigure> placed) {
+    int column = AutoLayout.column(node);
+    int x =
+        placed.stream()
+            .filter(other -> AutoLayout.column(other) == column)
+            .mapToInt(other -> other.bounds().x)
+            .min()
+            .orElse(Scene.MARGIN + column * COLUMN);
+    int y =
+        scene.links().stream()
+            .filter(link -> link.to().equals(node) && placed.contains(link.from()))
+            .mapToInt(link -> link.from().centre().y - node.bounds().height / 2)
+            .max()
+            .orElse(Scene.MARGIN);
+    var room =
+        new Rectangle(
+            x,
+            Math.max(y, Scene.MARGIN) - GAP + 1,
+            node.bounds().width,
+            node.bounds().height + 2 * GAP - 2);
+    while (placed.stream().anyMatch(other -> other.bounds().intersects(room))) {
+      room.y += 2;
+    }
+    return new Point(x, room.y + GAP - 1);
+  }
+}

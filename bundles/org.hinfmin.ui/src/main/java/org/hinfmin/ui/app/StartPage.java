@@ -1,0 +1,113 @@
+package org.hinfmin.ui.app;
+
+import java.util.function.Supplier;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IPersistableElement;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.IWorkbenchWizard;
+import org.eclipse.ui.PartInitException;
+import org.hinfmin.ui.shared.Icons;
+import org.hinfmin.ui.shared.Parts;
+import org.hinfmin.ui.shared.ReadOnlyEditor;
+import org.hinfmin.ui.wizard.ImportWizard;
+import org.hinfmin.ui.wizard.NewProjectWizard;
+import org.hinfmin.ui.wizard.Wizards;
+import org.jspecify.annotations.Nullable;
+
+/** What a first start shows: how to begin. */
+public final class StartPage extends ReadOnlyEditor {
+  private static final String ID = "org.hinfmin.ui.start";
+  private static final int MARGIN = 32;
+
+  static void open(IWorkbenchWindow window) {
+    try {
+      window.getActivePage().openEditor(new Input(), ID);
+    } catch (PartInitException e) {
+      Parts.report(e);
+    }
+  }
+
+  @Override
+  public void createPartControl(Composite parent) {
+    var page = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().margins(MARGIN, MARGIN).spacing(0, MARGIN / 2).applyTo(page);
+    var title = new Label(page, SWT.NONE);
+    title.setText("Minimize the worst-case gain of a large linear system");
+    title.setFont(JFaceResources.getHeaderFont());
+    step(
+        page,
+        "To see how it works, <a>start from an example</a> and choose Run > Minimize.",
+        () -> new NewProjectWizard("heat"));
+    step(page, "With matrices of your own:", NewProjectWizard::new);
+    step(
+        page, "1.  <a>Create a project</a>. It begins with an empty model.", NewProjectWizard::new);
+    step(
+        page,
+        "2.  <a>Import matrices</a> from MAT or Matrix Market files, or drop the files on the"
+            + " diagram.",
+        ImportWizard::new);
+    step(
+        page,
+        "3.  Add parameters and terms from the palette. Drag from the dot of a parameter or a"
+            + " matrix to a term, and from a term to E, A, B, C or D.",
+        NewProjectWizard::new);
+    step(
+        page,
+        "4.  Choose Run > Minimize. The result is saved in the project, with its evidence, plots"
+            + " and sweeps.",
+        NewProjectWizard::new);
+  }
+
+  private void step(Composite page, String text, Supplier<IWorkbenchWizard> wizard) {
+    var link = new Link(page, SWT.WRAP);
+    link.setText(text);
+    link.addListener(
+        SWT.Selection, event -> Wizards.open(getSite().getWorkbenchWindow(), wizard.get()));
+    GridDataFactory.fillDefaults().grab(true, false).hint(MARGIN, SWT.DEFAULT).applyTo(link);
+  }
+
+  @Override
+  public void setFocus() {
+    // The page has only links, and none is the obvious first.
+  }
+
+  private record Input() implements IEditorInput {
+    @Override
+    public <T> @Nullable T getAdapter(Class<T> type) {
+      return null;
+    }
+
+    @Override
+    public boolean exists() {
+      return false;
+    }
+
+    @Override
+    public ImageDescriptor getImageDescriptor() {
+      return Icons.of("model");
+    }
+
+    @Override
+    public String getName() {
+      return "Getting Started";
+    }
+
+    @Override
+    public @Nullable IPersistableElement getPersistable() {
+      return null;
+    }
+
+    @Override
+    public String getToolTipText() {
+      return getName();
+    }
+  }
+}

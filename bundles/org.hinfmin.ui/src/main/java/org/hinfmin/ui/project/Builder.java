@@ -1,0 +1,128 @@
+package org.hinfmin.ui.project;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IResourceDelta;
+import org.eclipse.core.resources.IncrementalProjectBuilder;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.jobs.ISchedulingRule;
+import org.hinfmin.api.InputException;
+import org.hinfmin.report.ResultFile;
+import org.hinfmin.ui.shared.DataIndex;
+import org.hinfmin.ui.shared.Problems;
+import org.hinfmin.ui.shared.Services;
+import org.hinfmin.ui.shared.Workspace;
+import org.jspecify.annotations.Nullable;
+
+/** Checks models and data files with the engine's own readers, and marks results that are stale. */
+public final class Builder extends IncrementalProjectBuilder {
+  private static final Pattern PLACE =
+      Pattern.compile("(?:, line (\\d+))?(?: \\(([^)]*)\\))?:? (.*)", Pattern.DOTALL);
+  private static final List<String> DATA_EXTENSIONS = List.of("mat", "mtx");
+
+  /** Reading a large model takes seconds, in which saving must not have to wait. */
+  @Override
+  public @Nullable ISchedulingRule getRule(int kind, Map<String, String> arguments) {
+    return null;
+  }
+
+  @Override
+  protected IProject @Nullable [] build(
+      int kind, Map<String, String> arguments, IProgressMonitor monitor) throws CoreException {
+    IResourceDelta delta = kind == FULL_BUILD ? null : getDelta(getProject());
+    Predicate<IFile> changed =
+        file -> delta == null || delta.findMember(file.getProjectRelativePath()) != null;
+    boolean anyData = delta == null || touchesData(delta);
+    for (String extension : DATA_EXTENSIONS) {
+      check(extension, changed, monitor, this::checkData);
+    }
+    check(
+        Workspace.MODEL_EXTENSION,
+        file -> anyData || changed.test(file),
+        monitor,
+        this::checkModel);
+    check(ResultFile.EXTENSION, file -> true, monitor, this::checkResult);
+    return null;
+  }
+
+  private static boolean touchesData(IResourceDelta delta) {
+    return delta.getResource() instanceof IFile file
+        ? !Set.of(Workspace.MODEL_EXTENSION, "layout", ResultFile.EXTENSION, "part")
+            .contains(String.valueOf(file.getFileExtension()))
+        : Arrays.stream(delta.getAffectedChildren()).anyMatch(Builder::touchesData);
+  }
+
+  private void check(
+      String extension,
+      Predicate<IFile> wanted,
+      IProgressMonitor monitor,
+      Function<Path, List<String>> warnings)
+      throws CoreException {
+    for (IFile file : Workspace.files(getProject(), extension)) {
+      if (monitor.isCanceled()) {
+        forgetLastBuiltState();
+        return;
+      }
+      if (wanted.test(file)) {
+        List<String> found;
+        int severity = IMarker.SEVERITY_WARNING;
+        try {
+          found = warnings.apply(Workspace.path(file));
+        } catch (InputException | OutOfMemoryError e) {
+          found = List.of(Workspace.shortened(e));
+          severity = IMarker.SEVERITY_ERROR;
+        }
+        mark(file, found, severity);
+      }
+    }
+  }
+
+  private List<String> checkData(Path file) {
+    return DataIndex.of(file).isEmpty() ? List.of("This file holds no real matrix.") : List.of();
+  }
+
+  private List<String> checkModel(Path file) {
+    return Services.engine().load(file).warnings();
+  }
+
+  private List<String> checkResult(Path file) {
+    List<String> changed = ResultFile.changedSources(file, ResultFile.read(file));
+    return changed.isEmpty()
+        ? List.of()
+        : List.of("Stale: " + String.join(", ", changed) + " changed since this run.");
+  }
+
+  private static void mark(IFile file, List<String> messages, int severity) throws CoreException {
+    if (!file.exists()) {
+      return;
+    }
+    file.deleteMarkers(Problems.TYPE, false, IResource.DEPTH_ZERO);
+    for (String message : messages) {
+      var attributes =
+          new HashMap<String, Object>(Map.of(IMarker.SEVERITY, severity, IMarker.MESSAGE, message));
+      int name = message.indexOf(file.getName());
+      Matcher place =
+          PLACE.matcher(name < 0 ? "" : message.substring(name + file.getName().length()));
+      if (place.matches() && place.group(1) != null) {
+        attributes.put(IMarker.LINE_NUMBER, Integer.parseInt(place.group(1)));
+        attributes.put(Problems.KEY, Objects.requireNonNullElse(place.group(2), ""));
+        attributes.put(IMarker.MESSAGE, place.group(3));
+      }
+      file.createMarker(Problems.TYPE, attributes);
+    }
+  }
+}

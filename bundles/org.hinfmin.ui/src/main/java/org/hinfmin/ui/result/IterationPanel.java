@@ -1,0 +1,65 @@
+package org.hinfmin.ui.result;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+import org.hinfmin.report.Json;
+import org.hinfmin.report.Numbers;
+import org.hinfmin.report.Plots;
+import org.hinfmin.ui.shared.Tables;
+
+/** The iterations of a run as a table beside their convergence plot. */
+public final class IterationPanel {
+  private final SashForm sash;
+  private final Table table;
+  private final PlotPanel plot;
+
+  public IterationPanel(Composite parent, boolean withButtons) {
+    sash = new SashForm(parent, SWT.HORIZONTAL);
+    table = Tables.create(sash, SWT.NONE, List.of());
+    plot = new PlotPanel(sash, withButtons);
+    sash.setWeights(55, 45);
+  }
+
+  public Control control() {
+    return sash;
+  }
+
+  public void show(List<String> parameters, List<Json> steps) {
+    Tables.setHeadings(
+        table,
+        Stream.concat(
+                Stream.of("Step", "Reduced norm", "Full gain", "rad/s", "Order"),
+                parameters.stream())
+            .toList());
+    for (Json step : steps) {
+      Stream<String> cells =
+          Stream.of(
+              String.valueOf(table.getItemCount() + 1),
+              Numbers.rounded(step.number("reduced_norm"), 10),
+              Numbers.rounded(step.number("gain"), 10),
+              Numbers.rounded(step.number("frequency"), 5),
+              step.text("reduced_order"));
+      var item = new TableItem(table, SWT.NONE);
+      item.setText(
+          Stream.concat(
+                  cells,
+                  Arrays.stream(step.numbers("parameters"))
+                      .mapToObj(value -> Numbers.rounded(value, 6)))
+              .toArray(String[]::new));
+      table.showItem(item);
+    }
+    Tables.fit(table);
+    if (steps.isEmpty()) {
+      plot.showText("No iterations");
+    } else {
+      plot.show(Plots.convergence(parameters, steps));
+    }
+  }
+}

@@ -1,0 +1,211 @@
+package org.hinfmin.ui.result;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IResourceChangeListener;
+import org.eclipse.core.resources.IResourceDelta;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IFileEditorInput;
+import org.eclipse.ui.ISharedImages;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.hinfmin.api.InputException;
+import org.hinfmin.report.Json;
+import org.hinfmin.report.Plots;
+import org.hinfmin.report.ResultFile;
+import org.hinfmin.ui.shared.Parts;
+import org.hinfmin.ui.shared.ReadOnlyEditor;
+import org.hinfmin.ui.shared.Workspace;
+import org.jspecify.annotations.Nullable;
+
+/** Shows a stored result, says when it is stale, and compares it with another. */
+public final class ResultEditor extends ReadOnlyEditor {
+  private final IResourceChangeListener listener = this::workspaceChanged;
+  private @Nullable Widgets widgets;
+  private List<IFile> others = List.of();
+
+  private record Widgets(
+      CLabel banner,
+      Combo compared,
+      CTabFolder tabs,
+      SummaryPanel summary,
+      IterationPanel iterations,
+      PlotPanel gain,
+      SweepPanel sweeps) {}
+
+  @Override
+  public void init(IEditorSite site, IEditorInput input) throws PartInitException {
+    if (!(input instanceof IFileEditorInput)) {
+      throw new PartInitException("Copy this result into a project to open it.");
+    }
+    super.init(site, input);
+  }
+
+  private IFile file() {
+    return ((IFileEditorInput) getEditorInput()).getFile();
+  }
+
+  @Override
+  public void createPartControl(Composite parent) {
+    GridLayoutFactory.swtDefaults().numColumns(3).applyTo(parent);
+    var banner = new CLabel(parent, SWT.NONE);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(banner);
+    new Label(parent, SWT.NONE).setText("Compare with:");
+    var compared = new Combo(parent, SWT.READ_ONLY);
+    compared.addListener(SWT.Selection, event -> showResults());
+    var tabs = new CTabFolder(parent, SWT.TOP);
+    GridDataFactory.fillDefaults().span(3, 1).grab(true, true).applyTo(tabs);
+    widgets =
+        new Widgets(
+            banner,
+            compared,
+            tabs,
+            new SummaryPanel(tabs),
+            new IterationPanel(tabs, true),
+            new PlotPanel(tabs, true),
+            new SweepPanel(tabs, this::file));
+    addTab(tabs, "Summary", widgets.summary.control());
+    addTab(tabs, "Convergence", widgets.iterations.control());
+    addTab(tabs, "Gain", widgets.gain.control());
+    addTab(tabs, "Sweep", widgets.sweeps.control());
+    tabs.setSelection(0);
+    ResourcesPlugin.getWorkspace()
+        .addResourceChangeListener(listener, IResourceChangeEvent.POST_CHANGE);
+    refresh(true);
+  }
+
+  private static void addTab(CTabFolder tabs, String title, Control content) {
+    var tab = new CTabItem(tabs, SWT.NONE);
+    tab.setText(title);
+    tab.setControl(content);
+  }
+
+  private void workspaceChanged(IResourceChangeEvent event) {
+    IResourceDelta own = event.getDelta().findMember(file().getFullPath());
+    if (event.getDelta().findMember(file().getProject().getFullPath()) != null) {
+      Parts.later(
+          Objects.requireNonNull(widgets).tabs,
+          () -> refresh(own != null && (own.getFlags() & IResourceDelta.CONTENT) != 0));
+    }
+  }
+
+  private void refresh(boolean contentChanged) {
+    Widgets shown = Objects.requireNonNull(widgets);
+    if (!file().exists()) {
+      getSite().getPage().closeEditor(this, false);
+      return;
+    }
+    List<IFile> present =
+        Workspace.files(ResourcesPlugin.getWorkspace().getRoot(), ResultFile.EXTENSION).stream()
+            .filter(other -> !other.equals(file()))
+            .toList();
+    if (!present.equals(others) || shown.compared.getItemCount() == 0) {
+      String before = shown.compared.getText();
+      others = present;
+      shown.compared.setItems(
+          Stream.concat(Stream.of("(nothing)"), others.stream().map(this::label))
+              .toArray(String[]::new));
+      shown.compared.select(Math.max(0, shown.compared.indexOf(before)));
+      shown.compared.requestLayout();
+    }
+    if (contentChanged) {
+      showResults();
+    }
+    Path path = Workspace.path(file());
+    Job.createSystem(
+            "Checking " + file().getName(),
+            (ICoreRunnable) monitor -> checkSources(path, shown.banner))
+        .schedule();
+  }
+
+  private String label(IFile result) {
+    return (result.getProject().equals(file().getProject())
+            ? ""
+            : result.getProject().getName() + "/")
+        + result.getFullPath().removeFileExtension().lastSegment();
+  }
+
+  private void showResults() {
+    Widgets shown = Objects.requireNonNull(widgets);
+    try {
+      Json result = ResultFile.read(Workspace.path(file()));
+      var results = new LinkedHashMap<>(Map.of(label(file()), result));
+      if (shown.compared.getSelectionIndex() > 0) {
+        IFile other = others.get(shown.compared.getSelectionIndex() - 1);
+        results.put(
+            results.containsKey(label(other)) ? other.getFullPath().toString() : label(other),
+            ResultFile.read(Workspace.path(other)));
+      }
+      shown.summary.show(results);
+      shown.iterations.show(result.object("parameters").keys(), result.objects("iterations"));
+      if (result.object("curve").numbers("gains").length > 0) {
+        shown.gain.show(Plots.gain(results));
+      } else {
+        shown.gain.showText("The run was stopped before the gain was sampled.");
+      }
+      shown.sweeps.show(result);
+    } catch (InputException e) {
+      shown.gain.showText(Workspace.shortened(e));
+    }
+  }
+
+  /** Checksums of large data files take a while, so this runs in a job. */
+  private static void checkSources(Path path, CLabel banner) {
+    String warning;
+    try {
+      List<String> changed = ResultFile.changedSources(path, ResultFile.read(path));
+      warning =
+          changed.isEmpty()
+              ? ""
+              : "Stale: "
+                  + String.join(", ", changed)
+                  + " changed since this run. Minimize again for a current result.";
+    } catch (InputException e) {
+      warning = Workspace.shortened(e);
+    }
+    String text = warning;
+    Parts.later(
+        banner,
+        () -> {
+          banner.setText(
+              text.isEmpty() ? "The model and its data are as they were for this run." : text);
+          banner.setImage(
+              text.isEmpty()
+                  ? null
+                  : PlatformUI.getWorkbench()
+                      .getSharedImages()
+                      .getImage(ISharedImages.IMG_OBJS_WARN_TSK));
+        });
+  }
+
+  @Override
+  public void setFocus() {
+    Objects.requireNonNull(widgets).tabs.setFocus();
+  }
+
+  @Override
+  public void dispose() {
+    ResourcesPlugin.getWorkspace().removeResourceChangeListener(listener);
+    super.dispose();
+  }
+}

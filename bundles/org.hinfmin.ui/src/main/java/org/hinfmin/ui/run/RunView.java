@@ -1,0 +1,88 @@
+package org.hinfmin.ui.run;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.part.ViewPart;
+import org.hinfmin.report.Documents;
+import org.hinfmin.report.Json;
+import org.hinfmin.ui.result.IterationPanel;
+import org.hinfmin.ui.shared.Actions;
+import org.hinfmin.ui.shared.Parts;
+import org.jspecify.annotations.Nullable;
+
+/** Shows the latest run as it converges. Earlier ones that still work are in the Progress view. */
+public final class RunView extends ViewPart {
+  public static final String ID = "org.hinfmin.ui.runView";
+
+  private final AtomicBoolean refreshPending = new AtomicBoolean();
+  private @Nullable EngineJob job;
+  private @Nullable Widgets widgets;
+  private int shownIterations;
+
+  private record Widgets(Label status, Button stop, IterationPanel iterations) {}
+
+  /** Brings the view up, and makes it show this job. */
+  public static void follow(EngineJob job) {
+    try {
+      ((RunView) Parts.page().showView(ID, null, IWorkbenchPage.VIEW_VISIBLE)).watch(job);
+    } catch (PartInitException e) {
+      Parts.report(e);
+    }
+  }
+
+  @Override
+  public void createPartControl(Composite parent) {
+    GridLayoutFactory.swtDefaults().numColumns(2).applyTo(parent);
+    var status = new Label(parent, SWT.NONE);
+    status.setText("Choose Run > Minimize to watch a run here.");
+    GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).applyTo(status);
+    Button stop =
+        Actions.button(parent, "Stop", () -> Optional.ofNullable(job).ifPresent(Job::cancel));
+    stop.setEnabled(false);
+    var iterations = new IterationPanel(parent, false);
+    GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(iterations.control());
+    widgets = new Widgets(status, stop, iterations);
+  }
+
+  private void watch(EngineJob next) {
+    job = next;
+    shownIterations = -1;
+    Label status = Objects.requireNonNull(widgets).status;
+    next.observe(
+        () -> {
+          if (refreshPending.compareAndSet(false, true)) {
+            Parts.later(status, this::refresh);
+          }
+        });
+    refresh();
+  }
+
+  private void refresh() {
+    refreshPending.set(false);
+    if (job != null && widgets != null) {
+      widgets.status.setText((job.getName() + ": " + job.stage()).replace("&", "&&"));
+      widgets.stop.setEnabled(!job.isFinished());
+      List<Json> steps = job.iterations().stream().map(Documents::iteration).toList();
+      if (steps.size() != shownIterations) {
+        shownIterations = steps.size();
+        widgets.iterations.show(job.parameters(), steps);
+      }
+    }
+  }
+
+  @Override
+  public void setFocus() {
+    Objects.requireNonNull(widgets).iterations.control().setFocus();
+  }
+}

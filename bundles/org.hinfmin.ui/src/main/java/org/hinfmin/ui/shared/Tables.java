@@ -1,0 +1,36 @@
+package org.hinfmin.ui.shared;
+
+import java.util.Arrays;
+import java.util.List;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+
+/** Plain tables with headings. */
+public final class Tables {
+  private static final int PADDING = 14;
+
+  private Tables() {}
+
+  public static Table create(Composite parent, int style, List<String> headings) {
+    var table = new Table(parent, style | SWT.FULL_SELECTION);
+    table.setHeaderVisible(true);
+    setHeadings(table, headings);
+    return table;
+  }
+
+  public static void setHeadings(Table table, List<String> headings) {
+    table.removeAll();
+    Arrays.stream(table.getColumns()).forEach(TableColumn::dispose);
+    headings.forEach(heading -> new TableColumn(table, SWT.NONE).setText(heading));
+    fit(table);
+  }
+
+  public static void fit(Table table) {
+    for (TableColumn column : table.getColumns()) {
+      column.pack();
+      column.setWidth(column.getWidth() + PADDING);
+    }
+  }
+}

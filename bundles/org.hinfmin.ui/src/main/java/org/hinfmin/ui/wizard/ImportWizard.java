@@ -1,0 +1,123 @@
+package org.hinfmin.ui.wizard;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.core.filebuffers.FileBuffers;
+import org.eclipse.core.filebuffers.ITextFileBuffer;
+import org.eclipse.core.filebuffers.ITextFileBufferManager;
+import org.eclipse.core.filebuffers.LocationKind;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.ui.IImportWizard;
+import org.eclipse.ui.IWorkbench;
+import org.hinfmin.api.InputException;
+import org.hinfmin.model.emf.edit.Edits;
+import org.hinfmin.model.emf.text.HinfResource;
+import org.hinfmin.ui.shared.Parts;
+import org.hinfmin.ui.shared.Workspace;
+
+/** Copies data files into a project, and declares the chosen matrices in one of its models. */
+public final class ImportWizard extends Wizard implements IImportWizard {
+  private final ImportPage page;
+
+  public ImportWizard() {
+    this(Workspace.currentModel(Parts.page()), List.of());
+  }
+
+  /** Begins with a model and files chosen. */
+  public ImportWizard(Optional<IFile> model, List<Path> files) {
+    page = new ImportPage(model, files);
+    setWindowTitle("Import Matrices");
+    addPage(page);
+  }
+
+  @Override
+  public void init(IWorkbench workbench, IStructuredSelection selection) {
+    // The constructor has already looked at what the user is working on.
+  }
+
+  @Override
+  public boolean performFinish() {
+    IFile model = page.model().orElseThrow();
+    List<ImportPage.Choice> choices = page.chosen();
+    var places = new HashMap<Path, Path>();
+    boolean copied =
+        Wizards.finish(
+            page,
+            () -> {
+              for (Path file : choices.stream().map(ImportPage.Choice::file).distinct().toList()) {
+                places.put(file, copyInto(model, file));
+              }
+              model.getProject().refreshLocal(IResource.DEPTH_INFINITE, null);
+            });
+    try {
+      if (copied) {
+        declare(model, choices, places);
+        Parts.open(model);
+      }
+      return copied;
+    } catch (CoreException | InputException e) {
+      page.setErrorMessage(
+          model.getName() + " cannot take the matrices (" + e.getMessage() + "). Mend it first.");
+      return false;
+    }
+  }
+
+  /** A file of the project stays where it is, and no other file is replaced. */
+  private static Path copyInto(IFile model, Path file) throws IOException {
+    if (file.toAbsolutePath().startsWith(Workspace.path(model.getProject()))) {
+      return file.toAbsolutePath();
+    }
+    Path folder = Files.createDirectories(Workspace.path(model).resolveSibling("data"));
+    String name = String.valueOf(file.getFileName()).replace('#', '_');
+    Path target = folder.resolve(name);
+    for (int copy = 2; Files.exists(target) && Files.mismatch(file, target) >= 0; copy++) {
+      target = folder.resolve(copy + "-" + name);
+    }
+    if (!Files.exists(target)) {
+      Path draft =
+          Files.copy(
+              file, folder.resolve("." + name + ".part"), StandardCopyOption.REPLACE_EXISTING);
+      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+    }
+    return target;
+  }
+
+  /** Goes through the file buffer, so that an open editor sees the change and keeps its own. */
+  private static void declare(IFile model, List<ImportPage.Choice> choices, Map<Path, Path> places)
+      throws CoreException {
+    ITextFileBufferManager buffers = FileBuffers.getTextFileBufferManager();
+    buffers.connect(model.getFullPath(), LocationKind.IFILE, null);
+    try {
+      ITextFileBuffer buffer = buffers.getTextFileBuffer(model.getFullPath(), LocationKind.IFILE);
+      boolean wasSaved = !buffer.isDirty();
+      HinfResource resource = HinfResource.of(buffer.getDocument().get());
+      for (ImportPage.Choice choice : choices) {
+        String file =
+            Workspace.path(model.getParent())
+                .relativize(Objects.requireNonNull(places.get(choice.file())))
+                .toString()
+                .replace('\\', '/');
+        new Edits(resource.model())
+            .addMatrix(
+                choice.name(), choice.variable().isEmpty() ? file : file + "#" + choice.variable());
+      }
+      buffer.getDocument().set(resource.commit());
+      if (wasSaved) {
+        buffer.commit(null, false);
+      }
+    } finally {
+      buffers.disconnect(model.getFullPath(), LocationKind.IFILE, null);
+    }
+  }
+}

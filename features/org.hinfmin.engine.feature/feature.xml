@@ -1,0 +1,16 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.hinfmin.engine.feature" label="HinfMin engine" provider-name="HinfMin" version="0.1.0.qualifier">
+  <plugin id="org.hinfmin.api" version="0.0.0"/>
+  <plugin id="org.hinfmin.ejml" version="0.0.0"/>
+  <plugin id="org.hinfmin.numerics" version="0.0.0"/>
+  <plugin id="org.hinfmin.solver.sparse" version="0.0.0"/>
+  <plugin id="org.hinfmin.norm" version="0.0.0"/>
+  <plugin id="org.hinfmin.subspace" version="0.0.0"/>
+  <plugin id="org.hinfmin.optimizer.global" version="0.0.0"/>
+  <plugin id="org.hinfmin.optimizer.bfgs" version="0.0.0"/>
+  <plugin id="org.hinfmin.io.matlab" version="0.0.0"/>
+  <plugin id="org.hinfmin.io.matrixmarket" version="0.0.0"/>
+  <plugin id="org.hinfmin.model" version="0.0.0"/>
+  <plugin id="org.hinfmin.engine" version="0.0.0"/>
+  <plugin id="org.snakeyaml.engine" version="0.0.0"/>
+</feature>

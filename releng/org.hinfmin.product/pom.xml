@@ -1,0 +1,51 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.hinfmin</groupId>
+    <artifactId>org.hinfmin.tycho</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../../releng/org.hinfmin.tycho/pom.xml</relativePath>
+  </parent>
+  <artifactId>org.hinfmin.product</artifactId>
+  <packaging>eclipse-repository</packaging>
+  <name>HinfMin product</name>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-p2-director-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <executions>
+          <execution>
+            <id>materialize</id>
+            <goals>
+              <goal>materialize-products</goal>
+            </goals>
+          </execution>
+          <execution>
+            <id>archive</id>
+            <phase>${hinfmin.archivePhase}</phase>
+            <goals>
+              <goal>archive-products</goal>
+            </goals>
+          </execution>
+        </executions>
+        <configuration>
+          <products>
+            <product>
+              <id>hinfmin-workbench</id>
+              <rootFolder>hinfmin-workbench</rootFolder>
+            </product>
+          </products>
+          <formats>
+            <linux>tar.gz</linux>
+            <macosx>tar.gz</macosx>
+            <win32>zip</win32>
+          </formats>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
