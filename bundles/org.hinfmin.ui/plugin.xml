@@ -27,6 +27,8 @@
     <editor id="org.hinfmin.ui.start" name="Getting Started" icon="icons/model.svg" class="org.hinfmin.ui.app.StartPage"/>
     <editor id="org.hinfmin.ui.result" name="Result Viewer" icon="icons/result.svg" extensions="hinfresult" default="true"
         class="org.hinfmin.ui.result.ResultEditor"/>
+    <editor id="org.hinfmin.ui.data" name="Import Matrices" icon="icons/matrix.svg" extensions="mat,mtx" default="true"
+        launcher="org.hinfmin.ui.wizard.DataFileLauncher"/>
   </extension>
 
   <extension id="nature" name="HinfMin" point="org.eclipse.core.resources.natures">
@@ -97,7 +99,7 @@
     <activityPatternBinding activityId="org.hinfmin.ui.irrelevant"
         pattern="org\.eclipse\.ltk[^/]*/.*[wW]izard.*"/>
     <activityPatternBinding activityId="org.hinfmin.ui.irrelevant"
-        pattern="[^/]*/org\.eclipse\.ui\.wizards\.(new\.project|export\..*|import\.Preferences)"/>
+        pattern="[^/]*/org\.eclipse\.ui\.wizards\.(new\.project|(export|import)\.Preferences)"/>
     <activityPatternBinding activityId="org.hinfmin.ui.irrelevant"
         pattern="[^/]*/org\.eclipse\.ui\.editors\.wizards\..*"/>
     <activityPatternBinding activityId="org.hinfmin.ui.irrelevant"

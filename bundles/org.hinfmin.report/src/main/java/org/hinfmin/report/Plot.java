@@ -6,6 +6,7 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.ChartUtils;
 import org.jfree.chart.JFreeChart;
@@ -18,6 +19,9 @@ public final class Plot {
   private static final int EXPORT_WIDTH = 900;
   private static final int EXPORT_HEIGHT = 560;
   private static final int EXPORT_SCALE = 2;
+
+  /** Below this height, the title and a legend underneath would leave no room for the data. */
+  private static final int LOW = 200;
 
   private final JFreeChart chart;
   private final String csv;
@@ -45,6 +49,10 @@ public final class Plot {
   /** An image with {@code scale} pixels for each unit of the size. */
   public BufferedImage render(int width, int height, int scale, boolean dark) {
     ChartStyle.colour(chart, dark);
+    boolean low = height < LOW;
+    chart.getTitle().setVisible(!low);
+    Optional.ofNullable(chart.getLegend())
+        .ifPresent(legend -> legend.setPosition(low ? RectangleEdge.RIGHT : RectangleEdge.BOTTOM));
     var image = new BufferedImage(width * scale, height * scale, BufferedImage.TYPE_INT_RGB);
     Graphics2D graphics = image.createGraphics();
     graphics.scale(scale, scale);

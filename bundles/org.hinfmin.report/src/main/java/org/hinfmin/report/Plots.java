@@ -33,13 +33,13 @@ public final class Plots {
     var plots = new Plots();
     double[] numbers = IntStream.rangeClosed(1, steps.size()).asDoubleStream().toArray();
     plots.add(
-        "full system",
+        "full",
         numbers,
         steps.stream().mapToDouble(step -> step.number("gain")).toArray(),
         ChartStyle.SERIES.get(0),
         ChartStyle.Line.DOTS);
     plots.add(
-        "reduced model, before refining",
+        "reduced",
         numbers,
         steps.stream().mapToDouble(step -> step.number("reduced_norm")).toArray(),
         ChartStyle.SERIES.get(1),

@@ -192,7 +192,7 @@ class CommandLineTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"minimize", "norm", "inspect", "example", "plugins"})
+  @ValueSource(strings = {"minimize", "norm", "sigma", "sweep", "inspect", "example", "plugins"})
   void everyOptionInTheHelpIsInTheManual(String command) throws Exception {
     String manual = Files.readString(Systems.ROOT.resolve("docs/command-line.md"));
     List<String> flags =

@@ -35,7 +35,7 @@ class HardNormTest {
     }
   }
 
-  static Stream<Case> cases() {
+  static Stream<Case> boundaryCases() {
     return Stream.of(
         new Case("integrator", "{A: [[0, 1], [0, -1]], B: [[0], [1]], C: [[1, 0]]}", INF, 0, false),
         new Case(
@@ -68,7 +68,11 @@ class HardNormTest {
                 + " [0], [1]], C: [[1, 1e-6, 0]]}",
             INF,
             INF,
-            true),
+            true));
+  }
+
+  static Stream<Case> numericalCases() {
+    return Stream.of(
         new Case(
             "unstable",
             "{A: [[1, 0], [0, 1]], B: [[1, 1], [1, 1]], C: [[1, 1], [1, 1]]}",
@@ -150,7 +154,7 @@ class HardNormTest {
   }
 
   @ParameterizedTest
-  @MethodSource("cases")
+  @MethodSource({"boundaryCases", "numericalCases"})
   void givesTheKnownAnswer(Case known) throws IOException {
     ParametricSystem system = Systems.parse(folder, "system: " + known.system);
     for (String solver : List.of("level-set", "subspace")) {

@@ -27,8 +27,6 @@ record ElementProperties(String key, EObject object, Commands commands, Findings
           "Lower bound",
           "max",
           "Upper bound",
-          "scale",
-          "Scale (log, linear)",
           "factor",
           "Matrix",
           "sampleTime",

@@ -1,11 +1,17 @@
 package org.hinfmin.ui.app;
 
+import java.util.List;
+import java.util.Map;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.ui.IPerspectiveDescriptor;
+import org.eclipse.ui.ISharedImages;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PerspectiveAdapter;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchConfigurer;
@@ -19,6 +25,27 @@ import org.hinfmin.ui.shared.Icons;
 final class Advisor extends WorkbenchAdvisor {
   private static final Point FIRST_SIZE = new Point(1360, 860);
 
+  /** The Problems view expects the application to declare these. */
+  private static final Map<String, String> PROBLEM_IMAGES =
+      Map.of(
+          "IMG_OBJS_ERROR_PATH", ISharedImages.IMG_OBJS_ERROR_TSK,
+          "IMG_OBJS_WARNING_PATH", ISharedImages.IMG_OBJS_WARN_TSK,
+          "IMG_OBJS_INFO_PATH", ISharedImages.IMG_OBJS_INFO_TSK,
+          "IMG_ETOOL_PROBLEM_CATEGORY", ISharedImages.IMG_OBJ_FOLDER,
+          "IMG_ETOOL_PROBLEMS_VIEW", ISharedImages.IMG_DEF_VIEW,
+          "IMG_ETOOL_PROBLEMS_VIEW_ERROR", ISharedImages.IMG_OBJS_ERROR_TSK,
+          "IMG_ETOOL_PROBLEMS_VIEW_WARNING", ISharedImages.IMG_OBJS_WARN_TSK,
+          "IMG_ETOOL_PROBLEMS_VIEW_INFO", ISharedImages.IMG_OBJS_INFO_TSK);
+
+  /** The text editor's tools for programmers, which it shows in every perspective. */
+  private static final List<String> IRRELEVANT_ACTIONS =
+      List.of(
+          "org.eclipse.ui.edit.text.actionSet.annotationNavigation",
+          "org.eclipse.ui.edit.text.actionSet.navigation",
+          "org.eclipse.ui.edit.text.actionSet.convertLineDelimitersTo",
+          "org.eclipse.ui.actionSet.openFiles",
+          "org.eclipse.ui.actionSet.keyBindings");
+
   @Override
   public void initialize(IWorkbenchConfigurer configurer) {
     configurer.setSaveAndRestore(true);
@@ -26,6 +53,12 @@ final class Advisor extends WorkbenchAdvisor {
     configurer.declareImage(IDE.SharedImages.IMG_OBJ_PROJECT, Icons.of("project"), true);
     configurer.declareImage(
         IDE.SharedImages.IMG_OBJ_PROJECT_CLOSED, Icons.of("project-closed"), true);
+    PROBLEM_IMAGES.forEach(
+        (name, shared) ->
+            configurer.declareImage(
+                name,
+                configurer.getWorkbench().getSharedImages().getImageDescriptor(shared),
+                false));
   }
 
   @Override
@@ -52,6 +85,19 @@ final class Advisor extends WorkbenchAdvisor {
 
       @Override
       public void postWindowOpen() {
+        IRRELEVANT_ACTIONS.forEach(configurer.getWindow().getActivePage()::hideActionSet);
+        configurer
+            .getWindow()
+            .addPerspectiveListener(
+                new PerspectiveAdapter() {
+                  @Override
+                  public void perspectiveChanged(
+                      IWorkbenchPage page, IPerspectiveDescriptor perspective, String change) {
+                    if (change.equals(IWorkbenchPage.CHANGE_RESET_COMPLETE)) {
+                      IRRELEVANT_ACTIONS.forEach(page::hideActionSet);
+                    }
+                  }
+                });
         if (ResourcesPlugin.getWorkspace().getRoot().getProjects().length == 0) {
           StartPage.open(configurer.getWindow());
         }

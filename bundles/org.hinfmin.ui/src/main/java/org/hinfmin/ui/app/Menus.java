@@ -15,6 +15,7 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
+import org.eclipse.ui.wizards.datatransfer.ExternalProjectImportWizard;
 import org.hinfmin.ui.shared.Actions;
 import org.hinfmin.ui.shared.Parts;
 import org.hinfmin.ui.wizard.ImportWizard;
@@ -35,6 +36,10 @@ final class Menus extends ActionBarAdvisor {
   protected void fillMenuBar(IMenuManager bar) {
     var file = new MenuManager("&File", IWorkbenchActionConstants.M_FILE);
     wizards().forEach(file::add);
+    file.add(
+        Actions.of(
+            "&Open Existing Project...",
+            () -> Wizards.open(window, new ExternalProjectImportWizard())));
     addGroup(
         file,
         ActionFactory.SAVE,

@@ -24,7 +24,7 @@ public final class IterationPanel {
     sash = new SashForm(parent, SWT.HORIZONTAL);
     table = Tables.create(sash, SWT.NONE, List.of());
     plot = new PlotPanel(sash, withButtons);
-    sash.setWeights(55, 45);
+    sash.setWeights(62, 38);
   }
 
   public Control control() {

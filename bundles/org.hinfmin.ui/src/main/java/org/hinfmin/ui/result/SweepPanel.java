@@ -44,7 +44,7 @@ final class SweepPanel {
     start =
         Actions.button(
             panel,
-            "Sweep",
+            "Start Sweep",
             () -> {
               var job = new SweepJob(file.get(), chosen(), points.getSelection());
               RunView.follow(job);
@@ -105,7 +105,7 @@ final class SweepPanel {
         () ->
             plot.showText(
                 start.isEnabled()
-                    ? "Press Sweep to compute the peak gain over the range. Other parameters stay"
+                    ? "A sweep computes the peak gain over the range. Other parameters stay"
                         + " at the optimum."
                     : "This model has no free parameter."));
   }

@@ -95,12 +95,18 @@ final class RunDialog extends TitleAreaDialog {
     providers.forEach((kind, installed) -> addChoice(methods, kind, installed));
     providers.values().stream()
         .flatMap(List::stream)
-        .flatMap(provider -> provider.options().stream())
-        .forEach(option -> addField(methods, option));
+        .forEach(
+            provider ->
+                provider
+                    .options()
+                    .forEach(
+                        option ->
+                            addField(
+                                methods, option, option.label() + " (" + provider.id() + ")")));
     Group limits = group(area, "Accuracy and limits");
     Stream.concat(RunOptions.FOR_MINIMIZATION.stream(), RunOptions.FOR_NORM.stream())
         .filter(option -> !KINDS.containsKey(option))
-        .forEach(option -> addField(limits, option));
+        .forEach(option -> addField(limits, option, option.label()));
     return area;
   }
 
@@ -144,8 +150,8 @@ final class RunDialog extends TitleAreaDialog {
             .collect(Collectors.joining("\n")));
   }
 
-  private void addField(Group group, Option<?> option) {
-    new Label(group, SWT.NONE).setText(option.label() + ":");
+  private void addField(Group group, Option<?> option, String label) {
+    new Label(group, SWT.NONE).setText(label + ":");
     var field = new Text(group, SWT.BORDER);
     field.setMessage(option.defaultText());
     field.setText(values.getOrDefault(option.name(), ""));

@@ -52,6 +52,7 @@ public final class RunView extends ViewPart {
     stop.setEnabled(false);
     var iterations = new IterationPanel(parent, false);
     GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(iterations.control());
+    iterations.control().setVisible(false);
     widgets = new Widgets(status, stop, iterations);
   }
 
@@ -76,6 +77,7 @@ public final class RunView extends ViewPart {
       List<Json> steps = job.iterations().stream().map(Documents::iteration).toList();
       if (steps.size() != shownIterations) {
         shownIterations = steps.size();
+        widgets.iterations.control().setVisible(!steps.isEmpty());
         widgets.iterations.show(job.parameters(), steps);
       }
     }

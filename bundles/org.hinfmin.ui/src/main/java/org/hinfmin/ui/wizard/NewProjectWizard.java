@@ -73,6 +73,8 @@ public final class NewProjectWizard extends Wizard implements INewWizard {
     if (!model.exists()) {
       NewModelWizard.create(model);
     }
+    // Until its first save, a project comes back closed after a crash.
+    project.getWorkspace().save(true, null);
   }
 
   private static final class Page extends WizardPage {
@@ -101,6 +103,7 @@ public final class NewProjectWizard extends Wizard implements INewWizard {
                   each.name()));
       setControl(form);
       check(name);
+      Parts.later(field, field::setFocus);
     }
 
     private void choice(Composite form, String label, String value) {

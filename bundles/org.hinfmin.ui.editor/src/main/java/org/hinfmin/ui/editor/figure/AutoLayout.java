@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.eclipse.elk.alg.layered.options.LayerConstraint;
 import org.eclipse.elk.alg.layered.options.LayeredMetaDataProvider;
 import org.eclipse.elk.alg.layered.options.LayeredOptions;
@@ -18,6 +19,7 @@ import org.eclipse.elk.core.util.NullElkProgressMonitor;
 import org.eclipse.elk.graph.ElkNode;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
 import org.eclipse.swt.graphics.Point;
+import org.hinfmin.model.emf.MatrixSpec;
 import org.hinfmin.model.emf.SlotSpec;
 import org.hinfmin.model.emf.TermSpec;
 
@@ -25,6 +27,9 @@ import org.hinfmin.model.emf.TermSpec;
 public final class AutoLayout {
   private static final double ROW_GAP = 12;
   private static final int COLUMN_GAP = 130;
+
+  /** A term stays level with its matrix, rather than drift towards its slot. */
+  private static final int LEVEL_WITH_MATRIX = 100;
 
   static {
     LayoutMetaDataService.getInstance()
@@ -46,9 +51,10 @@ public final class AutoLayout {
         LayeredOptions.NODE_PLACEMENT_STRATEGY, NodePlacementStrategy.NETWORK_SIMPLEX);
     graph.setProperty(
         LayeredOptions.CONSIDER_MODEL_ORDER_STRATEGY, OrderingStrategy.NODES_AND_EDGES);
+    graph.setProperty(LayeredOptions.CROSSING_MINIMIZATION_FORCE_NODE_MODEL_ORDER, true);
     var nodes = new LinkedHashMap<NodeFigure, ElkNode>();
     int[] widths = new int[3];
-    for (NodeFigure figure : scene.nodes()) {
+    for (NodeFigure figure : inReadingOrder(scene)) {
       ElkNode node = ElkGraphUtil.createNode(graph);
       node.setDimensions(figure.bounds().width, figure.bounds().height);
       node.setProperty(
@@ -58,12 +64,21 @@ public final class AutoLayout {
       nodes.put(figure, node);
       widths[column(figure)] = Math.max(widths[column(figure)], figure.bounds().width);
     }
-    scene
-        .links()
-        .forEach(
-            link -> ElkGraphUtil.createSimpleEdge(nodes.get(link.from()), nodes.get(link.to())));
+    for (LinkFigure link : scene.links()) {
+      ElkGraphUtil.createSimpleEdge(nodes.get(link.from()), nodes.get(link.to()))
+          .setProperty(
+              LayeredOptions.PRIORITY_STRAIGHTNESS,
+              link.from().element() instanceof MatrixSpec ? LEVEL_WITH_MATRIX : 0);
+    }
     new RecursiveGraphLayoutEngine().layout(graph, new NullElkProgressMonitor());
     return inColumns(nodes, widths);
+  }
+
+  /** Terms as the equations have them, and parameters and matrices as those first use them. */
+  private static List<NodeFigure> inReadingOrder(Scene scene) {
+    Stream<NodeFigure> used =
+        scene.links().stream().map(LinkFigure::from).filter(node -> column(node) == 0);
+    return Stream.concat(used, scene.nodes().stream()).distinct().toList();
   }
 
   /**

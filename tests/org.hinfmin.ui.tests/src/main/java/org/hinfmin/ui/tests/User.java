@@ -1,0 +1,190 @@
+package org.hinfmin.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.fail;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Item;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.eclipse.swt.widgets.Widget;
+import org.eclipse.ui.PlatformUI;
+
+/** Works the workbench with real X events from xdotool. Widgets are only asked where they are. */
+final class User {
+  private static final Display DISPLAY = PlatformUI.getWorkbench().getDisplay();
+  private static final int PATIENCE_SECONDS = 60;
+  private static final int PAUSE_MILLISECONDS = 120;
+
+  private User() {}
+
+  static <T> T ask(Supplier<T> question) {
+    return DISPLAY.syncCall(question::get);
+  }
+
+  /** Waits until a question, asked on the UI thread, has an answer. */
+  static <T> T await(String what, Supplier<Optional<T>> question) {
+    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
+    Optional<T> answer = ask(question);
+    for (; answer.isEmpty() && System.nanoTime() < deadline; answer = ask(question)) {
+      pause();
+    }
+    return answer.orElseGet(
+        () ->
+            fail(
+                "waited in vain for "
+                    + what
+                    + "; the screen says "
+                    + ask(
+                        () ->
+                            widgets().map(User::textOf).filter(text -> !text.isEmpty()).toList())));
+  }
+
+  static void awaitThat(String what, BooleanSupplier condition) {
+    await(what, () -> Optional.of(true).filter(yes -> condition.getAsBoolean()));
+  }
+
+  /** Waits for a visible widget of the active window whose text holds these words. */
+  static Widget see(String words) {
+    return await(
+        "'" + words + "'",
+        () -> widgets().filter(widget -> textOf(widget).contains(words)).findFirst());
+  }
+
+  /** Clicks the enabled button, tool or tab with exactly this text. */
+  static void press(String text) {
+    click(
+        await(
+            "'" + text + "' to press",
+            () ->
+                widgets()
+                    .filter(widget -> textOf(widget).equals(text))
+                    .flatMap(User::bounds)
+                    .findFirst()));
+  }
+
+  static void click(Rectangle area) {
+    xdotool("mousemove", area.x + area.width / 2, area.y + area.height / 2, "click", 1);
+  }
+
+  /** Drags from the middle of one area's right edge to the middle of another. */
+  static void drag(Rectangle from, Rectangle to) {
+    xdotool("mousemove", from.x + from.width, from.y + from.height / 2, "mousedown", 1);
+    xdotool("mousemove", to.x, to.y);
+    xdotool("mousemove", to.x + to.width / 2, to.y + to.height / 2);
+    xdotool("mouseup", 1);
+  }
+
+  /** Types into the text field that has, or is about to get, the focus. */
+  static void fill(String text) {
+    awaitThat("a text field", () -> DISPLAY.getFocusControl() instanceof Text);
+    type(text);
+  }
+
+  static void type(String text) {
+    xdotool("type", "--", text);
+  }
+
+  static void key(String keys) {
+    xdotool("key", keys);
+  }
+
+  static void awaitMainWindow() {
+    awaitThat(
+        "the main window",
+        () ->
+            PlatformUI.getWorkbench()
+                .getWorkbenchWindows()[0]
+                .getShell()
+                .equals(DISPLAY.getActiveShell()));
+  }
+
+  private static void xdotool(Object... arguments) {
+    try {
+      List<String> command =
+          Stream.concat(Stream.of("xdotool"), Arrays.stream(arguments).map(String::valueOf))
+              .toList();
+      assertEquals(0, new ProcessBuilder(command).start().waitFor(), String.join(" ", command));
+    } catch (IOException | InterruptedException e) {
+      fail("these tests need xdotool and a display; releng/test provides both", e);
+    }
+    pause();
+  }
+
+  /** Lets the events arrive, and then waits until the UI thread has got round to us. */
+  private static void pause() {
+    LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(PAUSE_MILLISECONDS));
+    DISPLAY.syncExec(() -> {});
+  }
+
+  private static Stream<Widget> widgets() {
+    return Stream.ofNullable(DISPLAY.getActiveShell()).flatMap(User::within);
+  }
+
+  private static Stream<Widget> within(Control control) {
+    if (!control.isVisible()) {
+      return Stream.empty();
+    }
+    Widget[] items =
+        control instanceof ToolBar bar
+            ? bar.getItems()
+            : control instanceof CTabFolder tabs
+                ? tabs.getItems()
+                : control instanceof Table table ? table.getItems() : new Widget[0];
+    Stream<Widget> children =
+        control instanceof Composite composite
+            ? Arrays.stream(composite.getChildren()).flatMap(User::within)
+            : Stream.empty();
+    return Stream.of(Stream.<Widget>of(control), Arrays.stream(items), children)
+        .flatMap(stream -> stream);
+  }
+
+  private static String textOf(Widget widget) {
+    String text = "";
+    if (widget instanceof Item item) {
+      text = item.getText();
+    } else if (widget instanceof Button button) {
+      text = button.getText();
+    } else if (widget instanceof Label label) {
+      text = label.getText();
+    } else if (widget instanceof CLabel label) {
+      text = label.getText();
+    } else if (widget instanceof StyledText source) {
+      text = source.getText();
+    }
+    return Objects.requireNonNullElse(text, "").replace("&", "");
+  }
+
+  private static Stream<Rectangle> bounds(Widget widget) {
+    if (widget instanceof ToolItem item) {
+      return Stream.of(DISPLAY.map(item.getParent(), null, item.getBounds()));
+    }
+    if (widget instanceof CTabItem item) {
+      return Stream.of(DISPLAY.map(item.getParent(), null, item.getBounds()));
+    }
+    return widget instanceof Button button && button.isEnabled()
+        ? Stream.of(DISPLAY.map(button.getParent(), null, button.getBounds()))
+        : Stream.empty();
+  }
+}

@@ -1,0 +1,272 @@
+package org.hinfmin.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.ide.IDE;
+import org.hinfmin.report.Json;
+import org.hinfmin.report.ResultFile;
+import org.hinfmin.ui.editor.canvas.DiagramCanvas;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The real workbench, worked as a new user would. */
+class WorkbenchTest {
+  private static final String SMALL =
+      """
+      # mine
+      format: 1
+      parameters:
+        k: [1, 2]  # stiffness
+      matrices:
+        P: [[-1]]
+        v: [[1]]
+      system:
+        A: P * k
+        B: v
+        C: v
+      """;
+
+  @AfterEach
+  void closeEverything() {
+    User.ask(() -> page().closeAllEditors(false));
+  }
+
+  @Test
+  void fromAnEmptyProjectToASweepWithoutTypingYaml(@TempDir Path folder) throws Exception {
+    // The gain is (1 + g²)/(1 + g), which is least at g = √2 − 1.
+    String files =
+        String.join(
+            "; ",
+            matrix(folder, "K", "2 2\n-1\n0\n0\n-2"),
+            matrix(folder, "F", "2 2\n1\n0\n0\n0"),
+            matrix(folder, "b", "2 1\n1\n0"),
+            matrix(folder, "c", "1 2\n1\n0"));
+    IFile model = newProject("walk", "An empty model");
+    User.press("Import...");
+    User.fill(files);
+    User.see("c.mtx");
+    User.press("Finish");
+    User.awaitMainWindow();
+
+    connect("matrices.K", "system.A");
+    connect("matrices.b", "system.A");
+    User.see("b is 2 x 1, but A must be square");
+    connect("matrices.b", "system.B");
+    connect("matrices.c", "system.C");
+    place("Parameter", "system.D", -560, 70);
+    User.fill("g = [0, 3]\n");
+    place("Term", "system.D", -280, 70);
+    User.key("Return");
+    User.fill("-1\n");
+    connect("parameters.g", "draft:1");
+    connect("matrices.F", "draft:1");
+    connect("draft:1", "system.A");
+    User.click(node("C:c:1"));
+    User.key("F2");
+    User.fill("1 + g^2\n");
+    User.key("l");
+
+    User.key("ctrl+r");
+    User.press("Run");
+    User.see("converged to 0.8284271247");
+    User.see("0.8284271247 at 0 rad/s");
+    assertTrue(model.readString().contains("  A: K - g*F\n"), model.readString());
+    User.press("Sweep");
+    User.press("Start Sweep");
+    User.see("Sweeping g: done");
+    IFile result = model.getProject().getFile("results/model-1.hinfresult");
+    double[] norms =
+        ResultFile.read(result.getLocation().toPath()).objects("sweeps").get(0).numbers("norms");
+    assertEquals(2.5, norms[norms.length - 1], 1e-12);
+
+    User.press("model.hinf");
+    Map<String, Rectangle> layout = User.ask(() -> canvas().orElseThrow().screenBounds());
+    closeEverything();
+    model.getProject().close(null);
+    model.getProject().open(null);
+    open(model);
+    User.awaitThat("the same layout", () -> canvas().orElseThrow().screenBounds().equals(layout));
+    open(result);
+    User.see("as they were for this run");
+    model.setContents(
+        model.readString().replace("[0, 3]", "[0, 4]").getBytes(StandardCharsets.UTF_8),
+        IResource.FORCE,
+        null);
+    User.see("Stale: model.hinf changed");
+  }
+
+  @Test
+  void undoAndRedoRestoreTheTextAndTheLayout() throws Exception {
+    IFile model = projectWith("undo", SMALL);
+    Rectangle before = node("parameters.k");
+    User.click(before);
+    User.key("Return");
+    User.fill("gain\n");
+    User.key("ctrl+Right");
+    User.awaitThat(
+        "the move",
+        () -> canvas().orElseThrow().screenBounds().get("parameters.gain").x > before.x);
+    User.key("ctrl+s");
+    awaitSaved();
+    assertEquals(SMALL.replace("k:", "gain:").replace("P * k", "gain*P"), model.readString());
+
+    User.key("ctrl+a");
+    User.key("Delete");
+    User.awaitThat("only the slots", () -> canvas().orElseThrow().screenBounds().size() == 5);
+    IntStream.range(0, 3).forEach(step -> User.key("ctrl+z"));
+    assertEquals(before, node("parameters.k"));
+    User.key("ctrl+s");
+    awaitSaved();
+    assertEquals(SMALL, model.readString());
+    User.key("ctrl+shift+z");
+    assertEquals(before.x, node("parameters.gain").x);
+  }
+
+  @Test
+  void aBrokenFileOpensAsTextAndLosesNothing() throws Exception {
+    String broken = SMALL.replace("C: v\n", "C: [[1");
+    IFile model = projectWith("broken", broken);
+    StyledText source = (StyledText) User.see("# stiffness");
+    IMarker marker =
+        User.await(
+            "a marker",
+            () ->
+                problems(model).stream()
+                    .filter(each -> each.getAttribute(IMarker.MESSAGE, "").contains("YAML"))
+                    .findFirst());
+    assertEquals(11, marker.getAttribute(IMarker.LINE_NUMBER, 0));
+    User.press("Diagram");
+    User.see("The source cannot be drawn: line 11");
+    User.key("p");
+    User.press("Source");
+    assertEquals(broken, User.ask(source::getText));
+
+    User.click(User.ask(() -> source.getDisplay().map(source, null, source.getClientArea())));
+    User.key("ctrl+End");
+    User.type("]]");
+    User.key("ctrl+s");
+    User.awaitThat("no marker", () -> problems(model).isEmpty());
+    User.press("Diagram");
+    assertTrue(node("parameters.k").width > 0);
+  }
+
+  @Test
+  void aStoppedRunKeepsItsBestPoint() throws Exception {
+    IFile model =
+        newProject(
+            "stop",
+            "Example 'chain': masses and springs with three inputs, two outputs and two dampers");
+    model.setContents(
+        (model.readString() + "solver: {algorithm: direct, optimizer: global}\n")
+            .getBytes(StandardCharsets.UTF_8),
+        IResource.FORCE,
+        null);
+    User.key("ctrl+r");
+    User.press("Run");
+    User.see("minimizing the norm of the full system");
+    User.press("Stop");
+    User.see("stopped early at");
+    User.see("the run was cancelled");
+    Json result =
+        ResultFile.read(
+            model.getProject().getFile("results/model-1.hinfresult").getLocation().toPath());
+    assertEquals("cancelled", result.text("status"));
+    assertTrue(result.number("norm") > 0.657);
+  }
+
+  private static IFile newProject(String name, String kind) {
+    User.awaitMainWindow();
+    User.key("alt+f");
+    User.key("p");
+    User.fill(name);
+    User.press(kind);
+    User.press("Finish");
+    User.awaitMainWindow();
+    node("system.A");
+    return ResourcesPlugin.getWorkspace().getRoot().getProject(name).getFile("model.hinf");
+  }
+
+  private static IFile projectWith(String name, String text) throws CoreException {
+    IFile model = newProject(name, "An empty model").getProject().getFile("other.hinf");
+    model.create(text.getBytes(StandardCharsets.UTF_8), IResource.NONE, null);
+    open(model);
+    return model;
+  }
+
+  private static void open(IFile file) throws PartInitException {
+    PlatformUI.getWorkbench().getDisplay().syncCall(() -> IDE.openEditor(page(), file));
+  }
+
+  private static void awaitSaved() {
+    User.awaitThat("the save", () -> !page().getActiveEditor().isDirty());
+  }
+
+  private static String matrix(Path folder, String name, String content) throws IOException {
+    return Files.writeString(
+            folder.resolve(name + ".mtx"), "%%MatrixMarket matrix array real general\n" + content)
+        .toString();
+  }
+
+  private static void connect(String from, String to) {
+    User.drag(node(from), node(to));
+  }
+
+  /** Takes a tool from the palette, and clicks at an offset from a node. */
+  private static void place(String tool, String beside, int x, int y) {
+    Rectangle area = node(beside);
+    User.press(tool);
+    User.click(new Rectangle(area.x + x, area.y + y, area.width, area.height));
+  }
+
+  /** A node's place on the screen, once no matrix is still being read. */
+  private static Rectangle node(String key) {
+    return User.await(
+        "the node " + key,
+        () ->
+            canvas()
+                .filter(
+                    shown ->
+                        Arrays.stream(Job.getJobManager().find(null))
+                            .noneMatch(job -> job.getName().startsWith("Reading")))
+                .map(shown -> shown.screenBounds().get(key)));
+  }
+
+  private static Optional<DiagramCanvas> canvas() {
+    return Optional.ofNullable(page().getActiveEditor())
+        .map(editor -> editor.getAdapter(DiagramCanvas.class));
+  }
+
+  private static List<IMarker> problems(IFile file) {
+    try {
+      return List.of(file.findMarkers(IMarker.PROBLEM, true, IResource.DEPTH_ZERO));
+    } catch (CoreException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private static IWorkbenchPage page() {
+    return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+  }
+}
