@@ -100,8 +100,8 @@ final class KrylovScan {
     }
     String check =
         gaps.isEmpty()
-            ? models
-                + " Krylov models cover all frequencies; only a pole with a damping ratio below"
+            ? (models == 1 ? "one Krylov model covers" : models + " Krylov models cover")
+                + " all frequencies; only a pole with a damping ratio below"
                 + " about 1e-6 could have been missed"
             : "the scan of all frequencies was not finished, so a higher peak may exist";
     return new Scan(candidates, gaps.isEmpty(), check);

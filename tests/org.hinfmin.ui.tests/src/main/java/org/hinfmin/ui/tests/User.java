@@ -24,6 +24,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Item;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
@@ -100,6 +101,20 @@ final class User {
   static void fill(String text) {
     awaitThat("a text field", () -> DISPLAY.getFocusControl() instanceof Text);
     type(text);
+  }
+
+  static void enter(String text) {
+    fill(text);
+    key("Return");
+  }
+
+  /** A dialog that one failed test left open would fail all the others. */
+  static void dismissDialogs() {
+    DISPLAY.syncExec(
+        () ->
+            Arrays.stream(PlatformUI.getWorkbench().getWorkbenchWindows()[0].getShell().getShells())
+                .filter(shell -> !shell.isDisposed() && shell.isVisible())
+                .forEach(Shell::close));
   }
 
   static void type(String text) {

@@ -50,6 +50,7 @@ class WorkbenchTest {
 
   @AfterEach
   void closeEverything() {
+    User.dismissDialogs();
     User.ask(() -> page().closeAllEditors(false));
   }
 
@@ -76,16 +77,16 @@ class WorkbenchTest {
     connect("matrices.b", "system.B");
     connect("matrices.c", "system.C");
     place("Parameter", "system.D", -560, 70);
-    User.fill("g = [0, 3]\n");
+    User.enter("g = [0, 3]");
     place("Term", "system.D", -280, 70);
     User.key("Return");
-    User.fill("-1\n");
+    User.enter("-1");
     connect("parameters.g", "draft:1");
     connect("matrices.F", "draft:1");
     connect("draft:1", "system.A");
     User.click(node("C:c:1"));
     User.key("F2");
-    User.fill("1 + g^2\n");
+    User.enter("1 + g^2");
     User.key("l");
 
     User.key("ctrl+r");
@@ -123,7 +124,7 @@ class WorkbenchTest {
     Rectangle before = node("parameters.k");
     User.click(before);
     User.key("Return");
-    User.fill("gain\n");
+    User.enter("gain");
     User.key("ctrl+Right");
     User.awaitThat(
         "the move",
