@@ -47,6 +47,16 @@ class LargeSystemTest {
   }
 
   @ParameterizedTest
+  @ValueSource(ints = {1000, 50_000})
+  void aScanThatWasCutShortClaimsNothing(int order, @TempDir Path folder) {
+    ParametricSystem system = Systems.example("synthetic", order, folder);
+    Options hurried = Systems.options("time-limit", "0");
+    Result result = Systems.ENGINE.norm(system, Map.of("mu", 0.5), hurried, Progress.NONE);
+    assertThat(result.minimum().norm().complete()).isFalse();
+    assertThat(result.minimum().norm().check()).contains("not finished");
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"auto", "global", "bfgs"})
   void aStartInTheLocalMinimumCatchesNoOptimizer(String optimizer, @TempDir Path folder) {
     ParametricSystem system = Systems.example("synthetic", 10_000, folder);

@@ -103,7 +103,7 @@ final class KrylovScan {
             ? (models == 1 ? "one Krylov model covers" : models + " Krylov models cover")
                 + " all frequencies; only a pole with a damping ratio below"
                 + " about 1e-6 could have been missed"
-            : "the scan of all frequencies was not finished, so a higher peak may exist";
+            : Scan.UNFINISHED;
     return new Scan(candidates, gaps.isEmpty(), check);
   }
 

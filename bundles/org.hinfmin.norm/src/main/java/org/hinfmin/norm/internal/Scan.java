@@ -7,4 +7,7 @@ import java.util.List;
  *
  * @param check in a sentence, what it rests on
  */
-record Scan(List<Candidate> candidates, boolean complete, String check) {}
+record Scan(List<Candidate> candidates, boolean complete, String check) {
+  static final String UNFINISHED =
+      "the scan of all frequencies was not finished, so a higher peak may exist";
+}

@@ -68,7 +68,9 @@ public final class SubspaceNorm extends BuiltInNorm {
               .orElseGet(() -> new KrylovScan(findings, run, reach).run());
       findings.addRivals(scan.candidates().stream().map(Candidate::peak).toList());
       if (findings.isInfinite() || refine(scan.candidates(), projection, point, findings, run)) {
-        return findings.conclude(scan.check(), scan.complete() && run.stopReason().isEmpty());
+        return run.stopReason().isPresent()
+            ? findings.conclude(Scan.UNFINISHED, false)
+            : findings.conclude(scan.check(), scan.complete());
       }
     }
     return findings.conclude(

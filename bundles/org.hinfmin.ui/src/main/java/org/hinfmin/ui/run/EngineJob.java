@@ -21,6 +21,7 @@ public abstract class EngineJob extends Job {
   private final List<Iteration> iterations = new CopyOnWriteArrayList<>();
   private volatile List<String> parameters = List.of();
   private volatile String stage = "waiting";
+  private volatile boolean stopping;
   private volatile boolean finished;
   private volatile Runnable observer = () -> {};
 
@@ -55,7 +56,8 @@ public abstract class EngineJob extends Job {
 
   @Override
   protected final void canceling() {
-    show("stopping, and verifying the best point so far");
+    stopping = true;
+    observer.run();
   }
 
   @Override
@@ -103,10 +105,10 @@ public abstract class EngineJob extends Job {
   }
 
   String stage() {
-    return stage;
+    return stopping && !finished ? "stopping, and verifying the best point so far" : stage;
   }
 
-  boolean isFinished() {
-    return finished;
+  boolean canStop() {
+    return !stopping && !finished;
   }
 }

@@ -73,7 +73,7 @@ public final class RunView extends ViewPart {
     refreshPending.set(false);
     if (job != null && widgets != null) {
       widgets.status.setText((job.getName() + ": " + job.stage()).replace("&", "&&"));
-      widgets.stop.setEnabled(!job.isFinished());
+      widgets.stop.setEnabled(job.canStop());
       List<Json> steps = job.iterations().stream().map(Documents::iteration).toList();
       if (steps.size() != shownIterations) {
         shownIterations = steps.size();
