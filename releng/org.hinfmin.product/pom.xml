@@ -39,6 +39,8 @@
               <rootFolder>hinfmin-workbench</rootFolder>
             </product>
           </products>
+          <!-- GNU tar would warn about this field for every file. -->
+          <storeCreationTime>false</storeCreationTime>
           <formats>
             <linux>tar.gz</linux>
             <macosx>tar.gz</macosx>
