@@ -29,7 +29,8 @@ record Invocation(
     Terminal terminal,
     boolean showsProgress) {
   static final String AT = "--at";
-  static final String PLOT = "--plot";
+  private static final String PLOT = "--plot";
+  private static final String POINTS = "--points";
 
   static OptionSpec atOption() {
     return OptionSpec.builder(AT)
@@ -37,6 +38,18 @@ record Invocation(
         .paramLabel("NAME=VALUE")
         .description("A parameter's value; needed for each that has no 'start'.")
         .build();
+  }
+
+  static OptionSpec pointsOption(String description) {
+    return OptionSpec.builder(POINTS)
+        .type(String.class)
+        .paramLabel("N")
+        .description(description)
+        .build();
+  }
+
+  static OptionSpec plotOption(String description) {
+    return fileOption(PLOT, "FILE.png", description);
   }
 
   static OptionSpec fileOption(String name, String label, String description) {
@@ -83,7 +96,7 @@ record Invocation(
 
   int points(int preset) {
     return Option.integer("points", "Points", "", preset, 2)
-        .parse(arguments.matchedOptionValue("--points", String.valueOf(preset)));
+        .parse(arguments.matchedOptionValue(POINTS, String.valueOf(preset)));
   }
 
   /** The file that an option names, checked before any long computation. */
@@ -106,11 +119,16 @@ record Invocation(
       throw new InputException(
           option + " " + file + " would replace a file of the model. Choose another name.");
     }
-    if (option.equals(PLOT) && !file.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
-      throw new InputException(
-          "plots are written as PNG. Give " + option + " a name that ends in .png.");
-    }
     return Optional.of(file);
+  }
+
+  Optional<Path> plotTarget() {
+    Optional<Path> file = target(PLOT);
+    if (file.isPresent() && !file.get().toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
+      throw new InputException(
+          "plots are written as PNG. Give " + PLOT + " a name that ends in .png.");
+    }
+    return file;
   }
 
   boolean wantsJson() {

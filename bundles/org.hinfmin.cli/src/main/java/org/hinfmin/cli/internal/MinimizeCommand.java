@@ -42,9 +42,7 @@ final class MinimizeCommand extends ModelCommand {
             "Also store the result, with its gain curve. The workbench opens FILE."
                 + ResultFile.EXTENSION
                 + "."));
-    spec.addOption(
-        Invocation.fileOption(
-            Invocation.PLOT, "FILE.png", "Plot the gain at the optimum, full against reduced."));
+    spec.addOption(Invocation.plotOption("Plot the gain at the optimum, full against reduced."));
     describeRun(spec, true);
   }
 
@@ -52,7 +50,7 @@ final class MinimizeCommand extends ModelCommand {
   Status run(Invocation call) {
     ParametricSystem system = call.model().system();
     Optional<Path> output = call.target(OUTPUT);
-    Optional<Path> plot = call.target(Invocation.PLOT);
+    Optional<Path> plot = call.plotTarget();
     List<Json> sources =
         output.map(file -> ResultFile.sources(call.model(), file)).orElse(List.of());
     Result result = call.compute(progress -> engine.minimize(system, call.options(), progress));

@@ -15,7 +15,6 @@ import org.hinfmin.report.Json;
 import org.hinfmin.report.Plots;
 import org.hinfmin.report.ResultFile;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 
 /** {@code hinfmin sigma MODEL}. */
 final class SigmaCommand extends ModelCommand {
@@ -36,19 +35,16 @@ final class SigmaCommand extends ModelCommand {
         .description("Print the gain over frequency as CSV, with the peak among the samples.");
     spec.addOption(Invocation.atOption());
     spec.addOption(
-        OptionSpec.builder("--points")
-            .type(String.class)
-            .paramLabel("N")
-            .description("About how many frequencies. Default: " + ResultFile.CURVE_POINTS + ".")
-            .build());
-    spec.addOption(Invocation.fileOption(Invocation.PLOT, "FILE.png", "Also plot it."));
+        Invocation.pointsOption(
+            "About how many frequencies. Default: " + ResultFile.CURVE_POINTS + "."));
+    spec.addOption(Invocation.plotOption("Also plot it."));
     describeRun(spec, false);
   }
 
   @Override
   Status run(Invocation call) {
     ParametricSystem system = call.model().system();
-    Optional<Path> plot = call.target(Invocation.PLOT);
+    Optional<Path> plot = call.plotTarget();
     Map<String, Double> values = call.values();
     int points = call.points(ResultFile.CURVE_POINTS);
     if (points > MOST_POINTS) {

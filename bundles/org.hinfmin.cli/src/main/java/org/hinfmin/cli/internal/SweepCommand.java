@@ -42,26 +42,20 @@ final class SweepCommand extends ModelCommand {
             .build());
     spec.addOption(Invocation.atOption());
     spec.addOption(
-        OptionSpec.builder("--points")
-            .type(String.class)
-            .paramLabel("N")
-            .description(
-                "Points along each parameter. Default: "
-                    + Sweep.usualPoints(1)
-                    + " for one, "
-                    + Sweep.usualPoints(2)
-                    + " for two.")
-            .build());
-    spec.addOption(
-        Invocation.fileOption(
-            Invocation.PLOT, "FILE.png", "Also plot it, as a curve or a heat map."));
+        Invocation.pointsOption(
+            "Points along each parameter. Default: "
+                + Sweep.usualPoints(1)
+                + " for one, "
+                + Sweep.usualPoints(2)
+                + " for two."));
+    spec.addOption(Invocation.plotOption("Also plot it, as a curve or a heat map."));
     describeRun(spec, false);
   }
 
   @Override
   Status run(Invocation call) {
     ParametricSystem system = call.model().system();
-    Optional<Path> plot = call.target(Invocation.PLOT);
+    Optional<Path> plot = call.plotTarget();
     Map<String, Double> values = call.values();
     String[] unset =
         system.parameters().stream()

@@ -88,17 +88,11 @@ final class Task {
   Result minimize() {
     String preferred = original.order() <= DIRECT_ORDER ? "direct" : "basic";
     Algorithm algorithm =
-        original.order() == 0
-            ? catalog.choose(
-                Algorithm.class,
-                RunOptions.ALGORITHM,
-                Options.DEFAULTS,
-                each -> each.id().equals(preferred))
-            : catalog.choose(
-                Algorithm.class,
-                RunOptions.ALGORITHM,
-                options,
-                each -> each.id().equals(preferred));
+        catalog.choose(
+            Algorithm.class,
+            RunOptions.ALGORITHM,
+            original.order() == 0 ? Options.DEFAULTS : options,
+            each -> each.id().equals(preferred));
     if (system.parameters().stream().allMatch(parameter -> parameter.min() == parameter.max())) {
       return norm(Map.of());
     }
