@@ -21,6 +21,14 @@
     <module>org.hinfmin.optimizer.bfgs</module>
     <module>org.hinfmin.io.matlab</module>
     <module>org.hinfmin.io.matrixmarket</module>
+    <module>org.hinfmin.io</module>
+    <module>org.hinfmin.io.abaqus</module>
+    <module>org.hinfmin.io.archive</module>
+    <module>org.hinfmin.io.harwellboeing</module>
+    <module>org.hinfmin.io.nastran</module>
+    <module>org.hinfmin.io.numpy</module>
+    <module>org.hinfmin.io.octave</module>
+    <module>org.hinfmin.io.table</module>
     <module>org.hinfmin.model</module>
     <module>org.hinfmin.engine</module>
     <module>org.hinfmin.examples</module>

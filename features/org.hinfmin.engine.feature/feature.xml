@@ -10,6 +10,14 @@
   <plugin id="org.hinfmin.optimizer.bfgs" version="0.0.0"/>
   <plugin id="org.hinfmin.io.matlab" version="0.0.0"/>
   <plugin id="org.hinfmin.io.matrixmarket" version="0.0.0"/>
+  <plugin id="org.hinfmin.io" version="0.0.0"/>
+  <plugin id="org.hinfmin.io.abaqus" version="0.0.0"/>
+  <plugin id="org.hinfmin.io.archive" version="0.0.0"/>
+  <plugin id="org.hinfmin.io.harwellboeing" version="0.0.0"/>
+  <plugin id="org.hinfmin.io.nastran" version="0.0.0"/>
+  <plugin id="org.hinfmin.io.numpy" version="0.0.0"/>
+  <plugin id="org.hinfmin.io.octave" version="0.0.0"/>
+  <plugin id="org.hinfmin.io.table" version="0.0.0"/>
   <plugin id="org.hinfmin.model" version="0.0.0"/>
   <plugin id="org.hinfmin.engine" version="0.0.0"/>
   <plugin id="org.snakeyaml.engine" version="0.0.0"/>

@@ -35,6 +35,14 @@
     <bundle artifact="org.hinfmin.examples"/>
     <bundle artifact="org.hinfmin.io.matlab"/>
     <bundle artifact="org.hinfmin.io.matrixmarket"/>
+    <bundle artifact="org.hinfmin.io"/>
+    <bundle artifact="org.hinfmin.io.abaqus"/>
+    <bundle artifact="org.hinfmin.io.archive"/>
+    <bundle artifact="org.hinfmin.io.harwellboeing"/>
+    <bundle artifact="org.hinfmin.io.nastran"/>
+    <bundle artifact="org.hinfmin.io.numpy"/>
+    <bundle artifact="org.hinfmin.io.octave"/>
+    <bundle artifact="org.hinfmin.io.table"/>
     <bundle artifact="org.hinfmin.jfreechart"/>
     <bundle artifact="org.hinfmin.model"/>
     <bundle artifact="org.hinfmin.norm"/>

@@ -89,15 +89,7 @@ final class Application {
   }
 
   private int dispatch(List<String> arguments) {
-    List<Command> commands =
-        List.of(
-            new MinimizeCommand(engine),
-            new NormCommand(engine),
-            new SigmaCommand(engine),
-            new SweepCommand(engine),
-            new InspectCommand(engine),
-            new ExampleCommand(),
-            new PluginsCommand(engine));
+    List<Command> commands = Commands.all(engine);
     var parser = new CommandLine(specification(commands));
     parser
         .setOut(terminal.out())

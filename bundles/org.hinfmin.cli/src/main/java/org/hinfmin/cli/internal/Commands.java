@@ -1,0 +1,20 @@
+package org.hinfmin.cli.internal;
+
+import java.util.List;
+import org.hinfmin.engine.Engine;
+
+/** The subcommands, in the order of the help. */
+final class Commands {
+  private Commands() {}
+
+  static List<Command> all(Engine engine) {
+    return List.of(
+        new MinimizeCommand(engine),
+        new NormCommand(engine),
+        new SigmaCommand(engine),
+        new SweepCommand(engine),
+        new InspectCommand(engine),
+        new ExampleCommand(),
+        new PluginsCommand(engine));
+  }
+}

@@ -1,0 +1,5 @@
+/** The Harwell-Boeing importer. */
+@NullMarked
+package org.hinfmin.io.harwellboeing.internal;
+
+import org.jspecify.annotations.NullMarked;

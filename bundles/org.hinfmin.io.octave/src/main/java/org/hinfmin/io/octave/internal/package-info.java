@@ -1,0 +1,5 @@
+/** The Octave importer. */
+@NullMarked
+package org.hinfmin.io.octave.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The reading support for the importers. */
+@NullMarked
+package org.hinfmin.io;
+
+import org.jspecify.annotations.NullMarked;
