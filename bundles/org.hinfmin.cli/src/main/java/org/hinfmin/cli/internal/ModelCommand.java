@@ -56,14 +56,7 @@ abstract class ModelCommand implements Command {
     providers.forEach(provider -> options.addAll(provider.options()));
     for (Option<?> option : options) {
       if (spec.findOption(option.name()) == null) {
-        spec.addOption(
-            OptionSpec.builder("--" + option.name())
-                .type(String.class)
-                .paramLabel(label(option))
-                .description(
-                    (option.description() + " Default: " + option.defaultText() + ".")
-                        .replace("%", "%%"))
-                .build());
+        spec.addOption(flag(option));
       }
     }
     spec.addOption(
@@ -71,6 +64,18 @@ abstract class ModelCommand implements Command {
             .description("Show progress even if standard error is no terminal.")
             .build());
     spec.addOption(OptionSpec.builder(QUIET).description("Show no progress.").build());
+  }
+
+  /** A Boolean option needs no value, and takes one only after an equals sign. */
+  private static OptionSpec flag(Option<?> option) {
+    OptionSpec.Builder flag =
+        OptionSpec.builder("--" + option.name())
+            .description(
+                (option.description() + " Default: " + option.defaultText() + ".")
+                    .replace("%", "%%"));
+    return option.type() == Boolean.class
+        ? flag.type(boolean.class).build()
+        : flag.type(String.class).paramLabel(label(option)).build();
   }
 
   private static String label(Option<?> option) {
@@ -85,7 +90,8 @@ abstract class ModelCommand implements Command {
     Options given = Options.DEFAULTS;
     for (Option<?> option : options) {
       if (arguments.hasMatchedOption("--" + option.name())) {
-        given = given.with(option.name(), arguments.matchedOptionValue("--" + option.name(), ""));
+        Object value = arguments.matchedOption("--" + option.name()).getValue();
+        given = given.with(option.name(), String.valueOf(value));
         Object unused = given.get(option);
       }
     }
