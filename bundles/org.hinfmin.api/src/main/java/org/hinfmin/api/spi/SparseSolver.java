@@ -14,6 +14,18 @@ public interface SparseSolver extends Provider {
    */
   Analysis analyze(DMatrixSparseCSC pattern);
 
+  /**
+   * Like {@link #analyze(DMatrixSparseCSC)}, with leave to use several threads. The result must not
+   * depend on their number.
+   *
+   * @param pattern square, with sorted indices
+   * @param threads the most threads that may work at once, the caller's included
+   * @return the analysis
+   */
+  default Analysis analyze(DMatrixSparseCSC pattern, int threads) {
+    return analyze(pattern);
+  }
+
   /** A symbolic analysis. Several threads may factor with it at once. */
   @ConsumerType
   interface Analysis {
@@ -24,6 +36,21 @@ public interface SparseSolver extends Provider {
      */
     Factorization factor(double[] real, double @Nullable [] imaginary)
         throws SingularMatrixException;
+
+    /**
+     * Like {@link #factor(double[], double[])}, with leave to use several threads. The factors must
+     * not depend on their number.
+     *
+     * @param real the real parts of the entries
+     * @param imaginary null for a real matrix
+     * @param threads the most threads that may work at once, the caller's included
+     * @return the factors
+     * @throws SingularMatrixException if no nonzero pivot is left
+     */
+    default Factorization factor(double[] real, double @Nullable [] imaginary, int threads)
+        throws SingularMatrixException {
+      return factor(real, imaginary);
+    }
 
     /** Roughly how many bytes one complex factorization takes, or 0 if unknown. */
     default long bytes() {
@@ -41,6 +68,23 @@ public interface SparseSolver extends Provider {
 
     /** Solves with the transpose, which is not conjugated. */
     void solveTransposed(double[] real, double @Nullable [] imaginary);
+
+    /**
+     * Solves for several vectors, which can be quicker than one by one.
+     *
+     * @param real the real part of each vector
+     * @param imaginary the imaginary part of each vector, or null for a real matrix
+     * @param transposed whether to solve with the transpose
+     */
+    default void solveAll(double[][] real, double @Nullable [][] imaginary, boolean transposed) {
+      for (int j = 0; j < real.length; j++) {
+        if (transposed) {
+          solveTransposed(real[j], imaginary == null ? null : imaginary[j]);
+        } else {
+          solve(real[j], imaginary == null ? null : imaginary[j]);
+        }
+      }
+    }
 
     /**
      * Whether the matrix is real and was eliminated along its diagonal with positive pivots only.
