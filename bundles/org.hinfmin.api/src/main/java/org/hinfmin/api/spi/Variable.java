@@ -1,48 +1,118 @@
 package org.hinfmin.api.spi;
 
+import java.util.List;
 import java.util.Optional;
 import org.ejml.data.DMatrixSparseCSC;
 import org.jspecify.annotations.Nullable;
 
-/** One item of a data file: a real matrix, or something else that can only be described. */
+/**
+ * One item of a data file: a real matrix, a text, a function handle, or something that can only be
+ * described.
+ */
 public final class Variable {
+  private static final String FUNCTION = "a function handle";
+
   private final String name;
   private final @Nullable DMatrixSparseCSC matrix;
   private final String kind;
+  private final @Nullable String text;
+  private final List<Variable> captured;
 
-  private Variable(String name, @Nullable DMatrixSparseCSC matrix, String kind) {
+  private Variable(
+      String name,
+      @Nullable DMatrixSparseCSC matrix,
+      String kind,
+      @Nullable String text,
+      List<Variable> captured) {
     this.name = name;
     this.matrix = matrix;
     this.kind = kind;
+    this.text = text;
+    this.captured = List.copyOf(captured);
   }
 
   /**
    * A real matrix.
    *
    * @param name as in {@code sys.A{1}}, or empty in a format that holds one matrix without a name
+   * @param matrix its entries, which are not copied
+   * @return the item
    */
   public static Variable of(String name, DMatrixSparseCSC matrix) {
-    return new Variable(name, matrix, "a real matrix");
+    return new Variable(name, matrix, "a real matrix", null, List.of());
   }
 
   /**
-   * An item that is no real matrix.
+   * A text, such as MATLAB's array of characters.
    *
-   * @param kind what it is, as in "a function handle"
+   * @param name as for a matrix
+   * @param text the characters, with a line feed between rows
+   * @return the item
    */
-  public static Variable other(String name, String kind) {
-    return new Variable(name, null, kind);
+  public static Variable ofText(String name, String text) {
+    return new Variable(name, null, "text", text, List.of());
   }
 
+  /**
+   * A function handle.
+   *
+   * @param name as for a matrix
+   * @param text as MATLAB shows it: {@code @(x)[1;a*x]} or {@code @sin}
+   * @param captured the variables that it took along, named as in its text
+   * @return the item
+   */
+  public static Variable ofFunction(String name, String text, List<Variable> captured) {
+    return new Variable(name, null, FUNCTION, text, captured);
+  }
+
+  /**
+   * An item that can only be described.
+   *
+   * @param name as for a matrix
+   * @param kind what it is, as in "a complex matrix"
+   * @return the item
+   */
+  public static Variable other(String name, String kind) {
+    return new Variable(name, null, kind, null, List.of());
+  }
+
+  /**
+   * Renames the item.
+   *
+   * @param newName as for a matrix
+   * @return the same item under that name
+   */
+  public Variable named(String newName) {
+    return new Variable(newName, matrix, kind, text, captured);
+  }
+
+  /** {@return its name, which is empty in a format that holds one matrix without a name} */
   public String name() {
     return name;
   }
 
+  /** {@return its entries, if it is a real matrix} */
   public Optional<DMatrixSparseCSC> matrix() {
     return Optional.ofNullable(matrix);
   }
 
+  /** {@return what it is, in words that can follow "it is"} */
   public String kind() {
     return kind;
+  }
+
+  /** {@return whether it is a function handle} */
+  public boolean isFunction() {
+    return kind.equals(FUNCTION);
+  }
+
+  /** {@return the characters of a text, or the source of a function handle} */
+  public Optional<String> text() {
+    return Optional.ofNullable(text);
+  }
+
+  /** {@return the variables that a function handle took along} */
+  public List<Variable> captured() {
+    return captured;
   }
 }

@@ -64,10 +64,28 @@ final class ArrayReader {
       readStruct(content, name, count(dimensions), depth);
     } else if (kind >= SPARSE && kind <= LAST_NUMERIC) {
       variables.add(readMatrix(content, name, flags, dimensions));
-    } else {
+    } else if (kind == CHAR) {
+      Numbers codes = content.numbers();
+      var text = new StringBuilder();
+      for (int i = 0; i < codes.count(); i++) {
+        text.append((char) codes.get(i));
+      }
+      variables.add(Variable.ofText(name, text.toString()));
+    } else if (kind == FUNCTION) {
+      int first = variables.size();
+      content.array(parts -> read(parts, "", depth + 1));
+      List<Variable> parts = variables.subList(first, variables.size());
+      String text =
+          parts.stream()
+              .filter(part -> part.name().equals(".function_handle.function"))
+              .flatMap(part -> part.text().stream())
+              .findFirst()
+              .orElse("");
+      parts.clear();
       variables.add(
-          Variable.other(
-              name, kind == CHAR ? "text" : kind == FUNCTION ? "a function handle" : OBJECT));
+          Variable.ofFunction(name, "@" + text.substring(text.indexOf('@') + 1), List.of()));
+    } else {
+      variables.add(Variable.other(name, OBJECT));
     }
   }
 

@@ -16,7 +16,9 @@ record Numbers(Type type, ByteBuffer data) {
     DOUBLE(9, 8),
     INT64(12, 8),
     UINT64(13, 8),
-    UTF8(16, 1);
+    UTF8(16, 1),
+    UTF16(17, 2),
+    UTF32(18, 4);
 
     private final int code;
     private final int bytes;
@@ -46,9 +48,9 @@ record Numbers(Type type, ByteBuffer data) {
       case INT8 -> data.get(at);
       case UINT8, UTF8 -> Byte.toUnsignedInt(data.get(at));
       case INT16 -> data.getShort(at);
-      case UINT16 -> data.getChar(at);
+      case UINT16, UTF16 -> data.getChar(at);
       case INT32 -> data.getInt(at);
-      case UINT32 -> (double) Integer.toUnsignedLong(data.getInt(at));
+      case UINT32, UTF32 -> (double) Integer.toUnsignedLong(data.getInt(at));
       case SINGLE -> data.getFloat(at);
       case DOUBLE -> data.getDouble(at);
       case INT64 -> (double) data.getLong(at);
