@@ -9,6 +9,7 @@
 
   <modules>
     <module>bundles</module>
+    <module>tests/org.hinfmin.contracts</module>
     <module>releng/org.hinfmin.launcher</module>
     <module>releng/org.hinfmin.distribution</module>
     <module>tests/org.hinfmin.tests</module>
@@ -49,6 +50,22 @@
         <artifactId>snakeyaml-engine</artifactId>
         <version>3.2</version>
       </dependency>
+      <dependency>
+        <groupId>org.junit.jupiter</groupId>
+        <artifactId>junit-jupiter</artifactId>
+        <version>5.14.5</version>
+      </dependency>
+      <dependency>
+        <groupId>org.assertj</groupId>
+        <artifactId>assertj-core</artifactId>
+        <version>3.27.7</version>
+      </dependency>
+      <dependency>
+        <groupId>org.hinfmin</groupId>
+        <artifactId>org.hinfmin.contracts</artifactId>
+        <version>${project.version}</version>
+        <scope>test</scope>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
@@ -62,13 +79,11 @@
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
-      <version>5.14.5</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
-      <version>3.27.7</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

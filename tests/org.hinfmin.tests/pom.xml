@@ -23,6 +23,10 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.hinfmin</groupId>
+      <artifactId>org.hinfmin.contracts</artifactId>
+    </dependency>
+    <dependency>
       <groupId>us.hebi.matlab.mat</groupId>
       <artifactId>mfl-core</artifactId>
       <version>0.5.15</version>

@@ -6,14 +6,21 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.hinfmin.api.Options;
 import org.hinfmin.api.spi.Optimizer;
 import org.hinfmin.api.spi.Search;
+import org.hinfmin.contracts.OptimizerContract;
 import org.junit.jupiter.api.Test;
 
 class BfgsOptimizerTest extends OptimizerContract {
   @Override
-  Optimizer optimizer() {
-    return installed("bfgs");
+  protected Optimizer optimizer() {
+    return installed(Optimizer.class, "bfgs");
+  }
+
+  @Override
+  protected Options withoutRestarts() {
+    return Systems.options("bfgs-restarts", "0");
   }
 
   @Test

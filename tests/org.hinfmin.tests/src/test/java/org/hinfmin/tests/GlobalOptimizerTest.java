@@ -10,13 +10,14 @@ import org.hinfmin.api.spi.Objective;
 import org.hinfmin.api.spi.Optimizer;
 import org.hinfmin.api.spi.Optimum;
 import org.hinfmin.api.spi.Search;
+import org.hinfmin.contracts.OptimizerContract;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class GlobalOptimizerTest extends OptimizerContract {
   @Override
-  Optimizer optimizer() {
-    return installed("global");
+  protected Optimizer optimizer() {
+    return installed(Optimizer.class, "global");
   }
 
   @ParameterizedTest
