@@ -13,6 +13,7 @@ import org.eclipse.ui.views.properties.PropertyDescriptor;
 import org.eclipse.ui.views.properties.TextPropertyDescriptor;
 import org.hinfmin.model.emf.MatrixSpec;
 import org.hinfmin.model.emf.SlotSpec;
+import org.hinfmin.model.emf.edit.Edits;
 import org.hinfmin.model.emf.text.HinfResource;
 import org.hinfmin.ui.editor.canvas.Commands;
 import org.hinfmin.ui.editor.diagram.Findings;
@@ -46,7 +47,7 @@ record ElementProperties(String key, EObject object, Commands commands, Findings
           LABELS.getOrDefault(
               name, name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1));
       descriptors.add(
-          object instanceof SlotSpec
+          !Edits.isEditable(object, attribute)
               ? new PropertyDescriptor(attribute, label)
               : new TextPropertyDescriptor(attribute, label));
     }

@@ -5,18 +5,20 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.hinfmin.api.InputException;
 import org.hinfmin.model.Shape;
+import org.hinfmin.model.emf.ControllerSpec;
 import org.hinfmin.model.emf.Element;
 import org.hinfmin.model.emf.MatrixSpec;
 import org.hinfmin.model.emf.ParameterSpec;
 import org.hinfmin.model.emf.SlotSpec;
 import org.hinfmin.model.emf.TermSpec;
 import org.hinfmin.model.emf.text.Expressions;
+import org.hinfmin.model.emf.text.FlowText;
 import org.hinfmin.model.emf.text.HinfResource;
+import org.hinfmin.model.emf.text.ModelKind;
 
 /**
  * Finds what is wrong with single elements and with connections, from sizes alone.
@@ -24,15 +26,6 @@ import org.hinfmin.model.emf.text.HinfResource;
  * @param shapes of the matrices whose size is known, by name
  */
 public record Checks(HinfResource resource, Map<String, Shape> shapes) {
-  /** The dimensions that each slot's rows and columns stand for. */
-  private static final Map<String, List<String>> DIMENSIONS =
-      Map.of(
-          "E", List.of("states", "states"),
-          "A", List.of("states", "states"),
-          "B", List.of("states", "inputs"),
-          "C", List.of("outputs", "states"),
-          "D", List.of("outputs", "inputs"));
-
   /** The size of a matrix that is written row by row, if it is one. */
   public static Optional<Shape> inlineShape(String source) {
     List<String> rows =
@@ -71,7 +64,41 @@ public record Checks(HinfResource resource, Map<String, Shape> shapes) {
     if (from instanceof TermSpec term && to instanceof SlotSpec slot) {
       return misfit(term.getFactor(), shapeOf(term.getFactor()), slot, term);
     }
-    return Optional.of("Connect a parameter or a matrix to a term, and a term to E, A, B, C or D.");
+    return Optional.of(
+        "Connect a parameter or a matrix to a term, and a term to a slot such as "
+            + resource.model().getSlots().get(1).getName()
+            + ".");
+  }
+
+  /** Why a link's end cannot be moved so, if it cannot. */
+  public Optional<String> refusal(Link old, Link moved) {
+    if (old.to() instanceof ControllerSpec) {
+      return Optional.of("The controller always acts through B2 and measures through C2.");
+    }
+    if (old.from() instanceof MatrixSpec before
+        && moved.from() instanceof MatrixSpec after
+        && old.to() instanceof TermSpec term
+        && term.getSlot() != null
+        && Edits.isSubstitution(old, moved)) {
+      String factor = Expressions.replaceName(term.getFactor(), before.getName(), after.getName());
+      return misfit(factor, shapeOf(factor), term.getSlot(), term);
+    }
+    return refusal(moved.from(), moved.to());
+  }
+
+  /** Whether a slot is empty though the model cannot do without it. */
+  public boolean isMissing(SlotSpec slot) {
+    List<String> filled =
+        resource.model().getSlots().stream()
+            .filter(each -> !resource.equation(each).isEmpty())
+            .map(SlotSpec::getName)
+            .toList();
+    if (slot.getName().endsWith("-output")) {
+      return filled.stream().noneMatch(name -> name.endsWith("-output"));
+    }
+    return !filled.contains(slot.getName())
+        && ModelKind.role(slot).preset().isEmpty()
+        && !filled.equals(List.of("D"));
   }
 
   /** What is wrong with an element, if anything. */
@@ -80,6 +107,9 @@ public record Checks(HinfResource resource, Map<String, Shape> shapes) {
       if (element instanceof ParameterSpec parameter
           && Shape.constant(parameter.getMin()) > Shape.constant(parameter.getMax())) {
         return Optional.of("The range is empty. Write the lower bound first.");
+      }
+      if (element instanceof ControllerSpec controller) {
+        return controllerFault(controller);
       }
       if (element instanceof TermSpec term && resource.isWritten(term)) {
         if (isJudgeable(term.getCoefficient() + " " + term.getFactor())
@@ -103,13 +133,57 @@ public record Checks(HinfResource resource, Map<String, Shape> shapes) {
     return slot.getTerms().stream().flatMap(term -> shapeOf(term.getFactor()).stream()).findFirst();
   }
 
+  public Optional<Shape> shapeOf(MatrixSpec matrix) {
+    return Optional.ofNullable(shapes.get(matrix.getName()))
+        .or(() -> inlineShape(matrix.getSource()));
+  }
+
+  /** The size that a matrix of the controller must have, once the plant and the order tell it. */
+  public Optional<Shape> shapeOf(Gain gain) {
+    ControllerSpec controller = resource.model().getController();
+    Optional<Integer> order = new ControllerEdits(controller).order();
+    Optional<Integer> controls = count(ModelKind.Role.CONTROLS, controller);
+    Optional<Integer> measurements = count(ModelKind.Role.MEASUREMENTS, controller);
+    return order.isPresent() && controls.isPresent() && measurements.isPresent()
+        ? Optional.of(gain.shape(order.get(), new Shape(controls.get(), measurements.get())))
+        : Optional.empty();
+  }
+
+  private Optional<String> controllerFault(ControllerSpec controller) {
+    if (new ControllerEdits(controller).order().isEmpty()) {
+      return Optional.of(ControllerEdits.ORDER_RULE);
+    }
+    if (controller.getBounds().startsWith("[")) {
+      ControllerEdits.checkRange(FlowText.items(controller.getBounds()));
+    }
+    for (Gain gain : Gain.values()) {
+      var text = (String) controller.eGet(gain.attribute());
+      if (!text.isEmpty()) {
+        ControllerEdits.checkMatrix(gain, text);
+        List<List<String>> rows = gain.written(controller);
+        var given = new Shape(rows.size(), rows.get(0).size());
+        Shape needed = shapeOf(gain).orElse(given);
+        if (!needed.equals(given)) {
+          return Optional.of(
+              gain + " is " + given + ", but this plant and order need " + needed + ".");
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static List<String> dimensions(SlotSpec slot) {
+    ModelKind.Role role = ModelKind.role(slot);
+    return List.of(role.rows(), role.columns());
+  }
+
   private Optional<String> misfit(
       String label, Optional<Shape> given, SlotSpec slot, Element ignored) {
     if (given.isEmpty()) {
       return Optional.empty();
     }
     Shape shape = given.get();
-    List<String> dimensions = Objects.requireNonNull(DIMENSIONS.get(slot.getName()));
+    List<String> dimensions = dimensions(slot);
     if (dimensions.get(0).equals(dimensions.get(1)) && shape.rows() != shape.columns()) {
       return Optional.of(label + " is " + shape + ", but " + slot.getName() + " must be square.");
     }
@@ -138,8 +212,7 @@ public record Checks(HinfResource resource, Map<String, Shape> shapes) {
     var votes = new ArrayList<Integer>();
     for (TermSpec term : resource.model().getTerms()) {
       if (!term.equals(ignored) && term.getSlot() != null) {
-        int side =
-            Objects.requireNonNull(DIMENSIONS.get(term.getSlot().getName())).indexOf(dimension);
+        int side = dimensions(term.getSlot()).indexOf(dimension);
         shapeOf(term.getFactor())
             .filter(shape -> side >= 0)
             .ifPresent(shape -> votes.add(side == 0 ? shape.rows() : shape.columns()));

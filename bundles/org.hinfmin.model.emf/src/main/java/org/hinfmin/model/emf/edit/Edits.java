@@ -9,6 +9,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.hinfmin.api.InputException;
 import org.hinfmin.model.Shape;
+import org.hinfmin.model.emf.ControllerSpec;
 import org.hinfmin.model.emf.Element;
 import org.hinfmin.model.emf.HinfFactory;
 import org.hinfmin.model.emf.HinfPackage;
@@ -71,12 +72,25 @@ public record Edits(ModelSpec model) {
     }
   }
 
+  /** A model's kind and the names of its slots are fixed. */
+  public static boolean isEditable(EObject object, EAttribute attribute) {
+    return !(object instanceof SlotSpec)
+        && !attribute.equals(HinfPackage.Literals.MODEL_SPEC__KIND);
+  }
+
   /** Sets one attribute, as a property sheet does. */
   public void set(EObject object, EAttribute attribute, String text) {
     String value = text.strip();
+    if (!isEditable(object, attribute)) {
+      throw new InputException("The " + attribute.getName() + " is fixed.");
+    }
     if (object instanceof NamedElement named
         && attribute.equals(HinfPackage.Literals.NAMED_ELEMENT__NAME)) {
       rename(named, value);
+      return;
+    }
+    if (object instanceof ControllerSpec controller) {
+      new ControllerEdits(controller).set(attribute, value);
       return;
     }
     if (value.isEmpty()
@@ -103,6 +117,9 @@ public record Edits(ModelSpec model) {
     if (element instanceof MatrixSpec matrix && matrix.getSource().startsWith("[")) {
       return matrix.getName() + " = " + matrix.getSource();
     }
+    if (element instanceof ControllerSpec controller) {
+      return new ControllerEdits(controller).label();
+    }
     return element instanceof TermSpec term
         ? term.getCoefficient()
         : ((NamedElement) element).getName();
@@ -112,6 +129,8 @@ public record Edits(ModelSpec model) {
   public void setLabel(Element element, String text) {
     if (element instanceof TermSpec term) {
       set(term, HinfPackage.Literals.TERM_SPEC__COEFFICIENT, text);
+    } else if (element instanceof ControllerSpec controller) {
+      new ControllerEdits(controller).setLabel(text);
     } else if (element instanceof MatrixSpec matrix) {
       String[] sides = text.split("\\s*[:=]\\s*", 2);
       rename(matrix, sides[0].strip());
@@ -154,6 +173,27 @@ public record Edits(ModelSpec model) {
     return term;
   }
 
+  /**
+   * Moves one end of a link, as {@link Checks#refusal(Link, Link)} allows. A parameter or a matrix
+   * that takes another's place in a term takes it in the term's text too.
+   */
+  public void reconnect(Link old, Link moved) {
+    if (old.to() instanceof TermSpec term && isSubstitution(old, moved)) {
+      String before = ((NamedElement) old.from()).getName();
+      String after = ((NamedElement) moved.from()).getName();
+      term.setCoefficient(Expressions.replaceName(term.getCoefficient(), before, after));
+      term.setFactor(Expressions.replaceName(term.getFactor(), before, after));
+      Links.resolve(model);
+    } else if (!old.equals(moved)) {
+      disconnect(old.from(), old.to());
+      connect(moved.from(), moved.to());
+    }
+  }
+
+  static boolean isSubstitution(Link old, Link moved) {
+    return old.to().equals(moved.to()) && old.from().eClass().equals(moved.from().eClass());
+  }
+
   /** A parameter that is more than a plain factor is replaced by 1. */
   public void disconnect(Element from, Element to) {
     if (to instanceof SlotSpec slot) {
@@ -172,9 +212,13 @@ public record Edits(ModelSpec model) {
     Links.resolve(model);
   }
 
-  /** Slots are always there, so they are not deleted. */
+  /** Slots and the controller are always there. */
+  public static boolean isDeletable(Element element) {
+    return !(element instanceof SlotSpec || element instanceof ControllerSpec);
+  }
+
   public void delete(Element element) {
-    if (!(element instanceof SlotSpec)) {
+    if (isDeletable(element)) {
       model.getTerms().stream()
           .filter(
               term ->

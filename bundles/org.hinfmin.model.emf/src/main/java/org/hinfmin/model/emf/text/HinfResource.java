@@ -7,8 +7,10 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.hinfmin.api.InputException;
+import org.hinfmin.model.emf.Element;
 import org.hinfmin.model.emf.ModelSpec;
 import org.hinfmin.model.emf.SlotSpec;
 import org.hinfmin.model.emf.TermSpec;
@@ -16,13 +18,17 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A .hinf file as an EMF resource. It keeps the text that it read, and saving changes only those
- * entries whose objects have changed. Objects keep their identity across saves.
+ * entries whose objects have changed. An object's URI fragment is its key, which comes from names,
+ * so that references to it outlast saving and edits to the text.
  */
 public final class HinfResource extends ResourceImpl {
   public static final String EMPTY = "format: 1\n";
 
   private String text = EMPTY;
   private Origins origins = new Origins();
+
+  /** Unloading asks for fragments when the model has already left the resource. */
+  private @Nullable Map<Element, String> keysWhileUnloading;
 
   public HinfResource(URI uri) {
     super(uri);
@@ -54,6 +60,38 @@ public final class HinfResource extends ResourceImpl {
   /** A slot's equation as it would be written. */
   public String equation(SlotSpec slot) {
     return origins.equation(slot);
+  }
+
+  /**
+   * All elements with their keys, such as {@code parameters.h}, {@code system.A}, {@code A:A1:1}.
+   */
+  public Map<Element, String> keys() {
+    return getContents().isEmpty() ? Map.of() : Keys.of(model(), origins);
+  }
+
+  @Override
+  public String getURIFragment(EObject object) {
+    String key = (keysWhileUnloading == null ? keys() : keysWhileUnloading).get(object);
+    return key == null ? super.getURIFragment(object) : key;
+  }
+
+  @Override
+  protected @Nullable EObject getEObjectByID(String key) {
+    return keys().entrySet().stream()
+        .filter(entry -> entry.getValue().equals(key))
+        .map(Map.Entry::getKey)
+        .findFirst()
+        .orElse(null);
+  }
+
+  @Override
+  protected void doUnload() {
+    keysWhileUnloading = keys();
+    try {
+      super.doUnload();
+    } finally {
+      keysWhileUnloading = null;
+    }
   }
 
   private void read(String content) {

@@ -1,7 +1,9 @@
 package org.hinfmin.model.emf.text;
 
 import java.util.List;
+import org.eclipse.emf.common.util.ECollections;
 import org.hinfmin.model.emf.ModelSpec;
+import org.hinfmin.model.emf.NamedElement;
 import org.hinfmin.model.emf.TermSpec;
 
 /** Keeps each term's references in step with the names in its text, which is what counts. */
@@ -11,16 +13,12 @@ public final class Links {
   public static void resolve(ModelSpec model) {
     for (TermSpec term : model.getTerms()) {
       List<String> names = Expressions.names(term.getCoefficient() + " " + term.getFactor());
-      term.getParameters().clear();
-      term.getParameters()
-          .addAll(
-              model.getParameters().stream()
-                  .filter(each -> names.contains(each.getName()))
-                  .toList());
-      term.getMatrices().clear();
-      term.getMatrices()
-          .addAll(
-              model.getMatrices().stream().filter(each -> names.contains(each.getName())).toList());
+      ECollections.setEList(term.getParameters(), named(model.getParameters(), names));
+      ECollections.setEList(term.getMatrices(), named(model.getMatrices(), names));
     }
+  }
+
+  private static <T extends NamedElement> List<T> named(List<T> elements, List<String> names) {
+    return elements.stream().filter(each -> names.contains(each.getName())).toList();
   }
 }

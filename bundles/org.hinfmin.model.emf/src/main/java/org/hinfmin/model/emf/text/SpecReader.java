@@ -1,8 +1,10 @@
 package org.hinfmin.model.emf.text;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import org.hinfmin.api.InputException;
+import org.hinfmin.model.emf.ControllerSpec;
 import org.hinfmin.model.emf.HinfFactory;
 import org.hinfmin.model.emf.HinfPackage;
 import org.hinfmin.model.emf.MatrixSpec;
@@ -18,7 +20,7 @@ import org.snakeyaml.engine.v2.nodes.SequenceNode;
  * Builds the Ecore model from the text. Faulty values are taken as they are, so they can be mended.
  */
 record SpecReader(YamlText yaml, Origins origins) {
-  static final List<String> SLOTS = List.of("E", "A", "B", "C", "D");
+  static final String CONTROLLER = "controller";
 
   ModelSpec read() {
     if (!yaml.value("format").equals("1")) {
@@ -34,12 +36,41 @@ record SpecReader(YamlText yaml, Origins origins) {
       matrix.setSource(yaml.value("matrices", name));
       model.getMatrices().add(matrix);
     }
-    List<String> given = yaml.keys("system");
-    SLOTS.forEach(
-        name -> readSlot(model, name, given.contains(name) ? yaml.value("system", name) : ""));
+    ModelKind kind = kind();
+    model.setKind(kind.section());
+    List<String> given = yaml.keys(kind.section());
+    for (ModelKind.Role role : kind.roles()) {
+      String name = role.name();
+      readSlot(model, name, given.contains(name) ? yaml.value(kind.section(), name) : "");
+    }
+    if (kind == ModelKind.PLANT) {
+      model.setController(controller());
+    }
     Links.resolve(model);
     origins.record(model);
     return model;
+  }
+
+  private ModelKind kind() {
+    List<ModelKind> given =
+        Arrays.stream(ModelKind.values())
+            .filter(kind -> yaml.node(kind.section()).isPresent())
+            .toList();
+    if (given.size() > 1) {
+      throw YamlText.fault(
+          yaml.node(given.get(1).section()).orElseThrow(),
+          "a model has only one of 'system', 'structure' and 'plant'");
+    }
+    return given.isEmpty() ? ModelKind.SYSTEM : given.get(0);
+  }
+
+  private ControllerSpec controller() {
+    ControllerSpec controller = HinfFactory.eINSTANCE.createControllerSpec();
+    List<String> given = yaml.keys(CONTROLLER);
+    controller.eClass().getEAttributes().stream()
+        .filter(detail -> given.contains(detail.getName()))
+        .forEach(detail -> controller.eSet(detail, yaml.value(CONTROLLER, detail.getName())));
+    return controller;
   }
 
   ParameterSpec parameter(String name) {

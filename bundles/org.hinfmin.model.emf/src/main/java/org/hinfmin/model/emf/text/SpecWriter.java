@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.hinfmin.model.emf.ControllerSpec;
 import org.hinfmin.model.emf.HinfPackage;
 import org.hinfmin.model.emf.MatrixSpec;
 import org.hinfmin.model.emf.ModelSpec;
@@ -14,6 +15,7 @@ import org.hinfmin.model.emf.ParameterSpec;
 import org.hinfmin.model.emf.SlotSpec;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
+import org.snakeyaml.engine.v2.nodes.SequenceNode;
 
 /** Carries the differences between the model and its text over into the text. */
 record SpecWriter(YamlText yaml, Origins origins) {
@@ -30,8 +32,11 @@ record SpecWriter(YamlText yaml, Origins origins) {
     }
     for (SlotSpec slot : model.getSlots()) {
       if (!origins.isUnchanged(slot)) {
-        setOrRemove(origins.equation(slot), "system", slot.getName());
+        setOrRemove(origins.equation(slot), model.getKind(), slot.getName());
       }
+    }
+    if (model.getController() != null) {
+      write(model.getController());
     }
     return yaml.text();
   }
@@ -79,6 +84,38 @@ record SpecWriter(YamlText yaml, Origins origins) {
               .collect(Collectors.joining(", ", "{", "}"));
       yaml.set(given.equals(details.subList(0, 2)) ? bounds : all, "parameters", name);
     }
+  }
+
+  private void write(ControllerSpec controller) {
+    for (EAttribute detail : controller.eClass().getEAttributes()) {
+      var value = (String) controller.eGet(detail);
+      if (!setOneEntry(value, detail.getName())) {
+        setOrRemove(value, SpecReader.CONTROLLER, detail.getName());
+      }
+    }
+  }
+
+  /** Changes a matrix entry by entry if it keeps its size, since its rows may carry comments. */
+  private boolean setOneEntry(String value, String name) {
+    String old = yaml.value(SpecReader.CONTROLLER, name);
+    if (value.equals(old) || !value.startsWith("[[") || !old.startsWith("[[")) {
+      return false;
+    }
+    List<List<String>> before = FlowText.rows(old);
+    List<List<String>> after = FlowText.rows(value);
+    if (!before.stream().map(List::size).toList().equals(after.stream().map(List::size).toList())) {
+      return false;
+    }
+    for (int i = 0; i < after.size(); i++) {
+      for (int j = 0; j < after.get(i).size(); j++) {
+        if (!after.get(i).get(j).equals(before.get(i).get(j))) {
+          var rows = (SequenceNode) yaml.node(SpecReader.CONTROLLER, name).orElseThrow();
+          yaml.replace(
+              ((SequenceNode) rows.getValue().get(i)).getValue().get(j), after.get(i).get(j));
+        }
+      }
+    }
+    return true;
   }
 
   private void setOrRemove(String value, String... path) {

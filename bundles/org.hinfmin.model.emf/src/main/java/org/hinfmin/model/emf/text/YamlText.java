@@ -22,6 +22,9 @@ import org.snakeyaml.engine.v2.nodes.SequenceNode;
 
 /** YAML text in which single entries can be changed, while every other character stays as it is. */
 final class YamlText {
+  private static final List<String> SECTIONS =
+      List.of("parameters", "matrices", "system", "structure", "plant", "controller");
+
   private String text;
   private MappingNode root;
 
@@ -91,19 +94,22 @@ final class YamlText {
     return node(path).map(this::valueOf).orElse("");
   }
 
-  /** A scalar's value; a list in flow form. */
+  /** A scalar's value; a list or a map in flow form. */
   String valueOf(Node node) {
+    if (node.isRecursive()) {
+      throw fault(node, "a list contains itself");
+    }
     if (node instanceof SequenceNode sequence) {
-      if (node.isRecursive()) {
-        throw fault(node, "a list contains itself");
-      }
       return sequence.getValue().stream()
           .map(this::valueOf)
           .collect(Collectors.joining(", ", "[", "]"));
     }
-    return node instanceof ScalarNode scalar
-        ? scalar.getValue()
-        : text.substring(start(node), end(node));
+    if (node instanceof MappingNode mapping) {
+      return mapping.getValue().stream()
+          .map(tuple -> valueOf(tuple.getKeyNode()) + ": " + valueOf(tuple.getValueNode()))
+          .collect(Collectors.joining(", ", "{", "}"));
+    }
+    return ((ScalarNode) node).getValue();
   }
 
   /** Sets a value, given as YAML, and adds its entry and the maps above it if need be. */
@@ -131,8 +137,8 @@ final class YamlText {
     }
   }
 
-  void replace(Node scalar, String yaml) {
-    splice(start(scalar), end(scalar), yaml);
+  void replace(Node node, String yaml) {
+    splice(start(node), end(node), yaml);
   }
 
   void rename(String name, String... path) {
@@ -187,14 +193,15 @@ final class YamlText {
   }
 
   /**
-   * Gives an absent, blank or empty section its first entry. New declarations go above the system.
+   * Gives an absent, blank or empty section its first entry. A new section goes in its usual place.
    */
   private void openSection(String section, String line) {
     if (node(section).isEmpty()) {
       Optional<NodeTuple> next =
-          section.equals("parameters")
-              ? entry("matrices").or(() -> entry("system"))
-              : entry("system");
+          SECTIONS.stream()
+              .skip(SECTIONS.indexOf(section) + 1L)
+              .flatMap(later -> entry(later).stream())
+              .findFirst();
       if (next.isPresent()) {
         int key = start(next.get().getKeyNode());
         splice(

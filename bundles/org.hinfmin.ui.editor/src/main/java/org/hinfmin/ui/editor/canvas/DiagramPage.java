@@ -18,6 +18,7 @@ import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
 import org.hinfmin.model.emf.Element;
 import org.hinfmin.model.emf.SlotSpec;
+import org.hinfmin.model.emf.edit.Edits;
 import org.hinfmin.ui.editor.diagram.Diagram;
 import org.hinfmin.ui.editor.diagram.Findings;
 import org.hinfmin.ui.shared.Actions;
@@ -104,7 +105,7 @@ public final class DiagramPage {
             shown.add(Actions.of("Connect\tC", commands::connectSelected));
           }
           if (canvas.diagram().selection().size()
-              > selected.stream().filter(SlotSpec.class::isInstance).count()) {
+              > selected.stream().filter(element -> !Edits.isDeletable(element)).count()) {
             shown.add(Actions.of("Delete\tDelete", commands::delete));
           }
           shown.add(new Separator());

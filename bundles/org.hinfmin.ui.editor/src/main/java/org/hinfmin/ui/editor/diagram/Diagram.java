@@ -125,7 +125,7 @@ public final class Diagram {
       List<? extends Element> chosen = change.apply(new Edits(resource.model()), positions);
       String text = resource.commit();
       Links.resolve(resource.model());
-      Map<Element, String> newKeys = Keys.of(resource);
+      Map<Element, String> newKeys = resource.keys();
       var places = new LinkedHashMap<String, Point>();
       newKeys.forEach(
           (element, key) ->
@@ -217,7 +217,7 @@ public final class Diagram {
     try {
       resource = HinfResource.of(state.text);
       state.layout.addDrafts(resource.model());
-      keys = Keys.of(resource);
+      keys = resource.keys();
       fault = "";
     } catch (InputException e) {
       keys = Map.of();

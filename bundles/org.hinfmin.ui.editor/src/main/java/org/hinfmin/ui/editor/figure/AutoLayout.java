@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.elk.alg.layered.options.LayerConstraint;
 import org.eclipse.elk.alg.layered.options.LayeredMetaDataProvider;
@@ -20,10 +21,11 @@ import org.eclipse.elk.graph.ElkNode;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
 import org.eclipse.swt.graphics.Point;
 import org.hinfmin.model.emf.MatrixSpec;
-import org.hinfmin.model.emf.SlotSpec;
-import org.hinfmin.model.emf.TermSpec;
 
-/** ELK orders and spaces the nodes of three columns: parameters and matrices, terms, and slots. */
+/**
+ * ELK orders and spaces the nodes of the columns: parameters and matrices, terms, slots,
+ * controller.
+ */
 public final class AutoLayout {
   private static final double ROW_GAP = 12;
   private static final int COLUMN_GAP = 130;
@@ -39,7 +41,12 @@ public final class AutoLayout {
   private AutoLayout() {}
 
   static int column(NodeFigure node) {
-    return node.element() instanceof SlotSpec ? 2 : node.element() instanceof TermSpec ? 1 : 0;
+    return switch (Theme.Kind.of(node.element())) {
+      case PARAMETER, MATRIX -> 0;
+      case TERM -> 1;
+      case SLOT -> 2;
+      case CONTROLLER -> 3;
+    };
   }
 
   public static Map<NodeFigure, Point> of(Scene scene) {
@@ -54,7 +61,8 @@ public final class AutoLayout {
     graph.setProperty(LayeredOptions.CROSSING_MINIMIZATION_FORCE_NODE_MODEL_ORDER, true);
     var nodes = new LinkedHashMap<NodeFigure, ElkNode>();
     int[] widths = new int[3];
-    for (NodeFigure figure : inReadingOrder(scene)) {
+    for (NodeFigure figure :
+        inReadingOrder(scene).stream().filter(node -> column(node) < widths.length).toList()) {
       ElkNode node = ElkGraphUtil.createNode(graph);
       node.setDimensions(figure.bounds().width, figure.bounds().height);
       node.setProperty(
@@ -64,14 +72,32 @@ public final class AutoLayout {
       nodes.put(figure, node);
       widths[column(figure)] = Math.max(widths[column(figure)], figure.bounds().width);
     }
-    for (LinkFigure link : scene.links()) {
+    for (LinkFigure link :
+        scene.links().stream().filter(link -> nodes.containsKey(link.to())).toList()) {
       ElkGraphUtil.createSimpleEdge(nodes.get(link.from()), nodes.get(link.to()))
           .setProperty(
               LayeredOptions.PRIORITY_STRAIGHTNESS,
               link.from().element() instanceof MatrixSpec ? LEVEL_WITH_MATRIX : 0);
     }
     new RecursiveGraphLayoutEngine().layout(graph, new NullElkProgressMonitor());
-    return inColumns(nodes, widths);
+    Map<NodeFigure, Point> places = inColumns(nodes, widths);
+    scene.nodes().stream()
+        .filter(node -> !nodes.containsKey(node))
+        .forEach(
+            controller ->
+                places.put(controller, besideItsSlots(controller, scene, places, widths)));
+    return places;
+  }
+
+  private static Point besideItsSlots(
+      NodeFigure controller, Scene scene, Map<NodeFigure, Point> places, int[] widths) {
+    double y =
+        scene.links().stream()
+            .filter(link -> link.to().equals(controller))
+            .mapToInt(link -> Objects.requireNonNull(places.get(link.from())).y)
+            .average()
+            .orElse(Scene.MARGIN);
+    return new Point(Scene.MARGIN + 5 * COLUMN_GAP / 2 + Arrays.stream(widths).sum(), (int) y);
   }
 
   /** Terms as the equations have them, and parameters and matrices as those first use them. */

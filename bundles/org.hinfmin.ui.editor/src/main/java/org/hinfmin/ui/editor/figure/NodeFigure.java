@@ -2,6 +2,7 @@ package org.hinfmin.ui.editor.figure;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Font;
@@ -11,7 +12,9 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.hinfmin.model.emf.Element;
 import org.hinfmin.model.emf.MatrixSpec;
 import org.hinfmin.model.emf.ParameterSpec;
-import org.hinfmin.model.emf.SlotSpec;
+import org.hinfmin.model.emf.edit.Caption;
+import org.hinfmin.model.emf.edit.Edits;
+import org.hinfmin.ui.shared.MatrixFacts;
 
 /** A node: a rounded box with its caption, and a dot from which links are drawn. */
 public final class NodeFigure {
@@ -25,12 +28,20 @@ public final class NodeFigure {
   private final Element element;
   private final String key;
   private final Caption caption;
+  private final Optional<MatrixFacts> picture;
   private final String fault;
   private final List<String> lines = new ArrayList<>();
   private final Rectangle bounds;
   private final int lineHeight;
 
-  NodeFigure(Element element, String key, Caption caption, String fault, GC graphics) {
+  NodeFigure(
+      Element element,
+      String key,
+      Caption caption,
+      Optional<MatrixFacts> picture,
+      String fault,
+      GC graphics) {
+    this.picture = picture;
     this.element = element;
     this.key = key;
     this.caption = caption;
@@ -113,31 +124,28 @@ public final class NodeFigure {
   }
 
   public boolean hasOutletAt(Point point) {
-    return !(element instanceof SlotSpec)
+    return Edits.isDeletable(element)
         && Math.hypot(point.x - outlet().x, point.y - outlet().y) <= 2 * PORT;
   }
 
   void paint(GC graphics, Theme theme, boolean selected) {
+    Theme.Kind kind = Theme.Kind.of(element);
     int corner = element instanceof ParameterSpec ? 4 * PADDING : PADDING;
-    graphics.setBackground(theme.fill(caption.kind()));
+    graphics.setBackground(theme.fill(kind));
     graphics.fillRoundRectangle(bounds.x, bounds.y, bounds.width, bounds.height, corner, corner);
     graphics.setForeground(
-        !fault.isEmpty()
-            ? theme.error()
-            : selected ? theme.selection() : theme.line(caption.kind()));
+        !fault.isEmpty() ? theme.error() : selected ? theme.selection() : theme.line(kind));
     graphics.setLineWidth(selected ? 3 : fault.isEmpty() ? 1 : 2);
     graphics.setLineStyle(caption.pending() ? SWT.LINE_DASH : SWT.LINE_SOLID);
     graphics.drawRoundRectangle(bounds.x, bounds.y, bounds.width, bounds.height, corner, corner);
     graphics.setLineStyle(SWT.LINE_SOLID);
     graphics.setLineWidth(1);
     paintText(graphics, theme);
-    graphics.setForeground(theme.line(caption.kind()));
-    caption
-        .picture()
-        .ifPresent(
-            facts -> facts.draw(graphics, bounds.x + PADDING, centre().y - PICTURE / 2, PICTURE));
-    if (!(element instanceof SlotSpec)) {
-      graphics.setBackground(theme.line(caption.kind()));
+    graphics.setForeground(theme.line(kind));
+    picture.ifPresent(
+        facts -> facts.draw(graphics, bounds.x + PADDING, centre().y - PICTURE / 2, PICTURE));
+    if (Edits.isDeletable(element)) {
+      graphics.setBackground(theme.line(kind));
       graphics.fillOval(outlet().x - PORT, outlet().y - PORT, 2 * PORT, 2 * PORT);
     }
     if (!fault.isEmpty()) {

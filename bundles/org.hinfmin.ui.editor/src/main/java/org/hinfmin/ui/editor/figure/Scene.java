@@ -1,9 +1,9 @@
 package org.hinfmin.ui.editor.figure;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -11,7 +11,10 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.hinfmin.model.emf.Element;
-import org.hinfmin.model.emf.TermSpec;
+import org.hinfmin.model.emf.MatrixSpec;
+import org.hinfmin.model.emf.edit.Caption;
+import org.hinfmin.model.emf.edit.Checks;
+import org.hinfmin.model.emf.edit.Link;
 import org.hinfmin.ui.editor.diagram.Diagram;
 import org.hinfmin.ui.editor.diagram.Findings;
 
@@ -23,6 +26,7 @@ public record Scene(List<NodeFigure> nodes, List<LinkFigure> links) {
   /** Measures and places the figures. Nodes without a position are given one. */
   public static Scene of(Diagram diagram, Findings findings, GC graphics) {
     Map<Element, String> faults = findings.faults();
+    Checks checks = findings.checks();
     var figures = new LinkedHashMap<Element, NodeFigure>();
     diagram
         .keys()
@@ -33,20 +37,21 @@ public record Scene(List<NodeFigure> nodes, List<LinkFigure> links) {
                     new NodeFigure(
                         element,
                         key,
-                        Caption.of(element, diagram.resource(), findings),
+                        Caption.of(element, checks),
+                        element instanceof MatrixSpec matrix
+                            ? findings.facts(matrix)
+                            : Optional.empty(),
                         faults.getOrDefault(element, ""),
                         graphics)));
-    var links = new ArrayList<LinkFigure>();
-    figures.forEach(
-        (element, figure) -> {
-          if (element instanceof TermSpec term) {
-            Stream.concat(term.getParameters().stream(), term.getMatrices().stream())
-                .map(figures::get)
-                .forEach(source -> links.add(new LinkFigure(source, figure)));
-            Optional.ofNullable(figures.get(term.getSlot()))
-                .ifPresent(slot -> links.add(new LinkFigure(figure, slot)));
-          }
-        });
+    List<LinkFigure> links =
+        Link.all(diagram.resource().model()).stream()
+            .filter(link -> figures.containsKey(link.to()))
+            .map(
+                link ->
+                    new LinkFigure(
+                        Objects.requireNonNull(figures.get(link.from())),
+                        Objects.requireNonNull(figures.get(link.to()))))
+            .toList();
     var scene = new Scene(List.copyOf(figures.values()), links);
     diagram.adopt(Placement.complete(scene, diagram.layout().positions()));
     return scene;

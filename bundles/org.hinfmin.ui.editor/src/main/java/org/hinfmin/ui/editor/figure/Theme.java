@@ -1,6 +1,11 @@
 package org.hinfmin.ui.editor.figure;
 
 import org.eclipse.swt.graphics.Color;
+import org.hinfmin.model.emf.Element;
+import org.hinfmin.model.emf.MatrixSpec;
+import org.hinfmin.model.emf.ParameterSpec;
+import org.hinfmin.model.emf.SlotSpec;
+import org.hinfmin.model.emf.TermSpec;
 
 /** The diagram's colours, for a light or a dark background. */
 public record Theme(boolean dark) {
@@ -9,12 +14,23 @@ public record Theme(boolean dark) {
     PARAMETER(0x2A8AD4),
     MATRIX(0x1FA579),
     TERM(0xE08A00),
-    SLOT(0x8468C9);
+    SLOT(0x8468C9),
+    CONTROLLER(0xD1548C);
 
     private final int rgb;
 
     Kind(int rgb) {
       this.rgb = rgb;
+    }
+
+    static Kind of(Element element) {
+      if (element instanceof ParameterSpec) {
+        return PARAMETER;
+      }
+      if (element instanceof MatrixSpec) {
+        return MATRIX;
+      }
+      return element instanceof TermSpec ? TERM : element instanceof SlotSpec ? SLOT : CONTROLLER;
     }
   }
 

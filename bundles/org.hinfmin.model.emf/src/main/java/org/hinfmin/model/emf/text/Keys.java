@@ -1,4 +1,4 @@
-package org.hinfmin.ui.editor.diagram;
+package org.hinfmin.model.emf.text;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -9,15 +9,16 @@ import org.hinfmin.model.emf.MatrixSpec;
 import org.hinfmin.model.emf.ModelSpec;
 import org.hinfmin.model.emf.SlotSpec;
 import org.hinfmin.model.emf.TermSpec;
-import org.hinfmin.model.emf.text.HinfResource;
 
-/** Names for nodes that outlast reading the text again, for positions and the selection. */
+/**
+ * Names for elements that outlast reading the text again. Layout files and Sirius's diagrams store
+ * them, so their form must not change.
+ */
 final class Keys {
   private Keys() {}
 
-  /** A term goes by its slot and matrices, so that it keeps its place when others are inserted. */
-  static Map<Element, String> of(HinfResource resource) {
-    ModelSpec model = resource.model();
+  /** A term goes by its slot and matrices, so that it keeps its key when others are inserted. */
+  static Map<Element, String> of(ModelSpec model, Origins origins) {
     var keys = new LinkedHashMap<Element, String>();
     model
         .getParameters()
@@ -25,8 +26,8 @@ final class Keys {
     model.getMatrices().forEach(matrix -> keys.put(matrix, "matrices." + matrix.getName()));
     var counts = new HashMap<String, Integer>();
     for (SlotSpec slot : model.getSlots()) {
-      keys.put(slot, "system." + slot.getName());
-      for (TermSpec term : slot.getTerms().stream().filter(resource::isWritten).toList()) {
+      keys.put(slot, model.getKind() + "." + slot.getName());
+      for (TermSpec term : slot.getTerms().stream().filter(origins::isWritten).toList()) {
         String stem =
             slot.getName()
                 + ":"
@@ -37,8 +38,11 @@ final class Keys {
       }
     }
     model.getTerms().stream()
-        .filter(term -> !resource.isWritten(term))
+        .filter(term -> !origins.isWritten(term))
         .forEach(term -> keys.put(term, "draft:" + counts.merge("", 1, Integer::sum)));
+    if (model.getController() != null) {
+      keys.put(model.getController(), SpecReader.CONTROLLER);
+    }
     return keys;
   }
 }

@@ -1,0 +1,150 @@
+package org.hinfmin.model.emf.edit;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.hinfmin.api.InputException;
+import org.hinfmin.model.Shape;
+import org.hinfmin.model.emf.ControllerSpec;
+import org.hinfmin.model.emf.text.FlowText;
+
+/** The changes to a controller. One that cannot be made throws an {@link InputException}. */
+public record ControllerEdits(ControllerSpec controller) {
+  static final String ORDER_RULE =
+      "The order is a whole number below 100, and 0 for static feedback.";
+  private static final Pattern LABEL =
+      Pattern.compile("(?:order)?[\\s:=]*(\\d+)?[\\s,]*(?:bounds)?[\\s:=]*(\\[.*])?");
+
+  /** Two digits already give thousands of entries. */
+  private static final Pattern ORDER = Pattern.compile("\\d{1,2}");
+
+  /** The order, unless it is faulty. It is 0 when left out. */
+  public Optional<Integer> order() {
+    String order = controller.getOrder().isEmpty() ? "0" : controller.getOrder();
+    return Optional.of(order).filter(ORDER.asMatchPredicate()).map(Integer::valueOf);
+  }
+
+  String label() {
+    return "order "
+        + order().map(String::valueOf).orElse(controller.getOrder())
+        + (controller.getBounds().isEmpty() ? "" : ", bounds " + controller.getBounds());
+  }
+
+  void setLabel(String text) {
+    Matcher parts = LABEL.matcher(text.strip());
+    if (!parts.matches()) {
+      throw new InputException("Write an order and two bounds, as in: order 1, bounds [-1, 1]");
+    }
+    if (parts.group(2) != null) {
+      setBounds(parts.group(2));
+    }
+    if (parts.group(1) != null) {
+      setOrder(parts.group(1));
+    }
+  }
+
+  void set(EAttribute attribute, String text) {
+    switch (attribute.getName()) {
+      case "order" -> setOrder(text);
+      case "bounds" -> setBounds(text);
+      default -> setMatrix(Gain.valueOf(attribute.getName()), text);
+    }
+  }
+
+  /** Entries that the new order still has room for stay as they are. */
+  public void setOrder(String text) {
+    if (!ORDER.matcher(text).matches()) {
+      throw new InputException(ORDER_RULE);
+    }
+    int order = Integer.parseInt(text);
+    controller.setOrder(String.valueOf(order));
+    for (Gain gain : List.of(Gain.AK, Gain.BK, Gain.CK)) {
+      List<List<String>> rows = gain.written(controller);
+      if (!rows.isEmpty()) {
+        store(
+            gain,
+            gain.entries(
+                controller, gain.shape(order, new Shape(rows.size(), rows.get(0).size()))));
+      }
+    }
+  }
+
+  /** Takes {@code [min, max]}, or nothing if every free entry has bounds of its own. */
+  public void setBounds(String text) {
+    if (!text.isEmpty()) {
+      checkRange(FlowText.items(text));
+    }
+    controller.setBounds(FlowText.normalized(text));
+  }
+
+  /**
+   * Sets one entry, counted from 0, to a number, {@code free}, a range, or a range with details.
+   *
+   * @param shape of the matrix, as {@link Checks#shapeOf(Gain)} gives it
+   */
+  public void setEntry(Gain gain, Shape shape, int row, int column, String text) {
+    String entry = text.isBlank() ? Gain.FREE : FlowText.normalized(text.strip());
+    checkEntry(entry);
+    List<List<String>> rows = gain.entries(controller, shape);
+    rows.get(row).set(column, entry);
+    store(gain, rows);
+  }
+
+  private void setMatrix(Gain gain, String text) {
+    if (!text.isEmpty()) {
+      checkMatrix(gain, text);
+    }
+    controller.eSet(gain.attribute(), FlowText.normalized(text));
+  }
+
+  private void store(Gain gain, List<List<String>> rows) {
+    boolean allFree = rows.stream().flatMap(List::stream).allMatch(Gain.FREE::equals);
+    controller.eSet(gain.attribute(), allFree ? "" : FlowText.ofRows(rows));
+  }
+
+  static void checkMatrix(Gain gain, String text) {
+    List<List<String>> rows = FlowText.rows(text);
+    if (rows.isEmpty()
+        || rows.stream().anyMatch(row -> row.isEmpty() || row.size() != rows.get(0).size())) {
+      throw new InputException(
+          "Write " + gain + " in rows of equal length, as in [[free, 0], [0, [0, 5]]].");
+    }
+    rows.forEach(row -> row.forEach(ControllerEdits::checkEntry));
+  }
+
+  private static void checkEntry(String entry) {
+    if (entry.startsWith("[")) {
+      checkRange(FlowText.items(entry));
+    } else if (entry.startsWith("{")) {
+      Map<String, String> details = FlowText.entries(entry);
+      if (!List.of("min", "max", "start", "scale", "unit").containsAll(details.keySet())) {
+        throw new InputException("An entry's details are min, max, start and scale.");
+      }
+      checkRange(
+          Stream.of("min", "max")
+              .filter(details::containsKey)
+              .map(key -> details.getOrDefault(key, ""))
+              .toList());
+    } else if (!entry.equals(Gain.FREE)) {
+      try {
+        double unused = Shape.constant(entry);
+      } catch (InputException e) {
+        throw new InputException(
+            "'" + entry + "' is no entry. Write a number, free, or bounds such as [0, 5].", e);
+      }
+    }
+  }
+
+  static void checkRange(List<String> bounds) {
+    if (bounds.size() != 2) {
+      throw new InputException("Write two bounds, as in [-1, 1].");
+    }
+    if (Shape.constant(bounds.get(0)) > Shape.constant(bounds.get(1))) {
+      throw new InputException("The range is empty. Write the lower bound first.");
+    }
+  }
+}

@@ -1,0 +1,28 @@
+package org.hinfmin.model.emf.edit;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hinfmin.model.emf.Element;
+import org.hinfmin.model.emf.ModelSpec;
+import org.hinfmin.model.emf.TermSpec;
+
+/** An arrow of a diagram: from a parameter or a matrix to a term, to a slot, to the controller. */
+public record Link(Element from, Element to) {
+  /** The slots through which a controller acts and measures. */
+  private static final List<String> LOOP = List.of("B2", "C2");
+
+  public static List<Link> all(ModelSpec model) {
+    var links = new ArrayList<Link>();
+    for (TermSpec term : model.getTerms()) {
+      term.getParameters().forEach(parameter -> links.add(new Link(parameter, term)));
+      term.getMatrices().forEach(matrix -> links.add(new Link(matrix, term)));
+      if (term.getSlot() != null) {
+        links.add(new Link(term, term.getSlot()));
+      }
+    }
+    model.getSlots().stream()
+        .filter(slot -> model.getController() != null && LOOP.contains(slot.getName()))
+        .forEach(slot -> links.add(new Link(slot, model.getController())));
+    return links;
+  }
+}
