@@ -42,6 +42,18 @@ public final class Option<T> {
     return new Option<>(name, label, description, String.class, preset, text -> text);
   }
 
+  /** Declares an option that is off unless it is set to true. */
+  public static Option<Boolean> flag(String name, String label, String description) {
+    Function<String, Boolean> parser =
+        text -> {
+          if (!text.equalsIgnoreCase("true") && !text.equalsIgnoreCase("false")) {
+            throw new IllegalArgumentException("true or false");
+          }
+          return Boolean.valueOf(text);
+        };
+    return new Option<>(name, label, description, Boolean.class, "false", parser);
+  }
+
   /** Declares an option that takes a whole number from {@code min} up. */
   public static Option<Integer> integer(
       String name, String label, String description, int preset, int min) {

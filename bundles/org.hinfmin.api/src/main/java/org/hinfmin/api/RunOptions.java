@@ -55,6 +55,19 @@ public final class RunOptions {
           1);
   public static final Option<Integer> MAX_ITERATIONS =
       Option.integer("max-iterations", "Iteration limit", "The most subspace iterations.", 50, 1);
+  public static final Option<Boolean> REQUIRE_STABLE =
+      Option.flag(
+          "require-stable",
+          "Require stability",
+          "Minimize over the stable part of the box only; always so for a plant.");
+  public static final Option<Double> DECAY_MARGIN =
+      Option.number(
+          "decay-margin",
+          "Decay margin",
+          "The least rate, in 1/s, at which every mode must decay; above 0 it requires stability.",
+          "0",
+          0,
+          Double.POSITIVE_INFINITY);
   public static final Option<Double> TIME_LIMIT =
       Option.number(
           "time-limit",
@@ -74,7 +87,14 @@ public final class RunOptions {
 
   /** The further options of a minimization. */
   public static final List<Option<?>> FOR_MINIMIZATION =
-      List.of(OPTIMIZER, ALGORITHM, PARAMETER_TOLERANCE, NORM_TOLERANCE, MAX_ITERATIONS);
+      List.of(
+          OPTIMIZER,
+          ALGORITHM,
+          REQUIRE_STABLE,
+          DECAY_MARGIN,
+          PARAMETER_TOLERANCE,
+          NORM_TOLERANCE,
+          MAX_ITERATIONS);
 
   private RunOptions() {}
 

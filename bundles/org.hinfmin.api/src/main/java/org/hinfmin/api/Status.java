@@ -9,7 +9,9 @@ public enum Status {
   TIME_LIMIT,
   CANCELLED,
   /** The method could not close the gap or finish the search within its own limits. */
-  STALLED;
+  STALLED,
+  /** Stability was required, and no point was found at which it could be shown. */
+  NO_STABLE_POINT;
 
   /** Whether the result is only the best so far. */
   public boolean isEarly() {

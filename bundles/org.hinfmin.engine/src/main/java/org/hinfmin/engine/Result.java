@@ -2,6 +2,7 @@ package org.hinfmin.engine;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.hinfmin.api.Minimum;
 import org.hinfmin.api.Stability;
 import org.hinfmin.api.Status;
@@ -31,6 +32,11 @@ public interface Result {
   Map<String, Double> parameters();
 
   Stability stability();
+
+  /** For a closed loop, the peak gain and the stability of its plant without the controller. */
+  default Optional<Result> openLoop() {
+    return Optional.empty();
+  }
 
   /** The id of each provider that took part, by the name of the option that chooses it. */
   Map<String, String> providers();

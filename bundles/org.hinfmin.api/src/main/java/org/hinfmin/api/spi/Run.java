@@ -21,6 +21,11 @@ public interface Run {
 
   Optimizer optimizer();
 
+  /** The limit that an algorithm must keep the poles within, if stability is required. */
+  default Optional<PoleLimit> poleLimit() {
+    return Optional.empty();
+  }
+
   /** The reason to stop now, if the run was cancelled or its time is up. */
   Optional<Status> stopReason();
 

@@ -1,6 +1,7 @@
 package org.hinfmin.api.system;
 
 import java.util.List;
+import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.sparse.csc.CommonOps_DSCC;
 import org.hinfmin.api.InputException;
@@ -48,6 +49,21 @@ public record AffineMatrix(int rows, int columns, List<Term> terms) {
     DMatrixSparseCSC identity = CommonOps_DSCC.identity(order);
     identity.indicesSorted = true;
     return constant(identity);
+  }
+
+  /** The value of the sum, which should be small. */
+  public DMatrixRMaj dense(double[] point) {
+    var sum = new DMatrixRMaj(rows, columns);
+    for (Term term : terms) {
+      double weight = term.coefficient().value(point);
+      DMatrixSparseCSC sparse = term.matrix();
+      for (int j = 0; j < columns; j++) {
+        for (int p = sparse.col_idx[j]; p < sparse.col_idx[j + 1]; p++) {
+          sum.data[sparse.nz_rows[p] * columns + j] += weight * sparse.nz_values[p];
+        }
+      }
+    }
+    return sum;
   }
 
   /** The value of each term's coefficient. */

@@ -1,8 +1,10 @@
 package org.hinfmin.api.system;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.hinfmin.api.InputException;
+import org.jspecify.annotations.Nullable;
 
 /** The system E(μ) x' = A(μ) x + B(μ) u, y = C(μ) x + D(μ) u, with μ in a box. */
 public final class ParametricSystem {
@@ -13,6 +15,7 @@ public final class ParametricSystem {
   private final AffineMatrix c;
   private final AffineMatrix d;
   private final double sampleTime;
+  private final @Nullable Feedback feedback;
 
   /** Creates a continuous-time system, or throws an {@link InputException} if sizes clash. */
   public ParametricSystem(
@@ -29,6 +32,7 @@ public final class ParametricSystem {
     this.c = c;
     this.d = d;
     this.sampleTime = 0;
+    this.feedback = null;
     requireSize("A", a, a.rows(), a.rows());
     requireSize("E", e, a.rows(), a.rows());
     requireSize("B", b, a.rows(), b.columns());
@@ -40,7 +44,8 @@ public final class ParametricSystem {
     }
   }
 
-  private ParametricSystem(ParametricSystem other, double sampleTime) {
+  private ParametricSystem(ParametricSystem other, double sampleTime, @Nullable Feedback feedback) {
+    this.feedback = feedback;
     this.parameters = other.parameters;
     this.e = other.e;
     this.a = other.a;
@@ -74,7 +79,17 @@ public final class ParametricSystem {
               + seconds
               + ". Give a positive number of seconds, or leave it out for continuous time.");
     }
-    return new ParametricSystem(this, seconds);
+    return new ParametricSystem(this, seconds, feedback);
+  }
+
+  /** The same system, marked as a closed loop. Minimizing one always keeps it stable. */
+  public ParametricSystem withFeedback(Feedback parts) {
+    return new ParametricSystem(this, sampleTime, parts);
+  }
+
+  /** The plant and the controller, if this is their closed loop. */
+  public Optional<Feedback> feedback() {
+    return Optional.ofNullable(feedback);
   }
 
   public List<Parameter> parameters() {

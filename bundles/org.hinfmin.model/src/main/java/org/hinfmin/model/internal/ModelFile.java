@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixSparseCSC;
@@ -13,6 +14,7 @@ import org.hinfmin.api.InputException;
 import org.hinfmin.api.Model;
 import org.hinfmin.api.Option;
 import org.hinfmin.api.Options;
+import org.hinfmin.api.RunOptions;
 import org.hinfmin.api.spi.Variable;
 import org.hinfmin.api.system.AffineMatrix;
 import org.hinfmin.api.system.Parameter;
@@ -27,10 +29,18 @@ import org.jspecify.annotations.Nullable;
 public final class ModelFile {
   private static final String FORMAT = "1";
   private static final List<String> SECTIONS =
-      List.of("format", "name", "parameters", "matrices", "system", "sample-time", "solver");
-  private static final List<String> NOT_YET = List.of("structure", "plant", "controller");
-  private static final List<String> PARAMETER_KEYS =
-      List.of("min", "max", "start", "scale", "unit");
+      List.of(
+          "format",
+          "name",
+          "parameters",
+          "matrices",
+          "system",
+          "structure",
+          "plant",
+          "controller",
+          "sample-time",
+          "solver");
+  private static final List<String> FORMS = List.of("system", "structure", "plant");
 
   private final Path file;
   private final DataFiles data;
@@ -47,13 +57,20 @@ public final class ModelFile {
   }
 
   public Model read() {
-    Map<String, YamlValue> sections = sections(YamlFile.read(file));
+    return read(YamlFile.read(file));
+  }
+
+  /**
+   * Reads a model whose text need not be in the file, to which its paths are relative all the same.
+   */
+  Model read(YamlValue root) {
+    Map<String, YamlValue> sections = sections(root);
     var parameters = new ArrayList<Parameter>();
     entriesOf(sections.get("parameters"))
         .forEach(
             (name, entry) -> {
               declare(name, entry, Scalar.parameter(parameters.size()));
-              parameters.add(parameter(name, entry));
+              parameters.add(ParameterEntries.read(name, entry));
             });
     Options options = options(sections.get("solver"));
     var matrices = new ArrayList<Variable>();
@@ -64,8 +81,10 @@ public final class ModelFile {
               declare(name, entry, MatrixSum.of(name, matrix));
               matrices.add(Variable.of(name, matrix));
             });
-    ParametricSystem system =
-        withSampleTime(system(sections.get("system"), parameters), sections.get("sample-time"));
+    ParametricSystem system = system(sections, parameters);
+    if (system.feedback().isPresent()) {
+      options = options.with(RunOptions.REQUIRE_STABLE, true);
+    }
     List<String> warnings =
         parameters.stream()
             .filter(parameter -> !used.contains(parameter.name()))
@@ -96,15 +115,6 @@ public final class ModelFile {
               + format.text()
               + "'. Use a newer HinfMin.");
     }
-    for (String section : NOT_YET) {
-      YamlValue entry = sections.get(section);
-      if (entry != null) {
-        throw entry.fault(
-            "this HinfMin does not read '"
-                + section
-                + "'. Write the model in first-order form under 'system'.");
-      }
-    }
     return root.entries(SECTIONS);
   }
 
@@ -125,55 +135,50 @@ public final class ModelFile {
     }
   }
 
-  private static Parameter parameter(String name, YamlValue entry) {
-    if (entry.isList() && entry.items().size() == 2) {
-      return ranged(name, entry, entry.items().get(0), entry.items().get(1));
-    }
-    Map<String, YamlValue> keys = entry.isMap() ? entry.entries(PARAMETER_KEYS) : Map.of();
-    YamlValue min = keys.get("min");
-    YamlValue max = keys.get("max");
-    if (min == null || max == null) {
-      throw entry.fault(
-          "'"
-              + name
-              + "' needs two bounds. Write [0.5, 2] or {min: 0.5, max: 2}, with decimal points.");
-    }
-    Parameter parameter = ranged(name, entry, min, max);
-    for (Map.Entry<String, YamlValue> key : keys.entrySet()) {
-      parameter = withDetail(parameter, key.getKey(), key.getValue());
-    }
-    return parameter;
-  }
-
-  private static Parameter ranged(String name, YamlValue entry, YamlValue min, YamlValue max) {
-    double low = min.number();
-    double high = max.number();
-    return entry.placing(() -> new Parameter(name, low, high));
-  }
-
-  private static Parameter withDetail(Parameter parameter, String key, YamlValue value) {
-    if (key.equals("start")) {
-      double start = value.number();
-      return value.placing(() -> parameter.withStart(start));
-    }
-    if (key.equals("scale")) {
-      String scale = value.text();
-      if (!List.of("log", "linear").contains(scale)) {
-        throw value.fault("'" + scale + "' is no scale. Write log or linear.");
-      }
-      return value.placing(() -> parameter.withLogScale(scale.equals("log")));
-    }
-    return key.equals("unit") ? parameter.withUnit(value.text()) : parameter;
-  }
-
-  private ParametricSystem system(@Nullable YamlValue section, List<Parameter> parameters) {
-    if (section == null) {
+  private ParametricSystem system(Map<String, YamlValue> sections, List<Parameter> parameters) {
+    List<YamlValue> forms = FORMS.stream().map(sections::get).filter(Objects::nonNull).toList();
+    if (forms.isEmpty()) {
       throw new InputException(
-          file + ": the section 'system' is missing. Add it, with equations for A, B and C.");
+          file
+              + ": the section 'system' is missing. Add it, with equations for A, B and C, or add"
+              + " 'structure' or 'plant'.");
     }
+    if (forms.size() > 1) {
+      throw forms
+          .get(1)
+          .fault("a model has only one of 'system', 'structure' and 'plant'. Remove the others.");
+    }
+    YamlValue form = forms.get(0);
+    YamlValue controller = sections.get("controller");
+    YamlValue sampleTime = sections.get("sample-time");
+    if (sections.containsKey("plant")) {
+      if (controller == null) {
+        throw form.fault(
+            "a plant needs a controller. Add one, as in 'controller: {order: 0, bounds: [-10,"
+                + " 10]}'.");
+      }
+      var plant = new PlantSection(slots(form, PlantSection.NAMES));
+      var all = new ArrayList<>(parameters);
+      var entries = new ControllerSection(controller, plant.controls(), plant.measurements(), all);
+      return plant.close(entries, all, system -> withSampleTime(system, sampleTime));
+    }
+    if (controller != null) {
+      throw controller.fault(
+          "a controller needs a plant. Write the system under 'plant', with A, B1, B2, C1 and C2.");
+    }
+    if (!sections.containsKey("structure")) {
+      return withSampleTime(slots(form, Slots.NAMES).toSystem(parameters), sampleTime);
+    }
+    if (sampleTime != null) {
+      throw sampleTime.fault("a structure moves in continuous time. Remove the sample time.");
+    }
+    return StructureSection.toSystem(slots(form, StructureSection.NAMES), parameters);
+  }
+
+  private Slots slots(YamlValue section, List<String> allowed) {
     var slots = new Slots(section.place());
-    section.entries(Slots.NAMES).forEach((name, entry) -> fill(slots, name, entry));
-    return slots.toSystem(parameters);
+    section.entries(allowed).forEach((name, entry) -> fill(slots, name, entry));
+    return slots;
   }
 
   private void fill(Slots slots, String name, YamlValue entry) {
@@ -184,9 +189,11 @@ public final class ModelFile {
     String text = entry.text();
     Value value = entry.placing(() -> Equation.evaluate(text, names, used));
     MatrixSum sum = value instanceof Scalar scalar ? MatrixSum.of(scalar) : (MatrixSum) value;
-    boolean noFeedthrough =
-        name.equals("D") && value instanceof Scalar scalar && scalar.asConstant().orElse(1) == 0;
-    if (!noFeedthrough) {
+    boolean leftOut =
+        name.matches("D\\d*|damping|feedthrough")
+            && value instanceof Scalar scalar
+            && scalar.asConstant().orElse(1) == 0;
+    if (!leftOut) {
       slots.put(name, sum.toAffine(), entry.place(), name + " = " + Equation.abbreviate(text));
     }
   }

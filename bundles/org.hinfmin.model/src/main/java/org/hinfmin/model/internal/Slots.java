@@ -10,7 +10,9 @@ import org.hinfmin.api.system.AffineMatrix;
 import org.hinfmin.api.system.Parameter;
 import org.hinfmin.api.system.ParametricSystem;
 
-/** Collects E, A, B, C and D, fills in those left out, and says which one has the wrong size. */
+/**
+ * Collects a section's matrices, fills in those left out, and says which one has the wrong size.
+ */
 final class Slots {
   static final List<String> NAMES = List.of("E", "A", "B", "C", "D");
 
@@ -56,17 +58,23 @@ final class Slots {
             : AffineMatrix.identity(order),
         fitting("B", order, inputs, states + "it needs " + order + " rows, as in "),
         fitting("C", outputs, order, states + "it needs " + order + " columns, as in "),
-        slots.containsKey("D")
-            ? fitting(
-                "D",
-                outputs,
-                inputs,
-                "D is the feedthrough, not a damping matrix. With a row for each output and a"
-                    + " column for each input, it must be ")
-            : AffineMatrix.zero(outputs, inputs));
+        fitting(
+            "D",
+            outputs,
+            inputs,
+            "D is the feedthrough, not a damping matrix. With a row for each output and a"
+                + " column for each input, it must be "));
   }
 
-  private ParametricSystem build(
+  boolean has(String name) {
+    return slots.containsKey(name);
+  }
+
+  InputException fault(String name, String message) {
+    return new InputException(message).at(Objects.requireNonNull(slots.get(name)).place);
+  }
+
+  ParametricSystem build(
       List<Parameter> parameters,
       AffineMatrix a,
       AffineMatrix e,
@@ -81,16 +89,23 @@ final class Slots {
   }
 
   private AffineMatrix required(String name) {
+    return required(name, "A system needs A, B and C, or else D alone.");
+  }
+
+  AffineMatrix required(String name, String needs) {
     Slot slot = slots.get(name);
     if (slot == null) {
-      throw new InputException(
-          place + ": " + name + " is missing. A system needs A, B and C, or else D alone.");
+      throw new InputException(place + ": " + name + " is missing. " + needs);
     }
     return slot.matrix;
   }
 
-  private AffineMatrix fitting(String name, int rows, int columns, String rule) {
-    Slot slot = Objects.requireNonNull(slots.get(name));
+  /** The matrix, which must have this size for the reason given, or zero if it was left out. */
+  AffineMatrix fitting(String name, int rows, int columns, String rule) {
+    Slot slot = slots.get(name);
+    if (slot == null) {
+      return AffineMatrix.zero(rows, columns);
+    }
     if (slot.matrix.rows() != rows || slot.matrix.columns() != columns) {
       throw new InputException(
           slot.place

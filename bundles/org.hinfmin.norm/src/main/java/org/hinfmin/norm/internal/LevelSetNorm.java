@@ -58,8 +58,7 @@ public final class LevelSetNorm extends BuiltInNorm {
               + ". Use --norm-solver subspace.");
     }
     if (system.order() == 0) {
-      double gain =
-          SingularTriplet.largestValue(ComplexMatrix.of(DenseSystem.dense(system.d(), point)));
+      double gain = SingularTriplet.largestValue(ComplexMatrix.of(system.d().dense(point)));
       var peak = new Peak(run.options().get(RunOptions.BAND).low(), gain);
       return new PeakGain(
           peak, List.of(), true, "the gain is the same at every frequency", List.of());

@@ -2,7 +2,6 @@ package org.hinfmin.numerics.large;
 
 import org.hinfmin.api.spi.SparseSolver;
 import org.hinfmin.api.system.ParametricSystem;
-import org.hinfmin.numerics.small.DenseSystem;
 
 /** A balanced parametric system with the one symbolic analysis that serves all (μ, s). */
 public final class FullSystem {
@@ -32,7 +31,7 @@ public final class FullSystem {
         pencil.evaluate(system.a(), point),
         inputs.evaluate(system.b(), point),
         SharedPattern.transpose(outputs.evaluate(system.c(), point)),
-        DenseSystem.dense(system.d(), point),
+        system.d().dense(point),
         analysis);
   }
 }

@@ -1,11 +1,8 @@
 package org.hinfmin.numerics.small;
 
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.dense.row.CommonOps_DDRM;
-import org.hinfmin.api.system.AffineMatrix;
 import org.hinfmin.api.system.ParametricSystem;
-import org.hinfmin.api.system.Term;
 import org.hinfmin.numerics.dense.Complex;
 import org.hinfmin.numerics.dense.ComplexLu;
 import org.hinfmin.numerics.dense.ComplexMatrix;
@@ -23,25 +20,11 @@ public record DenseSystem(
     DMatrixRMaj e, DMatrixRMaj a, DMatrixRMaj b, DMatrixRMaj c, DMatrixRMaj d) {
   public static DenseSystem of(ParametricSystem system, double[] point) {
     return new DenseSystem(
-        dense(system.e(), point),
-        dense(system.a(), point),
-        dense(system.b(), point),
-        dense(system.c(), point),
-        dense(system.d(), point));
-  }
-
-  public static DMatrixRMaj dense(AffineMatrix matrix, double[] point) {
-    var sum = new DMatrixRMaj(matrix.rows(), matrix.columns());
-    for (Term term : matrix.terms()) {
-      double weight = term.coefficient().value(point);
-      DMatrixSparseCSC sparse = term.matrix();
-      for (int j = 0; j < sparse.numCols; j++) {
-        for (int p = sparse.col_idx[j]; p < sparse.col_idx[j + 1]; p++) {
-          sum.data[sparse.nz_rows[p] * sum.numCols + j] += weight * sparse.nz_values[p];
-        }
-      }
-    }
-    return sum;
+        system.e().dense(point),
+        system.a().dense(point),
+        system.b().dense(point),
+        system.c().dense(point),
+        system.d().dense(point));
   }
 
   public int order() {

@@ -1,0 +1,28 @@
+package org.hinfmin.api.system;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.ejml.data.DMatrixRMaj;
+
+/**
+ * What makes a system a closed loop: the plant, and the controller xk' = AK xk + BK y, u = CK xk +
+ * DK y. All have the closed loop's parameters.
+ *
+ * @param openLoop the plant from disturbance to performance output, with u = 0
+ * @param a AK, without rows for a static controller
+ * @param b BK
+ * @param c CK
+ * @param d DK
+ */
+public record Feedback(
+    ParametricSystem openLoop, AffineMatrix a, AffineMatrix b, AffineMatrix c, AffineMatrix d) {
+  /** AK, BK, CK and DK at a point, by those names and in that order. */
+  public Map<String, DMatrixRMaj> controller(double[] point) {
+    var matrices = new LinkedHashMap<String, DMatrixRMaj>();
+    matrices.put("AK", a.dense(point));
+    matrices.put("BK", b.dense(point));
+    matrices.put("CK", c.dense(point));
+    matrices.put("DK", d.dense(point));
+    return matrices;
+  }
+}
