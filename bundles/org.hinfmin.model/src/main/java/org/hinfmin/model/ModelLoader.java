@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import org.hinfmin.api.InputException;
 import org.hinfmin.api.Model;
 import org.hinfmin.api.Option;
 import org.hinfmin.api.spi.Importer;
@@ -14,6 +15,7 @@ import org.hinfmin.model.internal.DataFiles;
 import org.hinfmin.model.internal.ModelFile;
 import org.hinfmin.model.internal.UsualNames;
 import org.hinfmin.model.internal.equation.Spelling;
+import org.hinfmin.model.internal.naming.Recognition;
 
 /** Turns files into models. Every fault is an {@link InputException} that names its place. */
 public final class ModelLoader {
@@ -38,6 +40,16 @@ public final class ModelLoader {
     return isModelFile(path)
         ? new ModelFile(path, data, options).read()
         : UsualNames.read(path, data);
+  }
+
+  /** Proposes a model file for one or more data files, archives or folders. */
+  public ModelDraft propose(List<Path> paths) {
+    for (Path path : paths) {
+      if (isModelFile(path)) {
+        throw new InputException(path + " is a model file already. Name data files.");
+      }
+    }
+    return new ModelDraft(Recognition.toEdit(paths, data));
   }
 
   /** What a model file, a data file or a folder holds. */

@@ -14,6 +14,7 @@ final class Commands {
         new SigmaCommand(engine),
         new SweepCommand(engine),
         new InspectCommand(engine),
+        new ImportCommand(engine),
         new ExampleCommand(),
         new PluginsCommand(engine));
   }

@@ -1,0 +1,100 @@
+package org.hinfmin.model.internal.naming;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hinfmin.model.internal.DataFiles;
+import org.hinfmin.model.internal.equation.Equation;
+
+/** Sketches the model that some data files hold. */
+public final class Recognition {
+  private Recognition() {}
+
+  /** For a model file that the user will read and edit. */
+  public static Sketch toEdit(List<Path> paths, DataFiles data) {
+    Sketch sketch = sketch(paths, data, false);
+    sketch.stateTheRest();
+    return sketch;
+  }
+
+  /**
+   * For use as it is. Plain A, B and C then make the model, whatever else there is, and items that
+   * are left out are mentioned only if they might belong to it.
+   */
+  public static Sketch toRun(Path path, DataFiles data) {
+    return sketch(List.of(path), data, true);
+  }
+
+  private static Sketch sketch(List<Path> paths, DataFiles data, boolean asItIs) {
+    List<Candidate> all = Sources.read(paths, data);
+    var sketch = new Sketch(nameOf(paths), all);
+    List<Pool> pools = Pool.of(all);
+    if (pools.size() > 1) {
+      sketch.gap(
+          "There is more than one system ("
+              + Equation.abbreviate(
+                  pools.stream().map(Pool::scope).collect(Collectors.joining(", ")))
+              + "). The first is taken; name the matrices of the right one.");
+    }
+    Pool pool = pools.get(0);
+    Pool plain = pool.withoutTerms();
+    if (HandleStruct.isIn(pool)) {
+      new HandleStruct(pool, sketch).read();
+      SampleTimes.apply(pool, sketch, true);
+    } else {
+      fill(asItIs && Stream.of("A", "B", "C").allMatch(plain::has) ? plain : pool, sketch);
+    }
+    if (sketch.files().isEmpty()) {
+      refuseIfDamaged(all);
+      sketch.giveUp(
+          "No matrix has a usual name, such as A, B and C, or M, K, B and C. The data holds "
+              + sketch.contents()
+              + ". Rename the matrices, or write a .hinf file that says which is which; 'hinfmin"
+              + " example' writes one to start from.");
+    }
+    if (asItIs
+        && (!sketch.guesses().isEmpty()
+            || sketch.leftOut().stream().anyMatch(each -> mightBelong(each, pool)))) {
+      sketch.stateTheRest();
+    }
+    return sketch;
+  }
+
+  /** The only file of a folder may be the one that should have held the model. */
+  private static void refuseIfDamaged(List<Candidate> all) {
+    if (all.size() == 1 && all.get(0).fault().isPresent()) {
+      throw all.get(0).fault().get();
+    }
+  }
+
+  private static void fill(Pool pool, Sketch sketch) {
+    var forms = new Forms(pool, sketch);
+    boolean structure = forms.isStructure();
+    if (structure) {
+      forms.structure();
+    } else if (forms.isPlant()) {
+      forms.plant();
+    } else {
+      forms.system();
+    }
+    SampleTimes.apply(pool, sketch, !structure);
+  }
+
+  /** Collections name further terms like Atop. */
+  private static boolean mightBelong(Candidate candidate, Pool pool) {
+    Label label = candidate.label();
+    return pool.isInScope(candidate)
+        && candidate.fault().isEmpty()
+        && !candidate.isZero()
+        && (label.isUsual() || label.word().matches("[AE][a-z_]+"));
+  }
+
+  private static String nameOf(List<Path> paths) {
+    Path first = paths.get(0).toAbsolutePath().normalize();
+    Path named = paths.size() == 1 ? first : first.resolveSibling("");
+    String name = Objects.toString(named.getFileName(), "");
+    return name.isBlank() ? "model" : name;
+  }
+}

@@ -1,0 +1,188 @@
+package org.hinfmin.model.internal.naming;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.hinfmin.model.internal.YamlLines;
+import org.hinfmin.model.internal.equation.Equation;
+import org.hinfmin.model.internal.equation.Formula;
+
+/** A model file in the making, with what was guessed and what is missing. */
+public final class Sketch {
+  private static final int MOST_LISTED = 12;
+
+  private final Map<String, List<Double>> ranges =
+      new TreeMap<>(
+          Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()));
+  private final Map<String, Candidate> matrices = new LinkedHashMap<>();
+  private final Map<String, String> equations = new LinkedHashMap<>();
+  private final List<Candidate> all;
+  private final List<Candidate> leftOut;
+  private final Set<String> guesses = new LinkedHashSet<>();
+  private final Set<String> remarks = new LinkedHashSet<>();
+  private final Set<String> choices = new LinkedHashSet<>();
+  private final Set<String> gaps = new LinkedHashSet<>();
+  private final String name;
+  private String section = "system";
+  private double sampleTime;
+
+  Sketch(String name, List<Candidate> all) {
+    this.name = name;
+    this.all = all;
+    leftOut = new ArrayList<>(all);
+  }
+
+  /** How the matrices were read, where their names and sizes leave room for doubt. */
+  public List<String> guesses() {
+    return List.copyOf(guesses);
+  }
+
+  /** What only the user can choose, for which the text has a value to begin with. */
+  public List<String> choices() {
+    return List.copyOf(choices);
+  }
+
+  /** What the user must add before the text loads. */
+  public List<String> gaps() {
+    return List.copyOf(gaps);
+  }
+
+  /** The items, for a message, with what each is if it is no matrix. */
+  public String contents() {
+    return all.isEmpty() ? "no data" : listed(all, Candidate::described);
+  }
+
+  public List<Path> files() {
+    return matrices.values().stream().map(Candidate::file).distinct().toList();
+  }
+
+  List<Candidate> leftOut() {
+    return List.copyOf(leftOut);
+  }
+
+  void guess(String sentence) {
+    guesses.add(sentence);
+  }
+
+  /** A reading so usual that it is stated only along with the rest. */
+  void remark(String sentence) {
+    remarks.add(sentence);
+  }
+
+  /** Adds the remarks, and the items that were not used, to the guesses. */
+  void stateTheRest() {
+    guesses.addAll(remarks);
+    if (!leftOut.isEmpty()) {
+      guesses.add("Left out: " + listed(leftOut, each -> Equation.abbreviate(each.shown())) + ".");
+    }
+  }
+
+  /** Replaces the gaps with one that covers them. */
+  void giveUp(String sentence) {
+    gaps.clear();
+    gaps.add(sentence);
+  }
+
+  void choice(String sentence) {
+    choices.add(sentence);
+  }
+
+  void gap(String sentence) {
+    gaps.add(sentence);
+  }
+
+  void section(String value) {
+    section = value;
+  }
+
+  void sampleTime(double seconds) {
+    sampleTime = seconds;
+  }
+
+  /** Declares the parameter of this number, and returns its name. */
+  String parameter(int number, double min, double max) {
+    ranges.put("mu" + number, List.of(min, max));
+    return "mu" + number;
+  }
+
+  /** Declares a matrix, and returns its name. */
+  String matrix(Candidate candidate) {
+    accountFor(candidate);
+    matrices.put(candidate.label().name(), candidate);
+    return candidate.label().name();
+  }
+
+  /** Marks an item as dealt with. */
+  void accountFor(Candidate candidate) {
+    leftOut.remove(candidate);
+  }
+
+  /** An empty equation leaves a line to be filled in. */
+  void equation(String slot, String text) {
+    equations.put(slot, text);
+  }
+
+  /**
+   * The model file.
+   *
+   * @param notes to stand at its top as comments
+   * @param reference how to write the path of a data file
+   */
+  public String text(List<String> notes, Function<Path, String> reference) {
+    var text = new YamlLines();
+    notes.forEach(text::comment);
+    text.entry("format", "1").entry("name", name);
+    if (!ranges.isEmpty()) {
+      text.section("parameters");
+      ranges.forEach((key, range) -> text.range(key, range.get(0), range.get(1)));
+    }
+    text.section("matrices");
+    matrices.forEach((key, candidate) -> text.item(key, place(candidate, reference)));
+    List<Path> files = files();
+    leftOut.stream()
+        .filter(each -> each.shape().isPresent() && files.contains(each.file()))
+        .limit(MOST_LISTED)
+        .forEach(each -> text.disabledItem(spareName(each), place(each, reference)));
+    text.section(section);
+    equations.forEach(
+        (slot, equation) -> {
+          if (equation.isEmpty()) {
+            text.disabledItem(slot, "to be filled in");
+          } else {
+            text.item(slot, equation);
+          }
+        });
+    if (section.equals("plant")) {
+      text.section("controller").item("order", "0").range("bounds", -1, 1);
+    }
+    if (sampleTime > 0) {
+      text.entry("sample-time", Formula.number(sampleTime).text());
+    }
+    return text.toString();
+  }
+
+  private static String place(Candidate candidate, Function<Path, String> reference) {
+    String variable = candidate.variable().name();
+    return reference.apply(candidate.file()) + (variable.isEmpty() ? "" : "#" + variable);
+  }
+
+  private static String spareName(Candidate candidate) {
+    String name = candidate.shown().replaceAll("[{}()]", "").replaceAll("[^\\p{L}\\p{N}_]", "_");
+    return Equation.isName(name) ? name : "M" + name;
+  }
+
+  private static String listed(List<Candidate> candidates, Function<Candidate, String> wording) {
+    String names =
+        candidates.stream().limit(MOST_LISTED).map(wording).collect(Collectors.joining(", "));
+    int more = candidates.size() - MOST_LISTED;
+    return more > 0 ? names + " and " + more + " more" : names;
+  }
+}

@@ -1,0 +1,153 @@
+package org.hinfmin.model.internal.naming;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hinfmin.model.Shape;
+import org.hinfmin.model.internal.equation.Equation;
+
+/** Fills the slots of a sketch with sums of candidates, and checks their sizes. */
+final class Terms {
+  /** Stands for a number of rows or columns that nothing has fixed yet. */
+  static final int ANY = -1;
+
+  private final Pool pool;
+  private final Sketch sketch;
+
+  Terms(Pool pool, Sketch sketch) {
+    this.pool = pool;
+    this.sketch = sketch;
+  }
+
+  /** Fills a slot that the model cannot do without, and returns its size as far as it is known. */
+  Shape require(String slot, String name, List<Candidate> found, Shape wanted) {
+    if (found.isEmpty()) {
+      sketch.equation(slot, "");
+      sketch.gap(missing(slot, name));
+      return wanted;
+    }
+    return fill(slot, found, wanted);
+  }
+
+  /** Fills a slot unless its matrix is absent or empty, which is how MATLAB users write "none". */
+  void offer(String slot, List<Candidate> found, Shape wanted) {
+    boolean mayBeZero = !slot.equals("E");
+    if (found.stream()
+        .allMatch(each -> each.isZero() && (mayBeZero || each.matrix().numRows == 0))) {
+      found.forEach(sketch::accountFor);
+    } else {
+      fill(slot, found, wanted);
+    }
+  }
+
+  /** Fills a square slot, and returns its order. */
+  int requireSquare(String slot, String name, List<Candidate> found) {
+    int order = found.isEmpty() ? ANY : found.get(0).matrix().numRows;
+    return require(slot, name, found, new Shape(order, order)).rows();
+  }
+
+  private Shape fill(String slot, List<Candidate> found, Shape wanted) {
+    Candidate first = found.get(0);
+    var size = new Shape(first.matrix().numRows, first.matrix().numCols);
+    var turned = new Shape(size.columns(), size.rows());
+    boolean transposed = !fits(size, wanted) && fits(turned, wanted);
+    String sum = sum(slot, found, size, transposed ? "'" : "");
+    sketch.equation(slot, sum);
+    if (transposed) {
+      sketch.guess(
+          first.quoted() + " is " + size + " and fits only as its transpose, which is taken.");
+    } else if (!fits(size, wanted)) {
+      sketch.gap(
+          first.quoted()
+              + " is "
+              + size
+              + ", but as "
+              + slot
+              + " it must "
+              + describe(wanted)
+              + ". Give a matrix that fits.");
+      return wanted;
+    }
+    return transposed ? turned : size;
+  }
+
+  private String sum(String slot, List<Candidate> found, Shape size, String mark) {
+    var parts = new ArrayList<String>();
+    var parameters = new ArrayList<String>();
+    Candidate previous = null;
+    for (Candidate each : found) {
+      Label label = each.label();
+      if (previous != null && previous.label().number() == label.number()) {
+        sketch.gap(
+            "More than one matrix could be "
+                + label.name()
+                + " ("
+                + whereabouts(previous)
+                + ", "
+                + whereabouts(each)
+                + "). Name the right one.");
+      } else if (previous == null || (label.parameter() > 0 && fitsAsTerm(each, size))) {
+        String factor = "";
+        if (label.parameter() > 0
+            && !slot.equals(label.name())
+            && !(found.size() == 1 && slot.matches("[BC][12]"))) {
+          parameters.add(sketch.parameter(label.parameter(), 0, 1));
+          factor = parameters.get(parameters.size() - 1) + "*";
+        }
+        parts.add(factor + sketch.matrix(each) + mark);
+        stateOrigin(slot, each);
+      }
+      previous = each;
+    }
+    String sum = String.join(" + ", parts);
+    if (!parameters.isEmpty()) {
+      sketch.guess(
+          "Numbered matrices are taken as terms: " + slot + " = " + Equation.abbreviate(sum) + ".");
+      sketch.choice(
+          "The data gives no ranges for the parameters. Replace each [0, 1] with the true range.");
+    } else if (found.get(0).label().number() == 0) {
+      sketch.guess(found.get(0).quoted() + " is taken as " + slot + ".");
+    }
+    return sum;
+  }
+
+  private static boolean fitsAsTerm(Candidate term, Shape size) {
+    return new Shape(term.matrix().numRows, term.matrix().numCols).equals(size);
+  }
+
+  private void stateOrigin(String slot, Candidate candidate) {
+    Label label = candidate.label();
+    if (!label.word().equalsIgnoreCase(label.key()) || !pool.isInScope(candidate)) {
+      sketch.guess(
+          candidate.quoted() + " is taken as " + (slot.length() > 3 ? "the " : "") + slot + ".");
+    } else if (!label.word().equals(label.key())) {
+      sketch.remark(candidate.quoted() + " is taken as " + label.name() + ".");
+    }
+  }
+
+  private static String whereabouts(Candidate candidate) {
+    return candidate.ownFile()
+        ? candidate.file().toString()
+        : candidate.shown() + " in " + candidate.file().getFileName();
+  }
+
+  private String missing(String slot, String name) {
+    return "There is no matrix named "
+        + name
+        + (name.equals("C")
+            ? ", and none is assumed. Give the outputs; if they are where the inputs act, write "
+                + slot
+                + ": B'."
+            : ". Say which matrix is " + (slot.length() > 3 ? "the " : "") + slot + ".");
+  }
+
+  private static boolean fits(Shape size, Shape wanted) {
+    return (wanted.rows() == ANY || wanted.rows() == size.rows())
+        && (wanted.columns() == ANY || wanted.columns() == size.columns());
+  }
+
+  private static String describe(Shape wanted) {
+    return wanted.rows() == ANY
+        ? "have " + wanted.columns() + " columns"
+        : wanted.columns() == ANY ? "have " + wanted.rows() + " rows" : "be " + wanted;
+  }
+}
