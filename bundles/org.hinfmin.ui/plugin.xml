@@ -27,7 +27,7 @@
     <editor id="org.hinfmin.ui.start" name="Getting Started" icon="icons/model.svg" class="org.hinfmin.ui.app.StartPage"/>
     <editor id="org.hinfmin.ui.result" name="Result Viewer" icon="icons/result.svg" extensions="hinfresult" default="true"
         class="org.hinfmin.ui.result.ResultEditor"/>
-    <editor id="org.hinfmin.ui.data" name="Import Matrices" icon="icons/matrix.svg" extensions="mat,mtx" default="true"
+    <editor id="org.hinfmin.ui.data" name="Import Matrices" icon="icons/matrix.svg" extensions="mat,mtx,npy,npz,op4,hb,rb,rsa,rua" default="true"
         launcher="org.hinfmin.ui.wizard.DataFileLauncher"/>
   </extension>
 
@@ -89,11 +89,12 @@
     </menuContribution>
   </extension>
 
-  <!-- What the platform contributes for programmers stays out of the menus and dialogs. -->
+  <!-- What the platform contributes for programmers stays out of the menus and dialogs once our Advisor turns this off. -->
   <extension point="org.eclipse.ui.activities">
     <activity id="org.hinfmin.ui.irrelevant" name="Irrelevant to HinfMin"/>
+    <defaultEnablement id="org.hinfmin.ui.irrelevant"/>
     <activityPatternBinding activityId="org.hinfmin.ui.irrelevant"
-        pattern="org\.eclipse\.(team|compare|equinox|urischeme|ui\.views\.log)[^/]*/.*"/>
+        pattern="org\.eclipse\.(team|compare|equinox(?!\.p2)|urischeme|ui\.views\.log)[^/]*/.*"/>
     <activityPatternBinding activityId="org.hinfmin.ui.irrelevant"
         pattern="[^/]*/org\.eclipse\.ui\.(edit\.text\.)?(actionSet\..*|.*[aA]ctionSet.*)"/>
     <activityPatternBinding activityId="org.hinfmin.ui.irrelevant"

@@ -2,7 +2,6 @@ package org.hinfmin.ui.editor;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
@@ -22,16 +21,6 @@ import org.hinfmin.ui.shared.Parts;
 /** A node's attributes in the Properties view; without a node, those of the model. */
 record ElementProperties(String key, EObject object, Commands commands, Findings findings)
     implements IPropertySource {
-  private static final Map<String, String> LABELS =
-      Map.of(
-          "min",
-          "Lower bound",
-          "max",
-          "Upper bound",
-          "factor",
-          "Matrix",
-          "sampleTime",
-          "Sample time");
 
   @Override
   public Object getEditableValue() {
@@ -42,10 +31,7 @@ record ElementProperties(String key, EObject object, Commands commands, Findings
   public IPropertyDescriptor[] getPropertyDescriptors() {
     var descriptors = new ArrayList<IPropertyDescriptor>();
     for (EAttribute attribute : object.eClass().getEAllAttributes()) {
-      String name = attribute.getName();
-      String label =
-          LABELS.getOrDefault(
-              name, name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1));
+      String label = Edits.title(attribute);
       descriptors.add(
           !Edits.isEditable(object, attribute)
               ? new PropertyDescriptor(attribute, label)

@@ -211,9 +211,13 @@ public final class ModelEditor extends MultiPageEditorPart implements IGotoMarke
   /** Goes to the node if the diagram is showing and has it, and otherwise to the line. */
   @Override
   public void gotoMarker(IMarker marker) {
-    String key = marker.getAttribute(Problems.KEY, "").replaceFirst("^([^.]*\\.[^.]*).*", "$1");
-    if (getActivePage() == DIAGRAM && drawing().diagram.element(key).isPresent()) {
-      drawing().diagram.select(List.of(key));
+    String entry = marker.getAttribute(Problems.KEY, "");
+    List<String> keys =
+        drawing().diagram.keys().values().stream()
+            .filter(key -> Problems.concerns(entry, key))
+            .toList();
+    if (getActivePage() == DIAGRAM && !keys.isEmpty()) {
+      drawing().diagram.select(keys);
       drawing().canvas.revealSelection();
     } else if (marker.getAttribute(IMarker.LINE_NUMBER, 0) > 0) {
       setActivePage(SOURCE);

@@ -1,5 +1,6 @@
 package org.hinfmin.ui.app;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -12,6 +13,7 @@ import org.eclipse.ui.IPerspectiveDescriptor;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PerspectiveAdapter;
+import org.eclipse.ui.activities.IWorkbenchActivitySupport;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchConfigurer;
@@ -59,6 +61,16 @@ final class Advisor extends WorkbenchAdvisor {
                 name,
                 configurer.getWorkbench().getSharedImages().getImageDescriptor(shared),
                 false));
+  }
+
+  /** The activity is on by default, so that our plug-ins hide nothing in another product. */
+  @Override
+  public void preStartup() {
+    IWorkbenchActivitySupport activities =
+        getWorkbenchConfigurer().getWorkbench().getActivitySupport();
+    var enabled = new HashSet<>(activities.getActivityManager().getEnabledActivityIds());
+    enabled.remove("org.hinfmin.ui.irrelevant");
+    activities.setEnabledActivityIds(enabled);
   }
 
   @Override

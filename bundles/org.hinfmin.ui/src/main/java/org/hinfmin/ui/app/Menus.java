@@ -71,8 +71,9 @@ final class Menus extends ActionBarAdvisor {
     addGroup(windows, ActionFactory.RESET_PERSPECTIVE, ActionFactory.PREFERENCES);
     bar.add(windows);
 
-    var help = new MenuManager("&Help", "org.hinfmin.ui.help");
+    var help = new MenuManager("&Help", IWorkbenchActionConstants.M_HELP);
     help.add(Actions.of("&Getting Started", () -> StartPage.open(window)));
+    help.add(new Separator(IWorkbenchActionConstants.MB_ADDITIONS));
     addGroup(help, ActionFactory.ABOUT);
     bar.add(help);
   }

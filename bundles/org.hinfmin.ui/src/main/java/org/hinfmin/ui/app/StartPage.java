@@ -14,6 +14,7 @@ import org.eclipse.ui.IPersistableElement;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.IWorkbenchWizard;
 import org.eclipse.ui.PartInitException;
+import org.hinfmin.examples.Example;
 import org.hinfmin.ui.shared.Icons;
 import org.hinfmin.ui.shared.Parts;
 import org.hinfmin.ui.shared.ReadOnlyEditor;
@@ -44,24 +45,32 @@ public final class StartPage extends ReadOnlyEditor {
     title.setFont(JFaceResources.getHeaderFont());
     step(
         page,
-        "To see how it works, <a>start from an example</a> and choose Run > Minimize.",
-        () -> new NewProjectWizard("heat"));
+        "To see how it works, start from an example and choose Run > Minimize:",
+        NewProjectWizard::new);
+    var examples = new Composite(page, SWT.NONE);
+    GridLayoutFactory.fillDefaults().margins(MARGIN / 2, 0).applyTo(examples);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(examples);
+    for (Example example : Example.ALL) {
+      step(
+          examples,
+          "<a>" + example.name() + "</a>: " + example.summary().replaceFirst(";.*", ""),
+          () -> new NewProjectWizard(example.name()));
+    }
     step(page, "With matrices of your own:", NewProjectWizard::new);
     step(
-        page, "1.  <a>Create a project</a>. It begins with an empty model.", NewProjectWizard::new);
-    step(
         page,
-        "2.  <a>Import matrices</a> from MAT or Matrix Market files, or drop the files on the"
-            + " diagram.",
+        "1.  <a>Import matrices</a> from MATLAB, Octave, Python or a finite-element tool. Usual"
+            + " names, such as A, B, C or M, D, K, give a model at once.",
         ImportWizard::new);
     step(
         page,
-        "3.  Add parameters and terms from the palette. Drag from the dot of a parameter or a"
-            + " matrix to a term, and from a term to E, A, B, C or D.",
+        "2.  Add parameters and terms from the palette. Drag from the dot of a parameter or a"
+            + " matrix to a term, and from a term to its slot. You can also begin with an <a>empty"
+            + " system, structure or plant</a>.",
         NewProjectWizard::new);
     step(
         page,
-        "4.  Choose Run > Minimize. The result is saved in the project, with its evidence, plots"
+        "3.  Choose Run > Minimize. The result is saved in the project, with its evidence, plots"
             + " and sweeps.",
         NewProjectWizard::new);
   }

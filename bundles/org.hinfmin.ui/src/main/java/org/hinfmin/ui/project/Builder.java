@@ -87,6 +87,11 @@ public final class Builder extends IncrementalProjectBuilder {
           severity = IMarker.SEVERITY_ERROR;
         }
         mark(file, found, severity);
+        if (severity == IMarker.SEVERITY_ERROR
+            && extension.equals(Workspace.MODEL_EXTENSION)
+            && file.exists()) {
+          markFurtherFaults(file);
+        }
       }
     }
   }
@@ -104,6 +109,25 @@ public final class Builder extends IncrementalProjectBuilder {
     return changed.isEmpty()
         ? List.of()
         : List.of("Stale: " + String.join(", ", changed) + " changed since this run.");
+  }
+
+  private static void markFurtherFaults(IFile file) throws CoreException {
+    Set<String> marked = Problems.errors(file).keySet();
+    for (FurtherFaults.Fault fault : FurtherFaults.of(file)) {
+      if (marked.stream().noneMatch(entry -> Problems.concerns(entry, fault.key()))) {
+        file.createMarker(
+            Problems.TYPE,
+            Map.of(
+                IMarker.SEVERITY,
+                IMarker.SEVERITY_ERROR,
+                IMarker.MESSAGE,
+                fault.message(),
+                IMarker.LINE_NUMBER,
+                fault.line(),
+                Problems.KEY,
+                fault.key()));
+      }
+    }
   }
 
   private static void mark(IFile file, List<String> messages, int severity) throws CoreException {

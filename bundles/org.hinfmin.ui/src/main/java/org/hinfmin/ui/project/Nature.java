@@ -1,5 +1,6 @@
 package org.hinfmin.ui.project;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -16,6 +17,18 @@ public final class Nature implements IProjectNature {
   private static final String BUILDER = "org.hinfmin.ui.builder";
 
   private @Nullable IProject project;
+
+  /** Creates and opens a project of this nature. A folder of its name is taken over as it is. */
+  public static void createProject(IProject project) throws CoreException {
+    project.create(null);
+    project.open(null);
+    project.setDefaultCharset(StandardCharsets.UTF_8.name(), null);
+    IProjectDescription description = project.getDescription();
+    description.setNatureIds(new String[] {ID});
+    project.setDescription(description, null);
+    // Until its first save, a project comes back closed after a crash.
+    project.getWorkspace().save(true, null);
+  }
 
   @Override
   public void configure() throws CoreException {

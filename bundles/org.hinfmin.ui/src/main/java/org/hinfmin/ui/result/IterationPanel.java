@@ -1,6 +1,7 @@
 package org.hinfmin.ui.result;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
@@ -16,9 +17,14 @@ import org.hinfmin.ui.shared.Tables;
 
 /** The iterations of a run as a table beside their convergence plot. */
 public final class IterationPanel {
+  /** Beyond this many parameters a table is slow and of no use; the CSV export has them all. */
+  private static final int MOST_COLUMNS = 64;
+
   private final SashForm sash;
   private final Table table;
   private final PlotPanel plot;
+  private List<String> shownSteps = List.of();
+  private List<String> shownHeadings = List.of();
 
   public IterationPanel(Composite parent, boolean withButtons) {
     sash = new SashForm(parent, SWT.HORIZONTAL);
@@ -31,14 +37,20 @@ public final class IterationPanel {
     return sash;
   }
 
+  /** Steps that are already in the table stay, and with them the place that it is scrolled to. */
   public void show(List<String> parameters, List<Json> steps) {
-    Tables.setHeadings(
-        table,
+    List<String> headings =
         Stream.concat(
                 Stream.of("Step", "Reduced norm", "Full gain", "rad/s", "Order"),
-                parameters.stream())
-            .toList());
-    for (Json step : steps) {
+                parameters.stream().limit(MOST_COLUMNS))
+            .toList();
+    List<String> texts = steps.stream().map(Json::toString).toList();
+    if (!headings.equals(shownHeadings) || Collections.indexOfSubList(texts, shownSteps) != 0) {
+      Tables.setHeadings(table, headings);
+    }
+    shownSteps = texts;
+    shownHeadings = headings;
+    for (Json step : steps.subList(table.getItemCount(), steps.size())) {
       Stream<String> cells =
           Stream.of(
               String.valueOf(table.getItemCount() + 1),

@@ -2,14 +2,22 @@ package org.hinfmin.ui.shared;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.hinfmin.api.InputException;
+import org.hinfmin.api.spi.Importer;
 import org.hinfmin.api.spi.Variable;
+import org.jspecify.annotations.Nullable;
 
 /** The matrices in data files, read once for each version of a file. Call it off the UI thread. */
 public final class DataIndex {
-  private record Entry(long modified, long length, Map<String, MatrixFacts> matrices) {}
+  private record Entry(
+      long modified,
+      long length,
+      List<String> importers,
+      Map<String, MatrixFacts> matrices,
+      @Nullable InputException failure) {}
 
   private static final Map<Path, Entry> ENTRIES = new ConcurrentHashMap<>();
 
@@ -19,16 +27,29 @@ public final class DataIndex {
   public static Map<String, MatrixFacts> of(Path file) {
     long modified = file.toFile().lastModified();
     long length = file.toFile().length();
+    List<String> importers =
+        Services.engine().providers(Importer.class).stream().map(Importer::id).toList();
     Entry entry = ENTRIES.get(file);
-    if (entry == null || entry.modified != modified || entry.length != length) {
+    if (entry == null
+        || entry.modified != modified
+        || entry.length != length
+        || !entry.importers.equals(importers)) {
       var matrices = new LinkedHashMap<String, MatrixFacts>();
-      for (Variable variable : Services.engine().inspect(file)) {
-        variable
-            .matrix()
-            .ifPresent(matrix -> matrices.put(variable.name(), MatrixFacts.of(matrix)));
+      InputException failure = null;
+      try {
+        for (Variable variable : Services.engine().inspect(file)) {
+          variable
+              .matrix()
+              .ifPresent(matrix -> matrices.put(variable.name(), MatrixFacts.of(matrix)));
+        }
+      } catch (InputException e) {
+        failure = e;
       }
-      entry = new Entry(modified, length, matrices);
+      entry = new Entry(modified, length, importers, matrices, failure);
       ENTRIES.put(file, entry);
+    }
+    if (entry.failure != null) {
+      throw new InputException(String.valueOf(entry.failure.getMessage()), entry.failure);
     }
     return entry.matrices;
   }

@@ -3,6 +3,7 @@ package org.hinfmin.ui.shared;
 import java.util.BitSet;
 import org.eclipse.swt.graphics.GC;
 import org.ejml.data.DMatrixSparseCSC;
+import org.hinfmin.model.Shape;
 
 /**
  * What is shown of a matrix, so that the matrix itself need not be kept.
@@ -30,8 +31,8 @@ public record MatrixFacts(int rows, int columns, int nonzeros, BitSet occupied) 
     return new MatrixFacts(matrix.numRows, matrix.numCols, matrix.nz_length, occupied);
   }
 
-  public String size() {
-    return rows + " x " + columns;
+  public Shape shape() {
+    return new Shape(rows, columns);
   }
 
   /** Draws the pattern in the graphics' foreground colour, centred in a square. */

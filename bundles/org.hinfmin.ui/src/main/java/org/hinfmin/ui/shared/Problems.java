@@ -17,6 +17,11 @@ public final class Problems {
 
   private Problems() {}
 
+  /** Whether an entry, such as {@code controller.DK}, belongs to the node with this key. */
+  public static boolean concerns(String entry, String key) {
+    return (entry + ".").startsWith(key + ".");
+  }
+
   /** The messages of a file's errors, by entry. */
   public static Map<String, String> errors(IFile file) {
     var errors = new HashMap<String, String>();

@@ -176,7 +176,10 @@ final class ImportPage extends WizardPage {
           choice.variable.isEmpty() ? String.valueOf(choice.file.getFileName()) : choice.variable;
       item.setText(
           new String[] {
-            label, choice.name(), choice.facts.size(), String.valueOf(choice.facts.nonzeros())
+            label,
+            choice.name(),
+            choice.facts.shape().toString(),
+            String.valueOf(choice.facts.nonzeros())
           });
       item.setData(choice);
       item.setChecked(

@@ -13,12 +13,13 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.dialogs.WizardNewFileCreationPage;
-import org.hinfmin.model.emf.text.HinfResource;
+import org.hinfmin.model.emf.text.ModelKind;
 import org.hinfmin.ui.shared.Parts;
 import org.hinfmin.ui.shared.Workspace;
 
 /** Creates an empty model in a project. */
 public final class NewModelWizard extends Wizard implements INewWizard {
+  private ModelKind kind = ModelKind.SYSTEM;
   private final WizardNewFileCreationPage page =
       new WizardNewFileCreationPage(
           "model",
@@ -27,7 +28,8 @@ public final class NewModelWizard extends Wizard implements INewWizard {
               .orElse(StructuredSelection.EMPTY)) {
         @Override
         protected void createAdvancedControls(Composite parent) {
-          // Linked files would part a model from the data that it names by relative paths.
+          // In place of linked files, which would part a model from the data that it names.
+          KindChoice.add(Wizards.form(parent, 2), true, chosen -> kind = chosen);
         }
 
         @Override
@@ -36,8 +38,8 @@ public final class NewModelWizard extends Wizard implements INewWizard {
         }
       };
 
-  static void create(IFile file) throws CoreException {
-    file.create(HinfResource.EMPTY.getBytes(StandardCharsets.UTF_8), IResource.NONE, null);
+  static void create(IFile file, ModelKind kind) throws CoreException {
+    file.create(kind.emptyText().getBytes(StandardCharsets.UTF_8), IResource.NONE, null);
   }
 
   @Override
@@ -56,7 +58,7 @@ public final class NewModelWizard extends Wizard implements INewWizard {
         ResourcesPlugin.getWorkspace()
             .getRoot()
             .getFile(page.getContainerFullPath().append(page.getFileName()));
-    boolean created = Wizards.finish(page, () -> create(file));
+    boolean created = Wizards.finish(page, () -> create(file, kind));
     if (created) {
       Parts.open(file);
       Wizards.reveal(file);

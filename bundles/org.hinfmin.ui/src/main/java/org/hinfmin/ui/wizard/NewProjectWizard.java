@@ -1,26 +1,23 @@
 package org.hinfmin.ui.wizard;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
-import org.eclipse.core.resources.IProjectDescription;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IStatus;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
 import org.hinfmin.examples.Example;
 import org.hinfmin.examples.ExampleWriter;
+import org.hinfmin.model.emf.text.ModelKind;
 import org.hinfmin.ui.project.Nature;
 import org.hinfmin.ui.shared.Parts;
 import org.hinfmin.ui.shared.Workspace;
@@ -64,22 +61,16 @@ public final class NewProjectWizard extends Wizard implements INewWizard {
     Example.ALL.stream()
         .filter(example -> example.name().equals(page.example))
         .forEach(example -> ExampleWriter.write(example, example.defaultOrder(), folder, false));
-    project.create(null);
-    project.open(null);
-    project.setDefaultCharset(StandardCharsets.UTF_8.name(), null);
-    IProjectDescription description = project.getDescription();
-    description.setNatureIds(new String[] {Nature.ID});
-    project.setDescription(description, null);
+    Nature.createProject(project);
     if (!model.exists()) {
-      NewModelWizard.create(model);
+      NewModelWizard.create(model, page.kind);
     }
-    // Until its first save, a project comes back closed after a crash.
-    project.getWorkspace().save(true, null);
   }
 
   private static final class Page extends WizardPage {
     private String name;
     private String example;
+    private ModelKind kind = ModelKind.SYSTEM;
 
     Page(String example) {
       super("project", "HinfMin project", null);
@@ -94,24 +85,23 @@ public final class NewProjectWizard extends Wizard implements INewWizard {
       Text field = Wizards.field(form, "&Name:", row -> new Text(row, SWT.BORDER));
       field.setText(name);
       field.addListener(SWT.Modify, event -> check(field.getText().strip()));
-      choice(form, "An empty model", "");
-      Example.ALL.forEach(
-          each ->
-              choice(
-                  form,
-                  "Example '" + each.name() + "': " + each.summary().replaceFirst(";.*", ""),
-                  each.name()));
+      KindChoice.add(
+          form,
+          example.isEmpty(),
+          chosen -> {
+            kind = chosen;
+            example = "";
+          });
+      for (Example each : Example.ALL) {
+        Wizards.radio(
+            form,
+            "Example '" + each.name() + "': " + each.summary().replaceFirst(";.*", ""),
+            each.name().equals(example),
+            () -> example = each.name());
+      }
       setControl(form);
       check(name);
       Parts.later(field, field::setFocus);
-    }
-
-    private void choice(Composite form, String label, String value) {
-      var button = new Button(form, SWT.RADIO);
-      button.setText(label);
-      button.setSelection(value.equals(example));
-      button.addListener(SWT.Selection, event -> example = button.getSelection() ? value : example);
-      GridDataFactory.swtDefaults().span(2, 1).applyTo(button);
     }
 
     private void check(String typed) {

@@ -13,6 +13,7 @@ import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -48,6 +49,21 @@ public final class Wizards {
     T field = factory.apply(form);
     GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).applyTo(field);
     return field;
+  }
+
+  /** Adds a radio button that fills a row of two columns. */
+  static void radio(Composite form, String label, boolean selected, Runnable chosen) {
+    var button = new Button(form, SWT.RADIO);
+    button.setText(label);
+    button.setSelection(selected);
+    button.addListener(
+        SWT.Selection,
+        event -> {
+          if (button.getSelection()) {
+            chosen.run();
+          }
+        });
+    GridDataFactory.swtDefaults().span(2, 1).applyTo(button);
   }
 
   /** The work of a wizard's Finish button. */

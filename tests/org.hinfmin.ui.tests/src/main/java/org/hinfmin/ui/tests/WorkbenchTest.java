@@ -64,7 +64,7 @@ class WorkbenchTest {
             matrix(folder, "F", "2 2\n1\n0\n0\n0"),
             matrix(folder, "b", "2 1\n1\n0"),
             matrix(folder, "c", "1 2\n1\n0"));
-    IFile model = newProject("walk", "An empty model");
+    IFile model = newProject("walk", "An empty system: E x' = A x + B u, y = C x + D u");
     User.press("Import...");
     User.fill(files);
     User.see("c.mtx");
@@ -210,7 +210,10 @@ class WorkbenchTest {
   }
 
   private static IFile projectWith(String name, String text) throws CoreException {
-    IFile model = newProject(name, "An empty model").getProject().getFile("other.hinf");
+    IFile model =
+        newProject(name, "An empty system: E x' = A x + B u, y = C x + D u")
+            .getProject()
+            .getFile("other.hinf");
     model.create(text.getBytes(StandardCharsets.UTF_8), IResource.NONE, null);
     open(model);
     return model;

@@ -1,5 +1,6 @@
 package org.hinfmin.model.emf.edit;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -61,6 +62,9 @@ public record ControllerEdits(ControllerSpec controller) {
       throw new InputException(ORDER_RULE);
     }
     int order = Integer.parseInt(text);
+    if (order().equals(Optional.of(order))) {
+      return;
+    }
     controller.setOrder(String.valueOf(order));
     for (Gain gain : List.of(Gain.AK, Gain.BK, Gain.CK)) {
       List<List<String>> rows = gain.written(controller);
@@ -75,23 +79,35 @@ public record ControllerEdits(ControllerSpec controller) {
 
   /** Takes {@code [min, max]}, or nothing if every free entry has bounds of its own. */
   public void setBounds(String text) {
-    if (!text.isEmpty()) {
+    if (text.startsWith("{")) {
+      checkEntry(text);
+    } else if (!text.isEmpty()) {
       checkRange(FlowText.items(text));
     }
     controller.setBounds(FlowText.normalized(text));
   }
 
   /**
-   * Sets one entry, counted from 0, to a number, {@code free}, a range, or a range with details.
-   *
-   * @param shape of the matrix, as {@link Checks#shapeOf(Gain)} gives it
+   * Sets a matrix. Each entry is a number, a range, a range with details, or free if it is blank.
    */
-  public void setEntry(Gain gain, Shape shape, int row, int column, String text) {
-    String entry = text.isBlank() ? Gain.FREE : FlowText.normalized(text.strip());
-    checkEntry(entry);
-    List<List<String>> rows = gain.entries(controller, shape);
-    rows.get(row).set(column, entry);
-    store(gain, rows);
+  public void setEntries(Gain gain, List<List<String>> given) {
+    var rows = new ArrayList<List<String>>();
+    for (int i = 0; i < given.size(); i++) {
+      var row = new ArrayList<String>();
+      for (String text : given.get(i)) {
+        try {
+          String entry = text.isBlank() ? Gain.FREE : FlowText.normalized(text.strip());
+          checkEntry(entry);
+          row.add(entry);
+        } catch (InputException e) {
+          throw e.at(gain.entryName(i, row.size()));
+        }
+      }
+      rows.add(row);
+    }
+    if (!rows.equals(gain.written(controller))) {
+      store(gain, rows);
+    }
   }
 
   private void setMatrix(Gain gain, String text) {

@@ -1,6 +1,7 @@
 package org.hinfmin.model.emf.edit;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -70,6 +71,18 @@ public record Edits(ModelSpec model) {
       term.setCoefficient(Expressions.replaceName(term.getCoefficient(), old, name));
       term.setFactor(Expressions.replaceName(term.getFactor(), old, name));
     }
+  }
+
+  /** What a property sheet calls an attribute. */
+  public static String title(EAttribute attribute) {
+    String name = attribute.getName();
+    return switch (name) {
+      case "min" -> "Lower bound";
+      case "max" -> "Upper bound";
+      case "factor" -> "Matrix";
+      case "sampleTime" -> "Sample time";
+      default -> name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1);
+    };
   }
 
   /** A model's kind and the names of its slots are fixed. */

@@ -32,6 +32,11 @@ public enum Gain {
     return (EAttribute) HinfPackage.Literals.CONTROLLER_SPEC.getEStructuralFeature(name());
   }
 
+  /** The name of the parameter that an entry, counted from 0, becomes if it is not fixed. */
+  public String entryName(int row, int column) {
+    return name() + "_" + (row + 1) + "_" + (column + 1);
+  }
+
   /** Its size, where the controller has this order and DK has this size. */
   public Shape shape(int order, Shape direct) {
     return new Shape(stateRows ? order : direct.rows(), stateColumns ? order : direct.columns());

@@ -1,11 +1,9 @@
 package org.hinfmin.model.emf.text;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.hinfmin.api.InputException;
-import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.SequenceNode;
 
 /** Takes apart a YAML value on one line, such as the rows of a controller's matrix. */
@@ -24,12 +22,7 @@ public final class FlowText {
 
   /** The entries of a map; none if the text is no map. */
   public static Map<String, String> entries(String text) {
-    YamlText yaml = parse(text);
-    var entries = new LinkedHashMap<String, String>();
-    if (yaml.node(KEY).orElse(null) instanceof MappingNode) {
-      yaml.keys(KEY).forEach(key -> entries.put(key, yaml.value(KEY, key)));
-    }
-    return entries;
+    return parse(text).entries(KEY);
   }
 
   public static List<List<String>> rows(String text) {

@@ -57,6 +57,16 @@ public final class HinfResource extends ResourceImpl {
     return text;
   }
 
+  /** The options that the text sets under {@code solver}. */
+  public Map<String, String> solverOptions() {
+    return new YamlText(text).entries("solver");
+  }
+
+  /** The line of the text, from 1, with the entry of this key, such as {@code system.A}; else 1. */
+  public int line(String key) {
+    return new YamlText(text).line(key.split("\\.", 2));
+  }
+
   /** A slot's equation as it would be written. */
   public String equation(SlotSpec slot) {
     return origins.equation(slot);

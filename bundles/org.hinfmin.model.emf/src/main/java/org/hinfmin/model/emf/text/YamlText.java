@@ -1,7 +1,9 @@
 package org.hinfmin.model.emf.text;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -82,6 +84,22 @@ final class YamlText {
       throw fault(node, "this should be a set of 'name: value' entries");
     }
     return List.of();
+  }
+
+  /** The entries of a map; none if it is absent or no map. */
+  Map<String, String> entries(String key) {
+    var entries = new LinkedHashMap<String, String>();
+    if (node(key).orElse(null) instanceof MappingNode) {
+      keys(key).forEach(name -> entries.put(name, value(key, name)));
+    }
+    return entries;
+  }
+
+  int line(String... path) {
+    return entry(path)
+        .flatMap(entry -> entry.getKeyNode().getStartMark())
+        .map(mark -> mark.getLine() + 1)
+        .orElse(1);
   }
 
   static InputException fault(Node node, String message) {

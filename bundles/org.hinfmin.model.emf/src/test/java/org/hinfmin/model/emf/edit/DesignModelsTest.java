@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
@@ -103,9 +104,9 @@ class DesignModelsTest {
     assertThat(Caption.of(controller, checks(resource)))
         .isEqualTo(new Caption("controller: 6 of 9 free", "order 1, bounds [-1, 1]", false));
     var edits = new ControllerEdits(controller);
-    edits.setEntry(Gain.DK, new Shape(2, 2), 0, 1, "[-2,2]");
-    edits.setEntry(Gain.DK, new Shape(2, 2), 1, 1, "3");
-    edits.setEntry(Gain.BK, checks(resource).shapeOf(Gain.BK).orElseThrow(), 0, 0, "1");
+    edits.setEntries(Gain.DK, List.of(List.of("", "[-2,2]"), List.of("0", "3")));
+    edits.setEntries(Gain.BK, List.of(List.of("1", "free")));
+    edits.setEntries(Gain.CK, List.of(List.of(""), List.of("")));
     assertThat(resource.commit())
         .isEqualTo(
             PLANT.replace("[free, 0]", "[free, [-2, 2]]").replace("min: 0\n        max: 5", "3")
@@ -135,7 +136,8 @@ class DesignModelsTest {
       })
   void aFaultyEntryIsRefused(String entry, String reason) {
     var edits = new ControllerEdits(HinfResource.of(PLANT).model().getController());
-    assertThatThrownBy(() -> edits.setEntry(Gain.DK, new Shape(2, 2), 0, 0, entry))
+    assertThatThrownBy(() -> edits.setEntries(Gain.DK, List.of(List.of("0", entry))))
+        .hasMessageStartingWith("DK_1_2")
         .hasMessageContaining(reason);
   }
 

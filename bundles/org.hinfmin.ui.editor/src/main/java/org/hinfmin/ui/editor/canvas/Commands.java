@@ -8,12 +8,15 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.window.Window;
 import org.eclipse.swt.graphics.Point;
 import org.hinfmin.api.InputException;
+import org.hinfmin.model.emf.ControllerSpec;
 import org.hinfmin.model.emf.Element;
 import org.hinfmin.model.emf.SlotSpec;
 import org.hinfmin.model.emf.TermSpec;
 import org.hinfmin.model.emf.edit.Edits;
+import org.hinfmin.model.emf.edit.Gain;
 import org.hinfmin.ui.editor.diagram.Diagram;
 import org.hinfmin.ui.editor.figure.AutoLayout;
 import org.hinfmin.ui.editor.figure.LinkFigure;
@@ -129,7 +132,26 @@ public final class Commands {
     canvas
         .focused()
         .filter(node -> !(node.element() instanceof SlotSpec))
-        .ifPresent(node -> new InPlaceEditor(canvas, node));
+        .ifPresent(
+            node -> {
+              if (node.element() instanceof ControllerSpec controller) {
+                editController(node.key(), controller);
+              } else {
+                new InPlaceEditor(canvas, node);
+              }
+            });
+  }
+
+  private void editController(String key, ControllerSpec controller) {
+    var dialog =
+        new ControllerDialog(
+            canvas.control().getShell(), controller, canvas.findings().checks().shapeOf(Gain.DK));
+    if (dialog.open() == Window.OK) {
+      change(
+          key,
+          (edits, current) ->
+              Optional.ofNullable(edits.model().getController()).ifPresent(dialog::applyTo));
+    }
   }
 
   /** Changes one node, or the model itself if there is no node of that key. */

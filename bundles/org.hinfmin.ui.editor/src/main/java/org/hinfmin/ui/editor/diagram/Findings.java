@@ -83,9 +83,7 @@ public final class Findings {
   }
 
   public Optional<Shape> shape(MatrixSpec matrix) {
-    return facts(matrix)
-        .map(found -> new Shape(found.rows(), found.columns()))
-        .or(() -> Checks.inlineShape(matrix.getSource()));
+    return facts(matrix).map(MatrixFacts::shape).or(() -> Checks.inlineShape(matrix.getSource()));
   }
 
   public Checks checks() {
@@ -118,7 +116,7 @@ public final class Findings {
                     .or(
                         () ->
                             marked.keySet().stream()
-                                .filter(entry -> (entry + ".").startsWith(key + "."))
+                                .filter(entry -> Problems.concerns(entry, key))
                                 .findFirst()
                                 .map(marked::get))
                     .ifPresent(fault -> faults.put(element, fault)));

@@ -1,0 +1,159 @@
+package org.hinfmin.ui.run;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.hinfmin.api.InputException;
+import org.hinfmin.api.Option;
+import org.hinfmin.api.Options;
+import org.hinfmin.api.RunOptions;
+import org.hinfmin.api.spi.Provider;
+import org.hinfmin.model.emf.text.HinfResource;
+import org.hinfmin.model.emf.text.ModelKind;
+
+/**
+ * A field for each option, by its type. What was typed outlasts the fields, which plug-ins change.
+ */
+final class OptionFields {
+  private static final int WIDTH = 150;
+
+  private final Map<String, String> fromModel;
+  private final boolean plant;
+  private final Map<String, String> values;
+  private final Consumer<String> explain;
+  private final Runnable changed;
+  private final Map<String, Option<?>> shown = new LinkedHashMap<>();
+  private final List<String> losses = new ArrayList<>();
+
+  /**
+   * Begins with some options set.
+   *
+   * @param explain takes the description of the option that has the focus
+   */
+  OptionFields(HinfResource model, Options given, Consumer<String> explain, Runnable changed) {
+    fromModel = model.solverOptions();
+    plant = ModelKind.of(model.model()) == ModelKind.PLANT;
+    values = new HashMap<>(given.asMap());
+    this.explain = explain;
+    this.changed = changed;
+  }
+
+  /** Only what the user has set, so that the model file's own options apply to the rest. */
+  Options options() {
+    Options options = Options.DEFAULTS;
+    for (String name : shown.keySet()) {
+      String value = values.getOrDefault(name, "");
+      options = value.isBlank() ? options : options.with(name, value);
+    }
+    return options;
+  }
+
+  Optional<String> fault() {
+    try {
+      shown.values().forEach(options()::get);
+      return Optional.empty();
+    } catch (InputException e) {
+      return Optional.ofNullable(e.getMessage());
+    }
+  }
+
+  /** A sentence for each provider that the user had chosen and that has gone. */
+  List<String> losses() {
+    return List.copyOf(losses);
+  }
+
+  void clear() {
+    shown.clear();
+    losses.clear();
+  }
+
+  void addChoice(Composite form, Option<String> kind, List<Provider> installed) {
+    new Label(form, SWT.NONE).setText(kind.label() + ":");
+    var combo = new Combo(form, SWT.READ_ONLY);
+    combo.setItems("(" + fromModel.getOrDefault(kind.name(), "default") + ")", RunOptions.AUTO);
+    installed.forEach(provider -> combo.add(provider.id()));
+    String chosen = values.getOrDefault(kind.name(), "");
+    if (!chosen.isEmpty() && combo.indexOf(chosen) < 0) {
+      losses.add(
+          "The "
+              + kind.label().toLowerCase(Locale.ROOT)
+              + " '"
+              + chosen
+              + "' is no longer installed.");
+      values.remove(kind.name());
+    }
+    combo.select(Math.max(0, combo.indexOf(chosen)));
+    combo.addListener(
+        SWT.Selection, event -> set(kind, combo.getSelectionIndex() == 0 ? "" : combo.getText()));
+    place(combo, kind).hint(WIDTH, SWT.DEFAULT).applyTo(combo);
+    combo.setToolTipText(
+        installed.stream()
+            .map(provider -> provider.id() + ": " + provider.description())
+            .collect(Collectors.joining("\n")));
+  }
+
+  void add(Composite form, Option<?> option, String label) {
+    if (shown.containsKey(option.name())) {
+      return;
+    }
+    String preset = fromModel.getOrDefault(option.name(), option.defaultText());
+    if (option.type() == Boolean.class) {
+      addCheckBox(form, option, label, isOn(option, preset));
+      return;
+    }
+    new Label(form, SWT.NONE).setText(label.replace("&", "&&") + ":");
+    var field = new Text(form, SWT.BORDER);
+    field.setMessage(preset);
+    field.setText(values.getOrDefault(option.name(), ""));
+    field.addListener(SWT.Modify, event -> set(option, field.getText()));
+    place(field, option).hint(WIDTH, SWT.DEFAULT).applyTo(field);
+  }
+
+  private void addCheckBox(Composite form, Option<?> option, String label, boolean preset) {
+    var box = new Button(form, SWT.CHECK);
+    boolean forced = plant && option.equals(RunOptions.REQUIRE_STABLE);
+    String value = values.getOrDefault(option.name(), "");
+    box.setText(label.replace("&", "&&") + (forced ? " (always, for a plant)" : ""));
+    box.setSelection(forced || (value.isEmpty() ? preset : isOn(option, value)));
+    box.setEnabled(!forced);
+    box.addListener(
+        SWT.Selection,
+        event ->
+            set(option, box.getSelection() == preset ? "" : String.valueOf(box.getSelection())));
+    place(box, option).span(2, 1).applyTo(box);
+  }
+
+  private static boolean isOn(Option<?> option, String text) {
+    try {
+      return option.parse(text).equals(true);
+    } catch (InputException e) {
+      return false;
+    }
+  }
+
+  private GridDataFactory place(Control field, Option<?> option) {
+    shown.put(option.name(), option);
+    field.setToolTipText(option.description());
+    field.addListener(SWT.FocusIn, event -> explain.accept(option.description()));
+    return GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false);
+  }
+
+  private void set(Option<?> option, String value) {
+    values.put(option.name(), value);
+    changed.run();
+  }
+}
