@@ -16,7 +16,7 @@ public record MatrixFacts(int rows, int columns, int nonzeros, BitSet occupied) 
   /** However thin a matrix is, its picture keeps this share of the square. */
   private static final double THINNEST = 0.2;
 
-  static MatrixFacts of(DMatrixSparseCSC matrix) {
+  public static MatrixFacts of(DMatrixSparseCSC matrix) {
     var occupied = new BitSet();
     int down = Math.min(GRID, matrix.numRows);
     int across = Math.min(GRID, matrix.numCols);

@@ -2,115 +2,116 @@ package org.hinfmin.ui.wizard;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.FileDialog;
-import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.hinfmin.api.InputException;
-import org.hinfmin.model.emf.text.Expressions;
+import org.hinfmin.model.emf.text.ModelKind;
 import org.hinfmin.ui.shared.Actions;
-import org.hinfmin.ui.shared.DataIndex;
-import org.hinfmin.ui.shared.MatrixFacts;
 import org.hinfmin.ui.shared.Parts;
-import org.hinfmin.ui.shared.Tables;
 import org.hinfmin.ui.shared.Workspace;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Shows what data files hold, with sizes and a picture of each pattern, and lets the user choose.
- */
+/** Shows what data files hold and what is guessed from their names, and lets the user choose. */
 final class ImportPage extends WizardPage {
-  private static final int PREVIEW = 192;
   private static final int TYPING_PAUSE_MILLISECONDS = 300;
   private static final String SEPARATOR = "; ";
 
-  /** A matrix in a file; the variable is empty if the file holds just one without a name. */
-  record Choice(Path file, String variable, MatrixFacts facts) {
-    /** A name for equations: A1 for {@code sys.A{1}}. */
-    String name() {
-      String last =
-          variable.isEmpty()
-              ? String.valueOf(file.getFileName()).replaceFirst("(?i)\\.mtx$", "")
-              : variable.replaceFirst(".*\\.", "");
-      String name = last.replaceAll("[{}()]", "").replaceAll("[^\\p{L}\\p{N}_]", "_");
-      return Expressions.isName(name) ? name : "M" + name;
-    }
-  }
-
-  private final List<IFile> models =
-      Workspace.files(ResourcesPlugin.getWorkspace().getRoot(), Workspace.MODEL_EXTENSION);
-  private final List<Choice> chosen = new ArrayList<>();
+  private final List<ImportTarget> targets = ImportTarget.all();
   private final List<Path> firstFiles;
-  private Optional<IFile> model;
+  private ImportTarget target;
+  private Optional<ImportSource> source = Optional.empty();
+  private @Nullable Widgets widgets;
   private int request;
+
+  private record Widgets(MatrixTable matrices, Button equations, Text notes) {}
+
+  /**
+   * What the user has decided.
+   *
+   * @param withEquations whether the model becomes the source's draft
+   */
+  record Order(
+      ImportSource source,
+      ImportTarget target,
+      boolean withEquations,
+      List<ImportSource.Choice> matrices) {}
 
   ImportPage(Optional<IFile> model, List<Path> files) {
     super("import", "Import matrices", null);
-    setDescription("Choose MAT or Matrix Market files. They are copied into the project.");
-    this.model = model.or(() -> models.stream().findFirst());
+    setDescription(
+        "Choose files from MATLAB, Octave, NumPy, a finite-element tool or a spreadsheet, or an"
+            + " archive of them. They are copied into the project.");
+    target = model.map(ImportTarget::new).filter(targets::contains).orElse(targets.get(0));
     firstFiles = files;
   }
 
-  Optional<IFile> model() {
-    return model;
+  Order order() {
+    return new Order(
+        source.orElseThrow(),
+        target,
+        widgets().equations.getSelection(),
+        widgets().matrices.ticked());
   }
 
-  List<Choice> chosen() {
-    return List.copyOf(chosen);
+  private Widgets widgets() {
+    return Objects.requireNonNull(widgets);
   }
 
   @Override
   public void createControl(Composite parent) {
-    Composite form = Wizards.form(parent, 3);
+    Composite form = Wizards.form(parent, 4);
     Text files = Wizards.field(form, "F&iles:", row -> new Text(row, SWT.BORDER));
+    GridDataFactory.fillDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .grab(true, false)
+        .hint(300, SWT.DEFAULT)
+        .applyTo(files);
     Actions.button(form, "B&rowse...", () -> browse(files));
-    Combo target = Wizards.field(form, "Into &model:", row -> new Combo(row, SWT.READ_ONLY));
-    GridDataFactory.fillDefaults().span(2, 1).applyTo(target);
-    models.forEach(file -> target.add(file.getFullPath().makeRelative().toString()));
-    model.ifPresent(file -> target.select(models.indexOf(file)));
-    target.addListener(
-        SWT.Selection, event -> model = Optional.of(models.get(target.getSelectionIndex())));
-
-    Composite lower = Wizards.form(form, 2);
-    GridDataFactory.fillDefaults().span(3, 1).grab(true, true).applyTo(lower);
-    Table table =
-        Tables.create(
-            lower, SWT.CHECK | SWT.BORDER, List.of("In the file", "Name", "Size", "Nonzeros"));
-    GridDataFactory.fillDefaults().grab(true, true).hint(470, 280).applyTo(table);
-    var preview = new Canvas(lower, SWT.NONE);
-    GridDataFactory.swtDefaults()
-        .align(SWT.CENTER, SWT.TOP)
-        .hint(PREVIEW + 8, PREVIEW + 8)
-        .applyTo(preview);
-    preview.addPaintListener(
-        event ->
-            Arrays.stream(table.getSelection())
-                .forEach(item -> ((Choice) item.getData()).facts.draw(event.gc, 4, 4, PREVIEW)));
-    table.addListener(
+    Actions.button(
+        form,
+        "F&older...",
+        () ->
+            Optional.ofNullable(new DirectoryDialog(getShell()).open()).ifPresent(files::setText));
+    Combo into = Wizards.field(form, "In&to:", row -> new Combo(row, SWT.READ_ONLY));
+    GridDataFactory.fillDefaults().span(3, 1).applyTo(into);
+    targets.forEach(each -> into.add(each.label()));
+    into.select(targets.indexOf(target));
+    into.addListener(
         SWT.Selection,
         event -> {
-          preview.redraw();
-          collect(table);
+          target = targets.get(into.getSelectionIndex());
+          propose();
         });
-    files.addListener(SWT.Modify, event -> read(files.getText(), table));
+    var matrices =
+        new MatrixTable(form, () -> setPageComplete(!widgets().matrices.ticked().isEmpty()));
+    GridDataFactory.fillDefaults().span(4, 1).grab(true, true).applyTo(matrices.control());
+    var equations = new Button(form, SWT.CHECK);
+    equations.setText("&Write the equations from the names and sizes");
+    equations.addListener(SWT.Selection, event -> show());
+    GridDataFactory.swtDefaults().span(4, 1).applyTo(equations);
+    var notes = new Text(form, SWT.BORDER | SWT.MULTI | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
+    GridDataFactory.fillDefaults().span(4, 1).grab(true, true).hint(300, 130).applyTo(notes);
+    widgets = new Widgets(matrices, equations, notes);
+    files.addListener(SWT.Modify, event -> read(files.getText()));
     setControl(form);
     files.setText(firstFiles.stream().map(Path::toString).collect(Collectors.joining(SEPARATOR)));
-    collect(table);
+    propose();
   }
 
   private void browse(Text files) {
@@ -124,87 +125,101 @@ final class ImportPage extends WizardPage {
   }
 
   /** Reads in the background. An answer to anything but the latest request is dropped. */
-  private void read(String typed, Table table) {
+  private void read(String typed) {
     int current = ++request;
-    table.removeAll();
-    collect(table);
-    Runnable reading =
-        () -> {
-          var found = new ArrayList<Choice>();
-          var problem = new StringBuilder();
-          try {
-            for (Path file :
-                Arrays.stream(typed.split(";"))
-                    .filter(name -> !name.isBlank())
-                    .map(name -> Path.of(name.strip()))
-                    .toList()) {
-              DataIndex.of(file)
-                  .forEach((variable, facts) -> found.add(new Choice(file, variable, facts)));
-            }
-            problem.append(
-                found.isEmpty() && !typed.isBlank() ? "There is no real matrix in this file." : "");
-          } catch (InputException | InvalidPathException | OutOfMemoryError e) {
-            problem.append(Workspace.shortened(e));
-          }
-          Parts.later(table, () -> show(current, found, problem.toString(), table));
-        };
-    table
+    accept(current, Optional.empty(), typed.isBlank() ? "" : "Reading...");
+    getControl()
         .getDisplay()
         .timerExec(
             TYPING_PAUSE_MILLISECONDS,
             () -> {
-              if (current == request) {
-                Job.create("Reading data files", (ICoreRunnable) monitor -> reading.run())
+              if (current == request && !typed.isBlank()) {
+                Job.create("Reading data files", (ICoreRunnable) monitor -> readNow(current, typed))
                     .schedule();
               }
             });
   }
 
-  /** At first, those are ticked that have entries and fit the largest matrix along one side. */
-  private void show(int answered, List<Choice> found, String problem, Table table) {
-    if (answered != request) {
-      return;
-    }
-    int order =
-        found.stream()
-            .mapToInt(choice -> Math.max(choice.facts.rows(), choice.facts.columns()))
-            .max()
-            .orElse(0);
-    for (Choice choice : found) {
-      var item = new TableItem(table, SWT.NONE);
-      String label =
-          choice.variable.isEmpty() ? String.valueOf(choice.file.getFileName()) : choice.variable;
-      item.setText(
-          new String[] {
-            label,
-            choice.name(),
-            choice.facts.shape().toString(),
-            String.valueOf(choice.facts.nonzeros())
+  private void readNow(int current, String typed) {
+    try {
+      ImportSource found =
+          ImportSource.read(
+              Arrays.stream(typed.split(";"))
+                  .filter(name -> !name.isBlank())
+                  .map(name -> Path.of(name.strip()).toAbsolutePath().normalize())
+                  .toList());
+      if (found.choices().isEmpty()) {
+        throw new InputException(
+            "No real matrix was found. " + String.join(" ", found.draft().gaps()));
+      }
+      Parts.later(getControl(), () -> accept(current, Optional.of(found), ""));
+    } catch (InputException | InvalidPathException | OutOfMemoryError e) {
+      Parts.later(
+          getControl(),
+          () -> {
+            accept(current, Optional.empty(), Workspace.shortened(e));
+            setErrorMessage(
+                current == request
+                    ? "This cannot be imported. The reason is given below."
+                    : getErrorMessage());
           });
-      item.setData(choice);
-      item.setChecked(
-          choice.facts.nonzeros() > 0
-              && (choice.variable.isEmpty()
-                  || choice.facts.rows() == order
-                  || choice.facts.columns() == order));
-    }
-    Tables.fit(table);
-    table.select(0);
-    table.notifyListeners(SWT.Selection, new Event());
-    if (!problem.isEmpty()) {
-      setErrorMessage(problem);
     }
   }
 
-  private void collect(Table table) {
-    chosen.clear();
-    Arrays.stream(table.getItems())
-        .filter(TableItem::getChecked)
-        .forEach(item -> chosen.add((Choice) item.getData()));
-    setErrorMessage(
-        model.isEmpty()
-            ? "There is no model to import into. Create a project first, with File > New Project."
-            : null);
-    setPageComplete(model.isPresent() && !chosen.isEmpty());
+  private void accept(int answered, Optional<ImportSource> found, String note) {
+    if (answered == request) {
+      source = found;
+      setErrorMessage(null);
+      widgets().notes.setText(note);
+      propose();
+    }
+  }
+
+  /**
+   * Equations are offered where they replace nothing, and ticked unless another kind was chosen.
+   */
+  private void propose() {
+    Optional<ModelKind> empty = target.kindIfEmpty();
+    boolean possible = empty.isPresent() && source.filter(ImportSource::isRecognized).isPresent();
+    widgets().equations.setEnabled(possible);
+    widgets()
+        .equations
+        .setSelection(
+            possible
+                && List.of(ModelKind.SYSTEM, source.orElseThrow().kind())
+                    .contains(empty.orElseThrow()));
+    show();
+  }
+
+  private void show() {
+    boolean withEquations = widgets().equations.getSelection();
+    boolean whole = withEquations && source.orElseThrow().draft().gaps().isEmpty();
+    widgets()
+        .matrices
+        .show(
+            source.map(ImportSource::choices).orElse(List.of()),
+            choice -> withEquations && choice.used(),
+            choice -> !whole && choice.facts().nonzeros() > 0);
+    source.ifPresent(found -> widgets().notes.setText(notes(found, withEquations)));
+  }
+
+  private String notes(ImportSource found, boolean withEquations) {
+    if (!withEquations && found.isRecognized()) {
+      return "The ticked matrices are added to the model, for you to connect."
+          + (target.kindIfEmpty().isPresent()
+              ? ""
+              : " To have equations written, import into a new model.");
+    }
+    return Stream.of(
+            Stream.of(
+                withEquations
+                    ? "The model is a " + found.kind().section() + "."
+                    : "The ticked matrices are added to the model, for you to connect."),
+            found.draft().gaps().stream().map(gap -> "Missing: " + gap),
+            found.draft().guesses().stream()
+                .filter(guess -> withEquations)
+                .map(guess -> "\u2022 " + guess))
+        .flatMap(lines -> lines)
+        .collect(Collectors.joining("\n"));
   }
 }

@@ -6,9 +6,11 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.filebuffers.ITextFileBufferManager;
@@ -26,7 +28,7 @@ import org.hinfmin.model.emf.text.HinfResource;
 import org.hinfmin.ui.shared.Parts;
 import org.hinfmin.ui.shared.Workspace;
 
-/** Copies data files into a project, and declares the chosen matrices in one of its models. */
+/** Copies data files into a project, and writes a model for them or adds them to one. */
 public final class ImportWizard extends Wizard implements IImportWizard {
   private final ImportPage page;
 
@@ -48,29 +50,59 @@ public final class ImportWizard extends Wizard implements IImportWizard {
 
   @Override
   public boolean performFinish() {
-    IFile model = page.model().orElseThrow();
-    List<ImportPage.Choice> choices = page.chosen();
-    var places = new HashMap<Path, Path>();
+    ImportPage.Order order = page.order();
+    var model = new AtomicReference<IFile>();
+    var places = new HashMap<Path, String>();
     boolean copied =
         Wizards.finish(
             page,
             () -> {
-              for (Path file : choices.stream().map(ImportPage.Choice::file).distinct().toList()) {
-                places.put(file, copyInto(model, file));
+              IFile file = order.target().model(order.source().stem());
+              model.set(file);
+              for (Path data :
+                  order.matrices().stream().map(ImportSource.Choice::file).distinct().toList()) {
+                places.put(
+                    data,
+                    Workspace.path(file.getParent())
+                        .relativize(copyInto(file, data))
+                        .toString()
+                        .replace('\\', '/'));
               }
-              model.getProject().refreshLocal(IResource.DEPTH_INFINITE, null);
+              file.getProject().refreshLocal(IResource.DEPTH_INFINITE, null);
             });
+    return copied
+        && complete(
+            Objects.requireNonNull(model.get()),
+            order,
+            file -> Objects.requireNonNull(places.get(file)));
+  }
+
+  private boolean complete(IFile model, ImportPage.Order order, Function<Path, String> places) {
     try {
-      if (copied) {
-        declare(model, choices, places);
-        Parts.open(model);
-      }
-      return copied;
+      rewrite(model, text -> imported(text, order, places));
+      Parts.open(model);
+      Wizards.reveal(model);
+      return true;
     } catch (CoreException | InputException e) {
       page.setErrorMessage(
           model.getName() + " cannot take the matrices (" + e.getMessage() + "). Mend it first.");
       return false;
     }
+  }
+
+  private static String imported(
+      String text, ImportPage.Order order, Function<Path, String> places) {
+    HinfResource resource =
+        HinfResource.of(order.withEquations() ? order.source().draft().text(places) : text);
+    var edits = new Edits(resource.model());
+    order.matrices().stream()
+        .filter(choice -> !(order.withEquations() && choice.used()))
+        .forEach(
+            choice ->
+                edits.addMatrix(
+                    choice.name(),
+                    ImportSource.source(places.apply(choice.file()), choice.variable())));
+    return resource.commit();
   }
 
   /** A file of the project stays where it is, and no other file is replaced. */
@@ -94,25 +126,13 @@ public final class ImportWizard extends Wizard implements IImportWizard {
   }
 
   /** Goes through the file buffer, so that an open editor sees the change and keeps its own. */
-  private static void declare(IFile model, List<ImportPage.Choice> choices, Map<Path, Path> places)
-      throws CoreException {
+  private static void rewrite(IFile model, UnaryOperator<String> change) throws CoreException {
     ITextFileBufferManager buffers = FileBuffers.getTextFileBufferManager();
     buffers.connect(model.getFullPath(), LocationKind.IFILE, null);
     try {
       ITextFileBuffer buffer = buffers.getTextFileBuffer(model.getFullPath(), LocationKind.IFILE);
       boolean wasSaved = !buffer.isDirty();
-      HinfResource resource = HinfResource.of(buffer.getDocument().get());
-      for (ImportPage.Choice choice : choices) {
-        String file =
-            Workspace.path(model.getParent())
-                .relativize(Objects.requireNonNull(places.get(choice.file())))
-                .toString()
-                .replace('\\', '/');
-        new Edits(resource.model())
-            .addMatrix(
-                choice.name(), choice.variable().isEmpty() ? file : file + "#" + choice.variable());
-      }
-      buffer.getDocument().set(resource.commit());
+      buffer.getDocument().set(change.apply(buffer.getDocument().get()));
       if (wasSaved) {
         buffer.commit(null, false);
       }

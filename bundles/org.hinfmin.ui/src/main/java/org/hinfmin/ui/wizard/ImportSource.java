@@ -1,0 +1,85 @@
+package org.hinfmin.ui.wizard;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.stream.Stream;
+import org.hinfmin.api.spi.Importer;
+import org.hinfmin.api.spi.Variable;
+import org.hinfmin.model.ModelDraft;
+import org.hinfmin.model.ModelLoader;
+import org.hinfmin.model.emf.ModelSpec;
+import org.hinfmin.model.emf.text.Expressions;
+import org.hinfmin.model.emf.text.HinfResource;
+import org.hinfmin.model.emf.text.ModelKind;
+import org.hinfmin.ui.shared.MatrixFacts;
+import org.hinfmin.ui.shared.Services;
+
+/** What some data files hold, and the model that {@code hinfmin import} would write for them. */
+record ImportSource(ModelDraft draft, ModelKind kind, List<Choice> choices) {
+  /**
+   * A matrix in a file.
+   *
+   * @param variable empty if the file holds just one without a name
+   * @param name for equations
+   * @param used whether the draft has it
+   */
+  record Choice(Path file, String variable, String name, boolean used, MatrixFacts facts) {}
+
+  /** Reads files and folders. Call it off the UI thread. */
+  static ImportSource read(List<Path> paths) {
+    var loader = new ModelLoader(Services.engine().providers(Importer.class), List.of());
+    ModelDraft draft = loader.propose(paths);
+    ModelSpec proposed = HinfResource.of(draft.text(Path::toString)).model();
+    var names = new HashMap<String, String>();
+    proposed.getMatrices().forEach(matrix -> names.put(matrix.getSource(), matrix.getName()));
+    var choices = new ArrayList<Choice>();
+    for (Path file :
+        Stream.concat(draft.files().stream(), paths.stream().filter(Files::isRegularFile))
+            .distinct()
+            .toList()) {
+      for (Variable variable : loader.inspect(file)) {
+        String name = names.get(source(file.toString(), variable.name()));
+        variable
+            .matrix()
+            .map(MatrixFacts::of)
+            .ifPresent(
+                facts ->
+                    choices.add(
+                        new Choice(
+                            file,
+                            variable.name(),
+                            name == null ? spelling(file, variable.name()) : name,
+                            name != null,
+                            facts)));
+      }
+    }
+    return new ImportSource(draft, ModelKind.of(proposed), choices);
+  }
+
+  /** How a model file refers to a matrix. */
+  static String source(String file, String variable) {
+    return variable.isEmpty() ? file : file + "#" + variable;
+  }
+
+  /** The name of the first file, without extensions, for a new model or project. */
+  String stem() {
+    return spelling(choices.get(0).file, "");
+  }
+
+  boolean isRecognized() {
+    return choices.stream().anyMatch(Choice::used);
+  }
+
+  /** A name that can stand in an equation: sys_A1 for {@code sys.A{1}}. */
+  private static String spelling(Path file, String variable) {
+    String given =
+        variable.isEmpty()
+            ? String.valueOf(file.getFileName()).replaceFirst("(\\.\\w{2,4})+$", "")
+            : variable;
+    String name = given.replaceAll("[{}()]", "").replaceAll("[^\\p{L}\\p{N}_]", "_");
+    return Expressions.isName(name) ? name : "M" + name;
+  }
+}
