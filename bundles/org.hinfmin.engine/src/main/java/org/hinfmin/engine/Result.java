@@ -3,6 +3,7 @@ package org.hinfmin.engine;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.hinfmin.api.Minimum;
 import org.hinfmin.api.Stability;
 import org.hinfmin.api.Status;
@@ -32,6 +33,11 @@ public interface Result {
   Map<String, Double> parameters();
 
   Stability stability();
+
+  /** If required stability was not reached: the growth rate of the fastest mode here, in 1/s. */
+  default OptionalDouble abscissa() {
+    return OptionalDouble.empty();
+  }
 
   /** For a closed loop, the peak gain and the stability of its plant without the controller. */
   default Optional<Result> openLoop() {

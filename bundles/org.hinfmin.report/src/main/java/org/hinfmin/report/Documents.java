@@ -1,6 +1,7 @@
 package org.hinfmin.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import org.hinfmin.api.Options;
 import org.hinfmin.api.Peak;
 import org.hinfmin.api.RunOptions;
 import org.hinfmin.api.Stability;
+import org.hinfmin.api.system.Feedback;
 import org.hinfmin.api.system.Parameter;
 import org.hinfmin.api.system.ParametricSystem;
 import org.hinfmin.engine.Curve;
@@ -51,24 +53,72 @@ public final class Documents {
               "unit",
               each.unit()));
     }
-    return versioned(
-        "model", model.name(),
-        "order", system.order(),
-        "inputs", system.inputs(),
-        "outputs", system.outputs(),
-        "norm", result.norm(),
-        "frequency", result.frequency(),
-        "parameters", result.parameters(),
-        "stable", Optional.ofNullable(result.stability().stable()),
-        "status", result.status().key(),
-        "factorizations", result.factorizations(),
-        "seconds", result.seconds(),
-        "warnings", Stream.concat(model.warnings().stream(), result.warnings().stream()).toList(),
-        "evidence", evidence(system, result, options.get(RunOptions.BAND)),
-        "ranges", ranges,
-        "options", options.asMap(),
-        "providers", result.providers(),
-        "iterations", result.minimum().iterations().stream().map(Documents::iteration).toList());
+    Json document =
+        versioned(
+            "model",
+            model.name(),
+            "order",
+            system.order(),
+            "inputs",
+            system.inputs(),
+            "outputs",
+            system.outputs(),
+            "norm",
+            result.norm(),
+            "frequency",
+            result.frequency(),
+            "parameters",
+            result.parameters(),
+            "stable",
+            Optional.ofNullable(result.stability().stable()),
+            "status",
+            result.status().key(),
+            "factorizations",
+            result.factorizations(),
+            "seconds",
+            result.seconds(),
+            "warnings",
+            Stream.concat(model.warnings().stream(), result.warnings().stream()).toList(),
+            "evidence",
+            evidence(system, result, options.get(RunOptions.BAND)),
+            "ranges",
+            ranges,
+            "options",
+            options.asMap(),
+            "providers",
+            result.providers(),
+            "iterations",
+            result.minimum().iterations().stream().map(Documents::iteration).toList());
+    return system.feedback().map(parts -> withLoop(document, parts, result)).orElse(document);
+  }
+
+  private static Json withLoop(Json document, Feedback parts, Result result) {
+    var controller = new LinkedHashMap<String, List<List<Double>>>();
+    parts
+        .controller(result.minimum().point())
+        .forEach(
+            (name, matrix) ->
+                controller.put(
+                    name,
+                    Arrays.stream(matrix.get2DData())
+                        .map(row -> Arrays.stream(row).boxed().toList())
+                        .toList()));
+    return document.with(
+        "controller",
+        controller,
+        "open_loop",
+        result
+            .openLoop()
+            .filter(open -> open.minimum().norm().complete())
+            .map(
+                open ->
+                    Json.of(
+                        "norm",
+                        open.norm(),
+                        "frequency",
+                        open.frequency(),
+                        "stable",
+                        Optional.ofNullable(open.stability().stable()))));
   }
 
   public static Json iteration(Iteration step) {
@@ -86,13 +136,17 @@ public final class Documents {
   }
 
   public static Json curve(Curve curve) {
-    return Json.of(
-        "frequencies",
-        curve.frequencies(),
-        "gains",
-        curve.gains(),
-        "reduced_gains",
-        curve.reducedGains());
+    Json json =
+        Json.of(
+            "frequencies",
+            curve.frequencies(),
+            "gains",
+            curve.gains(),
+            "reduced_gains",
+            curve.reducedGains());
+    return curve.openLoopGains().isEmpty()
+        ? json
+        : json.with("open_loop_gains", curve.openLoopGains());
   }
 
   public static Json sweep(Sweep sweep, ParametricSystem system) {
@@ -131,21 +185,31 @@ public final class Documents {
     boolean global =
         minimum.lowerBound().stream().anyMatch(bound -> bound >= (1 - TIGHT) * result.norm());
     return Json.of(
-        "stop_reason", minimum.reason(),
-        "band", List.of(band.low(), band.high()),
-        "peak_check", minimum.norm().check(),
-        "peak_check_complete", minimum.norm().complete(),
-        "stability_check", stability.check(),
+        "stop_reason",
+        minimum.reason(),
+        "band",
+        List.of(band.low(), band.high()),
+        "peak_check",
+        minimum.norm().check(),
+        "peak_check_complete",
+        minimum.norm().complete(),
+        "stability_check",
+        stability.check(),
         "unstable_pole",
-            Optional.ofNullable(stability.pole())
-                .map(pole -> Json.of("real", pole.real(), "imaginary", pole.imaginary())),
-        "gap", minimum.gap(),
-        "lower_bound", minimum.lowerBound(),
+        Optional.ofNullable(stability.pole())
+            .map(pole -> Json.of("real", pole.real(), "imaginary", pole.imaginary())),
+        "abscissa",
+        result.abscissa(),
+        "gap",
+        minimum.gap(),
+        "lower_bound",
+        minimum.lowerBound(),
         "optimum",
-            minimized
-                ? (result.status().isEarly() ? "unfinished" : global ? "global" : "local")
-                : Optional.empty(),
-        "active_bounds", minimized ? activeBounds(system.parameters(), minimum.point()) : Map.of());
+        minimized
+            ? (result.status().isEarly() ? "unfinished" : global ? "global" : "local")
+            : Optional.empty(),
+        "active_bounds",
+        minimized ? activeBounds(system.parameters(), minimum.point()) : Map.of());
   }
 
   private static Map<String, String> activeBounds(List<Parameter> parameters, double[] point) {

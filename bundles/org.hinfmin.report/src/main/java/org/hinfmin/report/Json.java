@@ -98,6 +98,11 @@ public final class Json {
     return items(key).mapToDouble(Json::toNumber).toArray();
   }
 
+  /** A list of rows of numbers; empty if there is none. */
+  public List<double[]> rows(String key) {
+    return items(key).map(row -> of(key, row).numbers(key)).toList();
+  }
+
   private Stream<?> items(String key) {
     return entries.get(key) instanceof List<?> list ? list.stream() : Stream.empty();
   }

@@ -1,7 +1,9 @@
 package org.hinfmin.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** A result for people: the answer first, then what it rests on. */
 public final class Summary {
@@ -36,6 +38,9 @@ public final class Summary {
         new Row(
             normName(result), Numbers.rounded(result.number("norm"), NORM_DIGITS) + where(result)));
     for (String name : result.object("parameters").keys()) {
+      if (result.has("controller") && name.matches("[A-D]K_\\d+_\\d+")) {
+        continue;
+      }
       String bound = evidence.object("active_bounds").text(name);
       String value =
           Numbers.rounded(result.object("parameters").number(name), DIGITS)
@@ -44,6 +49,7 @@ public final class Summary {
       rows.add(
           new Row("  " + name, value.strip() + (bound.isEmpty() ? "" : "  (" + bound + " bound)")));
     }
+    addController(result, rows);
     rows.add(new Row("", ""));
     if (minimized) {
       rows.add(new Row("Optimum", optimum(evidence)));
@@ -66,6 +72,46 @@ public final class Summary {
                 + Numbers.rounded(result.number("seconds"), 2)
                 + " s"));
     return rows;
+  }
+
+  private static void addController(Json result, List<Row> rows) {
+    Json controller = result.object("controller");
+    for (String name : controller.keys()) {
+      List<double[]> matrix = controller.rows(name);
+      if (!matrix.isEmpty() && matrix.get(0).length > 0) {
+        rows.add(
+            new Row(
+                "  " + name,
+                matrix.stream().map(Summary::entries).collect(Collectors.joining("; ", "[", "]"))));
+      }
+    }
+    int bound = result.object("evidence").object("active_bounds").keys().size();
+    if (result.has("controller") && bound > 0) {
+      rows.add(
+          new Row(
+              "  at a bound",
+              String.join(", ", result.object("evidence").object("active_bounds").keys())));
+    }
+    if (result.has("open_loop")) {
+      Json open = result.object("open_loop");
+      String verdict =
+          !open.has("stable")
+              ? "stability undecided"
+              : open.text("stable").equals("true") ? "stable" : "unstable";
+      rows.add(
+          new Row(
+              "Open loop",
+              verdict
+                  + ", peak gain "
+                  + Numbers.rounded(open.number("norm"), DIGITS)
+                  + where(open)));
+    }
+  }
+
+  private static String entries(double[] row) {
+    return Arrays.stream(row)
+        .mapToObj(entry -> Numbers.rounded(entry, DIGITS))
+        .collect(Collectors.joining(", "));
   }
 
   /** What the result's number may be called. */

@@ -3,6 +3,7 @@ package org.hinfmin.engine.internal;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -14,6 +15,7 @@ import org.hinfmin.api.Peak;
 import org.hinfmin.api.RunOptions;
 import org.hinfmin.api.Status;
 import org.hinfmin.api.spi.Run;
+import org.hinfmin.api.system.ParametricSystem;
 import org.hinfmin.engine.Curve;
 
 /** Samples the gain on a logarithmic grid, at the known peaks, and then where the curve bends. */
@@ -33,7 +35,7 @@ final class CurveSampler {
     this.run = run;
   }
 
-  Curve sample(int count) {
+  Curve sample(int count, Optional<ParametricSystem> openLoop) {
     run.progress().stage("sampling the gain over frequency");
     Band wanted = run.options().get(RunOptions.BAND);
     double[] peaks =
@@ -52,20 +54,24 @@ final class CurveSampler {
       add(bends().limit(Math.max(0, count - gains.size()) / round));
     }
     double[] frequencies = gains.keySet().stream().mapToDouble(Double::doubleValue).toArray();
-    double[] reduced =
-        minimum
-            .reduced()
-            .map(
-                system ->
-                    run.normSolver().gains(system, minimum.point(), frequencies, run.withGrace()))
-            .orElse(new double[0]);
     return new Curve(
         Arrays.stream(frequencies)
             .mapToObj(frequency -> domain.original(new Peak(frequency, 0)).frequency())
             .toList(),
         List.copyOf(gains.values()),
-        Arrays.stream(reduced).boxed().toList(),
+        gainsOf(minimum.reduced(), frequencies),
+        gainsOf(openLoop.map(plant -> TimeDomain.of(plant).continuousSystem()), frequencies),
         run.stopReason().orElse(Status.CONVERGED));
+  }
+
+  private List<Double> gainsOf(Optional<ParametricSystem> other, double[] frequencies) {
+    return other.stream()
+        .flatMapToDouble(
+            system ->
+                Arrays.stream(
+                    run.normSolver().gains(system, minimum.point(), frequencies, run.withGrace())))
+        .boxed()
+        .toList();
   }
 
   /** The ends that the user gave; otherwise the system's own range, widened to show the peak. */

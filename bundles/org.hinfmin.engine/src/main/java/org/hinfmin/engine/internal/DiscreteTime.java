@@ -3,6 +3,7 @@ package org.hinfmin.engine.internal;
 import java.util.ArrayList;
 import java.util.Objects;
 import org.ejml.data.DMatrixSparseCSC;
+import org.ejml.sparse.csc.CommonOps_DSCC;
 import org.hinfmin.api.Band;
 import org.hinfmin.api.InputException;
 import org.hinfmin.api.Options;
@@ -10,21 +11,21 @@ import org.hinfmin.api.Peak;
 import org.hinfmin.api.Pole;
 import org.hinfmin.api.RunOptions;
 import org.hinfmin.api.Stability;
+import org.hinfmin.api.spi.PoleLimit;
 import org.hinfmin.api.spi.Run;
 import org.hinfmin.api.system.AffineMatrix;
 import org.hinfmin.api.system.ParametricSystem;
 import org.hinfmin.api.system.Term;
+import org.hinfmin.model.Blocks;
 
 /**
  * Maps the unit circle onto the imaginary axis by z = (1 + s)/(1 − s). Then zEx = Ax + Bu becomes
- * s(E + A)x + sBw = (A − E)x + Bw with extra states w = u, which is as sparse and as affine.
+ * s(E + A)x + sBw = (A − E)x + Bw with extra states w = u, which is as sparse and as affine. An
+ * equation without a term in E is left as it is, since it would gain a false pole at s = 1.
  */
 record DiscreteTime(ParametricSystem system, double sampleTime) implements TimeDomain {
   /** An eigenvalue this near to s = 1 is z = ∞, which comes from a singular E and is no pole. */
   private static final double AT_INFINITY = 1e-5;
-
-  /** A sum placed in a larger matrix, with its first entry in this row and column. */
-  private record Block(double sign, AffineMatrix matrix, int row, int column) {}
 
   @Override
   public ParametricSystem continuousSystem() {
@@ -33,22 +34,38 @@ record DiscreteTime(ParametricSystem system, double sampleTime) implements TimeD
     AffineMatrix identity = AffineMatrix.identity(system.inputs());
     return new ParametricSystem(
         system.parameters(),
-        sum(
-            size,
-            size,
-            new Block(1, system.e(), 0, 0),
-            new Block(1, system.a(), 0, 0),
-            new Block(1, system.b(), 0, n)),
-        sum(
-            size,
-            size,
-            new Block(1, system.a(), 0, 0),
-            new Block(-1, system.e(), 0, 0),
-            new Block(1, system.b(), 0, n),
-            new Block(-1, identity, n, n)),
-        sum(size, system.inputs(), new Block(1, identity, n, 0)),
-        sum(system.outputs(), size, new Block(1, system.c(), 0, 0)),
+        new Blocks(size, size)
+            .add(0, 0, 1, system.e())
+            .add(0, 0, 1, dynamicRows(system.a()))
+            .add(0, n, 1, dynamicRows(system.b()))
+            .sum(),
+        new Blocks(size, size)
+            .add(0, 0, 1, system.a())
+            .add(0, 0, -1, system.e())
+            .add(0, n, 1, system.b())
+            .add(n, n, -1, identity)
+            .sum(),
+        new Blocks(size, system.inputs()).add(n, 0, 1, identity).sum(),
+        new Blocks(system.outputs(), size).add(0, 0, 1, system.c()).sum(),
         system.d());
+  }
+
+  private AffineMatrix dynamicRows(AffineMatrix matrix) {
+    double[] dynamic = new double[system.order()];
+    for (Term term : system.e().terms()) {
+      DMatrixSparseCSC e = term.matrix();
+      for (int p = 0; p < e.nz_length; p++) {
+        dynamic[e.nz_rows[p]] = e.nz_values[p] != 0 ? 1 : dynamic[e.nz_rows[p]];
+      }
+    }
+    var terms = new ArrayList<Term>();
+    for (Term term : matrix.terms()) {
+      DMatrixSparseCSC kept = term.matrix().copy();
+      CommonOps_DSCC.multRows(dynamic, 0, kept);
+      CommonOps_DSCC.removeZeros(kept, 0);
+      terms.add(new Term(term.coefficient(), kept));
+    }
+    return new AffineMatrix(matrix.rows(), matrix.columns(), terms);
   }
 
   @Override
@@ -77,20 +94,48 @@ record DiscreteTime(ParametricSystem system, double sampleTime) implements TimeD
     return new Peak(2 * Math.atan(peak.frequency()) / sampleTime, peak.gain());
   }
 
-  /** A pole at z = −1 goes to s = ∞ and is lost, so the mirrored system is checked as well. */
   @Override
-  public Stability stability(double[] point, Run run) {
-    Stability direct = stability(1, point, run);
-    return Objects.equals(direct.stable(), true) ? stability(-1, point, run) : direct;
+  public Pole continuousPole(Pole z) {
+    double squared =
+        Math.max(Math.pow(Math.hypot(z.real() + 1, z.imaginary()), 2), Double.MIN_NORMAL);
+    double real = z.real() * z.real() + z.imaginary() * z.imaginary() - 1;
+    return z.real() == -1 && z.imaginary() == 0
+        ? new Pole(1 / Math.ulp(1.0), 0)
+        : new Pole(real / squared, 2 * z.imaginary() / squared);
   }
 
-  private Stability stability(double sign, double[] point, Run run) {
+  /** The rate log |z| / T. */
+  @Override
+  public PoleLimit.Excess growth(Pole s) {
+    double above = Math.pow(Math.hypot(1 + s.real(), s.imaginary()), 2) + Double.MIN_NORMAL;
+    double below = Math.pow(Math.hypot(1 - s.real(), s.imaginary()), 2) + Double.MIN_NORMAL;
+    return new PoleLimit.Excess(
+        Math.log1p(Math.max(4 * s.real() / below, Math.nextUp(-1.0))) / (2 * sampleTime),
+        ((1 + s.real()) / above + (1 - s.real()) / below) / sampleTime,
+        s.imaginary() * (1 / above - 1 / below) / sampleTime);
+  }
+
+  /** A pole at z = −1 goes to s = ∞ and is lost, so the mirrored system is checked as well. */
+  @Override
+  public Stability stability(double[] point, double margin, Run run) {
+    double stretch = Math.exp(margin * sampleTime);
+    Stability direct = stretchedStability(stretch, point, run);
+    return Objects.equals(direct.stable(), true)
+        ? stretchedStability(-stretch, point, run)
+        : direct;
+  }
+
+  /** Whether factor · z lies inside the unit circle for every pole z. */
+  private Stability stretchedStability(double factor, double[] point, Run run) {
     int n = system.order();
     var pencil =
         new ParametricSystem(
             system.parameters(),
-            sum(n, n, new Block(1, system.e(), 0, 0), new Block(sign, system.a(), 0, 0)),
-            sum(n, n, new Block(sign, system.a(), 0, 0), new Block(-1, system.e(), 0, 0)),
+            new Blocks(n, n)
+                .add(0, 0, 1, system.e())
+                .add(0, 0, factor, dynamicRows(system.a()))
+                .sum(),
+            new Blocks(n, n).add(0, 0, factor, system.a()).add(0, 0, -1, system.e()).sum(),
             system.b(),
             system.c(),
             system.d());
@@ -101,32 +146,13 @@ record DiscreteTime(ParametricSystem system, double sampleTime) implements TimeD
     }
     double distance = Math.hypot(1 - s.real(), s.imaginary());
     if (distance < AT_INFINITY) {
-      return Stability.undecided("E is singular, which the check does not handle in discrete time");
+      return Stability.undecided(
+          "E is singular in a way that the check does not handle in discrete time");
     }
     double real = 1 - s.real() * s.real() - s.imaginary() * s.imaginary();
+    double divisor = factor * distance * distance;
     return Stability.refuted(
-        new Pole(sign * real / (distance * distance), 2 * s.imaginary() / (distance * distance)),
+        new Pole(real / divisor, Math.abs(2 * s.imaginary() / divisor)),
         "a pole lies on or outside the unit circle");
-  }
-
-  private static AffineMatrix sum(int rows, int columns, Block... blocks) {
-    var terms = new ArrayList<Term>();
-    for (Block block : blocks) {
-      for (Term term : block.matrix.terms()) {
-        DMatrixSparseCSC source = term.matrix();
-        var placed = new DMatrixSparseCSC(rows, columns, source.nz_length);
-        for (int j = block.column; j < columns; j++) {
-          placed.col_idx[j + 1] = source.col_idx[Math.min(j + 1 - block.column, source.numCols)];
-        }
-        for (int p = 0; p < source.nz_length; p++) {
-          placed.nz_rows[p] = block.row + source.nz_rows[p];
-          placed.nz_values[p] = block.sign * source.nz_values[p];
-        }
-        placed.nz_length = source.nz_length;
-        placed.indicesSorted = true;
-        terms.add(new Term(term.coefficient(), placed));
-      }
-    }
-    return new AffineMatrix(rows, columns, terms);
   }
 }

@@ -9,6 +9,7 @@ import org.hinfmin.api.RunOptions;
 import org.hinfmin.api.Status;
 import org.hinfmin.api.spi.NormSolver;
 import org.hinfmin.api.spi.Optimizer;
+import org.hinfmin.api.spi.PoleLimit;
 import org.hinfmin.api.spi.Run;
 import org.hinfmin.api.spi.SparseSolver;
 
@@ -24,6 +25,7 @@ record EngineRun(
     SparseSolver solver,
     NormSolver normSolver,
     Optimizer optimizer,
+    Optional<PoleLimit> poleLimit,
     long started,
     double timeLimit,
     double graceUntil)
@@ -37,13 +39,15 @@ record EngineRun(
       Progress progress,
       SparseSolver solver,
       NormSolver normSolver,
-      Optimizer optimizer) {
+      Optimizer optimizer,
+      Optional<PoleLimit> poleLimit) {
     return new EngineRun(
         options,
         progress,
         solver,
         normSolver,
         optimizer,
+        poleLimit,
         System.nanoTime(),
         options.get(RunOptions.TIME_LIMIT),
         0);
@@ -66,7 +70,15 @@ record EngineRun(
     double elapsed = elapsed();
     double grace = Math.min(LONGEST_GRACE, GRACE_SECONDS + GRACE_SHARE * elapsed);
     return new EngineRun(
-        options, progress, solver, normSolver, optimizer, started, timeLimit, elapsed + grace);
+        options,
+        progress,
+        solver,
+        normSolver,
+        optimizer,
+        poleLimit,
+        started,
+        timeLimit,
+        elapsed + grace);
   }
 
   @Override

@@ -2,6 +2,8 @@ package org.hinfmin.engine.internal;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.hinfmin.api.Minimum;
 import org.hinfmin.api.Stability;
 import org.hinfmin.engine.Result;
@@ -10,6 +12,8 @@ record Outcome(
     Minimum minimum,
     Map<String, Double> parameters,
     Stability stability,
+    OptionalDouble abscissa,
+    Optional<Result> openLoop,
     Map<String, String> providers,
     int factorizations,
     double seconds,

@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.hinfmin.api.InputException;
 import org.hinfmin.api.Minimum;
 import org.hinfmin.api.Options;
@@ -19,6 +21,7 @@ import org.hinfmin.api.spi.NormSolver;
 import org.hinfmin.api.spi.Optimizer;
 import org.hinfmin.api.spi.Run;
 import org.hinfmin.api.spi.SparseSolver;
+import org.hinfmin.api.system.Feedback;
 import org.hinfmin.api.system.Parameter;
 import org.hinfmin.api.system.ParametricSystem;
 import org.hinfmin.engine.Curve;
@@ -32,13 +35,18 @@ final class Task {
   /** Up to this order a reduced model would be as large as the system. */
   private static final int DIRECT_ORDER = 20;
 
+  /** Likewise where stability is required, since few states then buy a view of all poles. */
+  private static final int DIRECT_STABLE_ORDER = 80;
+
   private final Catalog catalog;
+  private final DecayLimit limit;
   private final ParametricSystem original;
   private final TimeDomain domain;
   private final ParametricSystem system;
   private final Options options;
   private final CountingSolver solver;
   private final Run run;
+  private final Progress progress;
   private final long started = System.nanoTime();
   private final Map<String, String> used = new LinkedHashMap<>();
   private final List<String> warnings = new ArrayList<>();
@@ -60,19 +68,29 @@ final class Task {
         options.get(RunOptions.OPTIMIZER).equals(RunOptions.AUTO)
             ? new AutoOptimizer(catalog)
             : catalog.choose(Optimizer.class, RunOptions.OPTIMIZER, options, any -> true);
+    limit = new DecayLimit(domain, options.get(RunOptions.DECAY_MARGIN));
+    boolean required =
+        options.get(RunOptions.REQUIRE_STABLE)
+            || limit.margin() > 0
+            || original.feedback().isPresent();
+    this.progress = progress;
     run =
         EngineRun.start(
             domain.continuousOptions(options),
             domain.continuousProgress(progress),
             solver,
             normSolver,
-            optimizer);
+            optimizer,
+            required && original.order() > 0 ? Optional.of(limit) : Optional.empty());
     used.put(RunOptions.SOLVER.name(), solver.id());
     used.put(RunOptions.NORM_SOLVER.name(), normSolver.id());
   }
 
   Result norm(Map<String, Double> values) {
-    double[] point = point(values);
+    return finish(normAt(point(values)), false);
+  }
+
+  private Minimum normAt(double[] point) {
     if (!system.isDefinedAt(point)) {
       throw new InputException(
           "a coefficient is NaN or infinite at "
@@ -81,12 +99,13 @@ final class Task {
     }
     run.progress().stage("searching all frequencies");
     PeakGain norm = run.normSolver().peakGain(system, point, run);
-    return finish(
-        new Minimum(point, norm, Status.CONVERGED, "the search over frequency is complete"));
+    return new Minimum(point, norm, Status.CONVERGED, "the search over frequency is complete");
   }
 
   Result minimize() {
-    String preferred = original.order() <= DIRECT_ORDER ? "direct" : "basic";
+    boolean required = run.poleLimit().isPresent();
+    String preferred =
+        original.order() <= (required ? DIRECT_STABLE_ORDER : DIRECT_ORDER) ? "direct" : "basic";
     Algorithm algorithm =
         catalog.choose(
             Algorithm.class,
@@ -94,20 +113,21 @@ final class Task {
             original.order() == 0 ? Options.DEFAULTS : options,
             each -> each.id().equals(preferred));
     if (system.parameters().stream().allMatch(parameter -> parameter.min() == parameter.max())) {
-      return norm(Map.of());
+      return finish(normAt(point(Map.of())), required);
     }
     used.put(RunOptions.ALGORITHM.name(), algorithm.id());
     used.put(RunOptions.OPTIMIZER.name(), run.optimizer().id());
     Minimum minimum = algorithm.minimize(system, run);
-    if (Double.isInfinite(minimum.norm().gain())) {
+    if (Double.isInfinite(minimum.norm().gain()) && minimum.status() != Status.NO_STABLE_POINT) {
       warnings.add(
           "The gain is infinite at every point that was checked, so the parameters mean nothing.");
     }
-    return finish(minimum);
+    return finish(minimum, required);
   }
 
   Curve curve(Minimum minimum, int count) {
-    return new CurveSampler(domain, minimum, run).sample(count);
+    return new CurveSampler(domain, minimum, run)
+        .sample(count, original.feedback().map(Feedback::openLoop));
   }
 
   Sweep sweep(List<String> swept, int count, Map<String, Double> values) {
@@ -164,10 +184,23 @@ final class Task {
                         + "."));
   }
 
-  private Result finish(Minimum found) {
-    Minimum minimum = restated(found);
+  private Result finish(Minimum found, boolean stabilityRequired) {
     run.progress().stage("checking stability");
-    Stability stability = domain.stability(minimum.point(), run.withGrace());
+    StabilityVerdict verdict =
+        stabilityRequired
+            ? StabilityVerdict.of(limit, found.point(), run.withGrace())
+            : new StabilityVerdict(
+                domain.stability(found.point(), 0, run.withGrace()), Double.NaN, "");
+    Stability stability = verdict.stability();
+    Minimum minimum = restated(found, verdict);
+    if (!verdict.shortfall().isEmpty()) {
+      warnings.add("Stability was required, but " + verdict.shortfall() + ".");
+    }
+    Optional<Result> openLoop =
+        original
+            .feedback()
+            .filter(any -> run.stopReason().isEmpty())
+            .map(parts -> openLoop(parts, minimum.point()));
     warnings.addAll(minimum.norm().warnings());
     if (!minimum.norm().complete()) {
       warnings.add("Not all frequencies were searched, so the true peak gain may be higher.");
@@ -181,16 +214,30 @@ final class Task {
         minimum,
         named(minimum.point()),
         stability,
+        Double.isNaN(verdict.abscissa())
+            ? OptionalDouble.empty()
+            : OptionalDouble.of(verdict.abscissa()),
+        openLoop,
         Collections.unmodifiableMap(used),
-        solver.count(),
+        solver.count() + openLoop.map(Result::factorizations).orElse(0),
         (System.nanoTime() - started) / 1e9,
         List.copyOf(warnings));
   }
 
+  private Result openLoop(Feedback parts, double[] point) {
+    double left =
+        Math.max(0, options.get(RunOptions.TIME_LIMIT) - (System.nanoTime() - started) / 1e9);
+    Options timed = Double.isFinite(left) ? options.with(RunOptions.TIME_LIMIT, left) : options;
+    return new Task(catalog, parts.openLoop(), timed, progress).norm(named(point));
+  }
+
   /** Gives frequencies their own time domain, and lets no unfinished search pass as converged. */
-  private Minimum restated(Minimum found) {
+  private Minimum restated(Minimum found, StabilityVerdict verdict) {
     PeakGain norm = found.norm();
     boolean unfinished = !norm.complete() && !found.status().isEarly();
+    Status status = unfinished ? run.stopReason().orElse(Status.STALLED) : found.status();
+    String reason = unfinished ? "the search over frequency was cut short" : found.reason();
+    boolean fellShort = verdict.status(status) != status || status == Status.NO_STABLE_POINT;
     Minimum restated =
         new Minimum(
                 found.point(),
@@ -200,8 +247,8 @@ final class Task {
                     norm.complete(),
                     norm.check(),
                     norm.warnings()),
-                unfinished ? run.stopReason().orElse(Status.STALLED) : found.status(),
-                unfinished ? "the search over frequency was cut short" : found.reason())
+                verdict.status(status),
+                fellShort ? verdict.shortfall() : reason)
             .withIterations(found.iterations().stream().map(domain::original).toList())
             .withGap(found.gap().orElse(Double.NaN))
             .withLowerBound(found.lowerBound().orElse(Double.NaN));

@@ -3,10 +3,13 @@ package org.hinfmin.numerics.reduction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hinfmin.api.spi.Run;
 import org.hinfmin.api.system.AffineMatrix;
 import org.hinfmin.api.system.ParametricSystem;
+import org.hinfmin.numerics.dense.Columns;
+import org.hinfmin.numerics.dense.Vector;
 import org.hinfmin.numerics.large.Side;
 import org.jspecify.annotations.Nullable;
 
@@ -41,11 +44,35 @@ public final class Projection {
     return v.columns().size();
   }
 
-  /** Takes over the vectors that are new. The bases are never left empty. */
+  /** Whether the bases span all states, so that nothing is reduced. */
+  public boolean isComplete() {
+    return width() == system.order();
+  }
+
+  /** The coordinates in V of vectors that lie in its span. */
+  double[][] coordinates(List<double[]> vectors) {
+    return Columns.dots(v.columns(), vectors);
+  }
+
+  /** Makes both bases the identity. They must be empty so far. */
+  public void complete() {
+    Supplier<List<double[]>> identity =
+        () ->
+            IntStream.range(0, system.order())
+                .mapToObj(i -> Vector.unit(system.order(), i).re())
+                .toList();
+    expand(identity.get(), identity.get());
+  }
+
   public void expand(Interpolant interpolant) {
+    expand(interpolant.right(), interpolant.left());
+  }
+
+  /** Takes over those of equally many vectors that are new. The bases are never left empty. */
+  void expand(List<double[]> right, List<double[]> left) {
     int before = width();
-    for (int i = 0; i < interpolant.right().size() && width() < system.order(); i++) {
-      append(interpolant.right().get(i), interpolant.left().get(i));
+    for (int i = 0; i < right.size() && !isComplete(); i++) {
+      append(right.get(i), left.get(i));
     }
     if (width() > before) {
       var tasks = new ArrayList<Supplier<ProjectedTerm>>();

@@ -26,7 +26,7 @@ public final class ReducedPeaks {
 
   private record Found(DensePeaks dense, List<Peak> peaks, double scale) {}
 
-  private final Band band;
+  private Band band;
   private final double tolerance;
   private final Deque<Double> hints = new ArrayDeque<>();
   private double shift;
@@ -46,9 +46,19 @@ public final class ReducedPeaks {
     return band;
   }
 
+  /** Lets the band go at least this high. */
+  public void widen(double frequency) {
+    band = new Band(band.low(), Math.max(band.high(), frequency));
+  }
+
+  /** The dense form about the remembered frequency. */
+  public DensePeaks prepare(DenseSystem system) {
+    return new DensePeaks(system, shift);
+  }
+
   /** The peaks found by climbing from the poles and from earlier peaks, highest first. */
-  public List<Peak> climbed(DenseSystem system) {
-    return search(system).peaks;
+  public List<Peak> climbed(DensePeaks prepared) {
+    return search(prepared).peaks;
   }
 
   /**
@@ -58,7 +68,7 @@ public final class ReducedPeaks {
    * @param needsProof whether a level-set test should show that none is higher than this peak
    */
   public List<Peak> tracked(DenseSystem system, Predicate<Peak> needsProof) {
-    Found found = search(system);
+    Found found = search(prepare(system));
     List<Peak> peaks =
         needsProof.test(found.peaks.get(0))
             ? found.dense.certified(band, tolerance, 0, hints())
@@ -75,10 +85,10 @@ public final class ReducedPeaks {
     return hints.stream().mapToDouble(Double::doubleValue).toArray();
   }
 
-  private Found search(DenseSystem system) {
+  private Found search(DensePeaks prepared) {
     double current = shift;
     for (int attempt = 1; ; attempt++) {
-      var dense = new DensePeaks(system, current);
+      DensePeaks dense = attempt == 1 ? prepared : new DensePeaks(prepared.system(), current);
       List<Peak> peaks = dense.curve().peaks(band, hints());
       double wanted = scaleOf(peaks.get(0), dense.poles(), current);
       if (attempt == MOST_SHIFTS || Math.max(wanted / current, current / wanted) < TRUSTED_RATIO) {

@@ -25,6 +25,10 @@ public final class DensePeaks {
     this.curve = new GainCurve(model::gain, model.poles());
   }
 
+  public DenseSystem system() {
+    return system;
+  }
+
   public List<Complex> poles() {
     return model.poles();
   }

@@ -40,16 +40,21 @@ public record DenseSystem(
     return CommonOps_DDRM.transpose(matrix, null);
   }
 
-  /** The response at one frequency, straight from the matrices. */
-  public Directions directions(double frequency) {
+  /** The matrix sE − A. */
+  ComplexMatrix pencil(Complex s) {
     var pencil = new ComplexMatrix(order(), order());
     for (int i = 0; i < order(); i++) {
       for (int j = 0; j < order(); j++) {
-        pencil.re[i][j] = -a.unsafe_get(i, j);
-        pencil.im[i][j] = frequency * e.unsafe_get(i, j);
+        pencil.re[i][j] = s.re() * e.unsafe_get(i, j) - a.unsafe_get(i, j);
+        pencil.im[i][j] = s.im() * e.unsafe_get(i, j);
       }
     }
-    var lu = new ComplexLu(pencil);
+    return pencil;
+  }
+
+  /** The response at one frequency, straight from the matrices. */
+  public Directions directions(double frequency) {
+    var lu = new ComplexLu(pencil(Complex.imaginary(frequency)));
     ComplexMatrix inputs = ComplexMatrix.of(b);
     ComplexMatrix inputRows = inputs.transpose();
     ComplexMatrix outputs = ComplexMatrix.of(c);

@@ -1,14 +1,10 @@
 package org.hinfmin.numerics.small;
 
 import java.util.function.UnaryOperator;
-import org.hinfmin.api.system.AffineMatrix;
 import org.hinfmin.api.system.ParametricSystem;
-import org.hinfmin.api.system.Term;
-import org.hinfmin.numerics.dense.Columns;
 import org.hinfmin.numerics.dense.Complex;
 import org.hinfmin.numerics.dense.ComplexMatrix;
 import org.hinfmin.numerics.dense.SingularTriplet;
-import org.hinfmin.numerics.dense.SparseProducts;
 import org.hinfmin.numerics.dense.Vector;
 
 /**
@@ -48,29 +44,13 @@ public record Directions(
 
   /** The derivatives of the gain by the parameters, Re(u* ∂H v), at fixed frequency. */
   public double[] gradient(ParametricSystem system, double[] point) {
-    double[] gradient = new double[point.length];
     Complex one = Complex.real(1);
-    accumulate(gradient, system.e(), point, Complex.imaginary(-frequency), costate, state);
-    accumulate(gradient, system.a(), point, one, costate, state);
-    accumulate(gradient, system.b(), point, one, costate, input);
-    accumulate(gradient, system.c(), point, one, output, state);
-    accumulate(gradient, system.d(), point, one, output, input);
-    return gradient;
-  }
-
-  private static void accumulate(
-      double[] gradient,
-      AffineMatrix matrix,
-      double[] point,
-      Complex factor,
-      Vector left,
-      Vector right) {
-    for (Term term : matrix.terms()) {
-      double[] slopes = term.coefficient().gradient(point);
-      if (Columns.norm(slopes) != 0) {
-        Vector image = right.map(part -> SparseProducts.times(term.matrix(), part));
-        Columns.add(gradient, left.dot(image).times(factor).re(), slopes);
-      }
-    }
+    return new Sensitivity(point)
+        .add(Complex.imaginary(-frequency), costate, system.e(), state)
+        .add(one, costate, system.a(), state)
+        .add(one, costate, system.b(), input)
+        .add(one, output, system.c(), state)
+        .add(one, output, system.d(), input)
+        .gradient();
   }
 }

@@ -1,6 +1,7 @@
 package org.hinfmin.subspace.internal;
 
 import java.util.List;
+import org.hinfmin.api.InputException;
 import org.hinfmin.api.Minimum;
 import org.hinfmin.api.Status;
 import org.hinfmin.api.spi.Algorithm;
@@ -8,6 +9,7 @@ import org.hinfmin.api.spi.Optimum;
 import org.hinfmin.api.spi.Run;
 import org.hinfmin.api.spi.Search;
 import org.hinfmin.api.system.ParametricSystem;
+import org.hinfmin.numerics.reduction.GreedyPeakSearch;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -27,6 +29,17 @@ public final class DirectAlgorithm implements Algorithm {
 
   @Override
   public Minimum minimize(ParametricSystem system, Run run) {
+    if (run.poleLimit().isPresent()) {
+      if (system.order() >= GreedyPeakSearch.WIDEST) {
+        throw new InputException(
+            "the direct algorithm keeps a system stable only below "
+                + GreedyPeakSearch.WIDEST
+                + " states, and this one has "
+                + system.order()
+                + ". Use --algorithm basic.");
+      }
+      return GreedyMinimization.withAllStates(system, run).run();
+    }
     var box = new UnitBox(system.parameters());
     var objective = new FullObjective(system, box, run);
     run.progress().stage("minimizing the norm of the full system");

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.hinfmin.api.Iteration;
 import org.hinfmin.api.Minimum;
@@ -16,7 +17,6 @@ import org.hinfmin.api.RunOptions;
 import org.hinfmin.api.Status;
 import org.hinfmin.api.spi.Optimum;
 import org.hinfmin.api.spi.Run;
-import org.hinfmin.api.spi.Search;
 import org.hinfmin.api.spi.SingularPencilException;
 import org.hinfmin.api.system.ParametricSystem;
 import org.hinfmin.numerics.dense.Columns;
@@ -47,12 +47,16 @@ final class GreedyMinimization {
 
   private static final int MOST_FINAL_CHECKS = 4;
 
+  private static final Comparator<Visit> BEST_FIRST =
+      Comparator.comparingDouble(Visit::excess).thenComparingDouble(Visit::gain);
+
   private final ParametricSystem system;
   private final Run run;
   private final Options options;
   private final BiFunction<double[], double[], List<double[]>> neighbours;
   private final UnitBox box;
   private final Surrogate surrogate;
+  private final Region region;
   private final List<Iteration> iterations = new ArrayList<>();
   private Visit current;
   private double gap = Double.POSITIVE_INFINITY;
@@ -65,14 +69,28 @@ final class GreedyMinimization {
    */
   GreedyMinimization(
       ParametricSystem system, Run run, BiFunction<double[], double[], List<double[]>> neighbours) {
+    this(system, run, neighbours, true);
+  }
+
+  private GreedyMinimization(
+      ParametricSystem system,
+      Run run,
+      BiFunction<double[], double[], List<double[]>> neighbours,
+      boolean reduces) {
     this.system = system;
     this.run = run;
     this.options = run.options();
     this.neighbours = neighbours;
     box = new UnitBox(system.parameters());
     run.progress().stage("building the first reduced model");
-    surrogate = new Surrogate(Anchor.find(system, box, run), box, run);
+    surrogate = new Surrogate(Anchor.find(system, box, run), box, run, reduces);
+    region = Region.of(surrogate, box, run);
     current = surrogate.visits().get(0);
+  }
+
+  /** The same loop on a dense copy of the whole system. */
+  static GreedyMinimization withAllStates(ParametricSystem system, Run run) {
+    return new GreedyMinimization(system, run, (previous, current) -> List.of(), false);
   }
 
   Surrogate surrogate() {
@@ -102,6 +120,9 @@ final class GreedyMinimization {
             .withGap(gap)
             .withLowerBound(lowerBound);
       }
+      if (region.seemsEmpty()) {
+        return bestSoFar(Status.STALLED, "the reduced model has no stable point", run);
+      }
       if (surrogate.width() >= GreedyPeakSearch.WIDEST) {
         return bestSoFar(Status.STALLED, "the reduced model reached its largest size", run);
       }
@@ -119,21 +140,30 @@ final class GreedyMinimization {
   /** Minimizes the reduced norm, finds the full system's peak there, and expands the bases. */
   private void step(boolean wholeBox) {
     run.progress().stage("minimizing the reduced norm");
-    var search = new Search(surrogate::evaluate, starts(wholeBox)).withLocal(!wholeBox);
-    Optimum optimum = run.optimizer().minimize(search, options);
+    Optimum optimum = region.search(starts(wholeBox), wholeBox, gap);
     double predicted = Math.max(0, Math.exp(optimum.best().value()) - surrogate.floor());
     lowerBound =
         Double.isFinite(optimum.lowerBound())
             ? Math.max(0, Math.exp(optimum.lowerBound()) - surrogate.floor())
             : Double.NaN;
-    double[] unit = optimum.best().isFinite() ? optimum.best().point() : current.unit();
+    double[] unit =
+        system.isDefinedAt(box.toParameters(optimum.best().point()))
+            ? optimum.best().point()
+            : current.unit();
     boolean repeated = Arrays.equals(unit, current.unit());
-    current =
-        surrogate.refine(unit, repeated ? options.get(RunOptions.TOLERANCE) : peakTolerance());
-    gap = difference(predicted, current.gain());
+    current = surrogate.visitAt(unit);
+    if (region.admits(current)) {
+      surrogate.refine(unit, repeated ? options.get(RunOptions.TOLERANCE) : peakTolerance());
+    } else if (current.samples().isEmpty()) {
+      surrogate.challenge(unit);
+    }
+    gap = current.isOutside() ? Double.POSITIVE_INFINITY : difference(predicted, current.gain());
+    Peak peak =
+        current.isOutside()
+            ? new Peak(current.peak().frequency(), Double.POSITIVE_INFINITY)
+            : current.peak();
     List<Double> point = Arrays.stream(current.point()).boxed().toList();
-    iterations.add(
-        new Iteration(iterations.size() + 1, point, predicted, current.peak(), surrogate.width()));
+    iterations.add(new Iteration(iterations.size() + 1, point, predicted, peak, surrogate.width()));
     run.progress().iteration(iterations.get(iterations.size() - 1));
   }
 
@@ -169,14 +199,19 @@ final class GreedyMinimization {
   private boolean isConfirmed() {
     // A point that looked lower has a false peak in the reduced system or a missed one in the full.
     for (Visit visit : List.copyOf(surrogate.visits())) {
-      if (isBelowCurrent(visit)) {
+      if (isBelowCurrent(visit) && region.admits(visit)) {
         Stopped.check(run);
         surrogate.challenge(visit.unit());
         if (isBelowCurrent(visit)
-            && isBelowCurrent(surrogate.refine(visit.unit(), peakTolerance()))) {
+            && isBelowCurrent(surrogate.refine(visit.unit(), peakTolerance()))
+            && region.confirms(visit, run)) {
           return false;
         }
       }
+    }
+    if (!region.confirms(current, run)) {
+      gap = Double.POSITIVE_INFINITY;
+      return false;
     }
     double expected = current.gain();
     PeakGain norm = verify(current, run);
@@ -194,24 +229,28 @@ final class GreedyMinimization {
   }
 
   private boolean isBelowCurrent(Visit visit) {
-    return visit.gain() < current.gain() && difference(visit.gain(), current.gain()) > agreement();
+    return !visit.isOutside()
+        && visit.gain() < current.gain()
+        && difference(visit.gain(), current.gain()) > agreement();
   }
 
   /**
    * Sampled gains are lower bounds, so the lowest is verified until a verified one stays lowest.
    */
   private Minimum bestSoFar(Status status, String reason, Run finishing) {
-    if (surrogate.visits().stream().allMatch(visit -> visit.verified().isEmpty())) {
-      verify(iterations.isEmpty() ? lowest() : lowestIterate(), finishing);
+    if (surrogate.visits().stream()
+        .allMatch(visit -> visit.verified().isEmpty() || visit.isOutside())) {
+      verify(lowestInside(this::isIterate, finishing), finishing);
     }
     for (int check = 0; check < MOST_FINAL_CHECKS && finishing.stopReason().isEmpty(); check++) {
-      verify(lowest(), finishing);
+      verify(lowestInside(any -> true, finishing), finishing);
     }
     Visit best =
         surrogate.visits().stream()
             .filter(visit -> visit.verified().isPresent())
             .min(
-                Comparator.comparing((Visit visit) -> !visit.verified().orElseThrow().complete())
+                Comparator.comparingDouble(Visit::excess)
+                    .thenComparing(visit -> !visit.verified().orElseThrow().complete())
                     .thenComparingDouble(Visit::gain))
             .orElseThrow();
     return minimum(best, status, reason);
@@ -243,19 +282,26 @@ final class GreedyMinimization {
   }
 
   private Visit lowest() {
-    return Collections.min(surrogate.visits(), Comparator.comparingDouble(Visit::gain));
+    return Collections.min(surrogate.visits(), BEST_FIRST);
+  }
+
+  /**
+   * The lowest visit that the region confirms, a preferred one if possible; or the least unstable.
+   */
+  private Visit lowestInside(Predicate<Visit> preferred, Run checking) {
+    return surrogate.visits().stream()
+        .filter(visit -> !visit.isOutside())
+        .sorted(
+            Comparator.comparing((Visit visit) -> !preferred.test(visit)).thenComparing(BEST_FIRST))
+        .filter(visit -> region.confirms(visit, checking))
+        .findFirst()
+        .orElseGet(() -> current.isOutside() && region.seemsEmpty() ? current : lowest());
   }
 
   /** Other visits have had one sample only, so their gains are weaker bounds. */
-  private Visit lowestIterate() {
-    return surrogate.visits().stream()
-        .filter(
-            visit ->
-                iterations.stream()
-                    .anyMatch(
-                        step -> step.point().equals(Arrays.stream(visit.point()).boxed().toList())))
-        .min(Comparator.comparingDouble(Visit::gain))
-        .orElseThrow();
+  private boolean isIterate(Visit visit) {
+    List<Double> point = Arrays.stream(visit.point()).boxed().toList();
+    return iterations.stream().anyMatch(step -> step.point().equals(point));
   }
 
   private double agreement() {

@@ -3,15 +3,18 @@ package org.hinfmin.subspace.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.hinfmin.api.Peak;
 import org.hinfmin.api.RunOptions;
 import org.hinfmin.api.spi.Evaluation;
 import org.hinfmin.api.spi.Run;
 import org.hinfmin.api.system.ParametricSystem;
+import org.hinfmin.numerics.large.FixedSystem;
 import org.hinfmin.numerics.large.FullSystem;
 import org.hinfmin.numerics.reduction.GreedyPeakSearch;
 import org.hinfmin.numerics.reduction.Projection;
 import org.hinfmin.numerics.reduction.ReducedPeaks;
+import org.hinfmin.numerics.small.DensePeaks;
 import org.hinfmin.numerics.small.DenseSystem;
 import org.hinfmin.numerics.small.Directions;
 
@@ -30,6 +33,9 @@ final class Surrogate {
   /** Gains below this share of a typical one are rounding error, and are treated as zero. */
   private static final double NEGLIGIBLE = 1e-12;
 
+  /** Other parameters can make poles this many times faster than those seen so far. */
+  private static final double FASTER = 100;
+
   private final FullSystem full;
   private final UnitBox box;
   private final Run run;
@@ -37,15 +43,24 @@ final class Surrogate {
   private final ReducedPeaks peaks;
   private final List<Visit> visits = new ArrayList<>();
   private final double floor;
+  private double horizon;
 
-  /** Builds the first bases, from the anchor and from points spread over the box. */
-  Surrogate(Anchor anchor, UnitBox box, Run run) {
+  /**
+   * Builds the first bases, from the anchor and from points spread over the box.
+   *
+   * @param reduces false to keep all states
+   */
+  Surrogate(Anchor anchor, UnitBox box, Run run, boolean reduces) {
     this.full = anchor.full();
     this.box = box;
     this.run = run;
     projection = new Projection(full.system(), run);
     peaks =
         new ReducedPeaks(anchor.band(), anchor.scale(), run.options().get(RunOptions.TOLERANCE));
+    horizon = FASTER * Math.max(anchor.band().high(), FASTER * anchor.scale());
+    if (!reduces) {
+      projection.complete();
+    }
     Visit first = visitAt(anchor.unit());
     var search =
         new GreedyPeakSearch(anchor.fixed(), first.point(), projection, peaks, run, List.of());
@@ -91,6 +106,27 @@ final class Surrogate {
     return projection.width();
   }
 
+  Projection projection() {
+    return projection;
+  }
+
+  FixedSystem fullAt(Visit visit) {
+    return full.at(visit.point());
+  }
+
+  /** The modulus above which a reduced pole is an infinite one that rounding has moved. */
+  double horizon() {
+    return horizon;
+  }
+
+  /** Takes note of a true pole or peak at this frequency. */
+  void reach(double frequency) {
+    if (frequency > peaks.band().high() && Double.isFinite(frequency)) {
+      horizon = Math.max(horizon, FASTER * frequency);
+      peaks.widen(run.options().get(RunOptions.BAND).clamp(FASTER * frequency));
+    }
+  }
+
   ParametricSystem reduced() {
     return projection.reduced();
   }
@@ -107,14 +143,27 @@ final class Surrogate {
 
   /** The logarithm of the reduced system's norm. */
   Evaluation evaluate(double[] unit) {
+    return dense(unit)
+        .map(dense -> evaluate(unit, dense))
+        .orElseGet(() -> Evaluation.infinite(unit));
+  }
+
+  /** The reduced system at a point that an optimizer asks for, if it is defined there. */
+  Optional<DensePeaks> dense(double[] unit) {
     Stopped.check(run);
+    return Optional.of(box.toParameters(unit))
+        .filter(projection.reduced()::isDefinedAt)
+        .map(this::denseAt);
+  }
+
+  DensePeaks denseAt(double[] point) {
+    return peaks.prepare(DenseSystem.of(projection.reduced(), point));
+  }
+
+  Evaluation evaluate(double[] unit, DensePeaks dense) {
     double[] point = box.toParameters(unit);
     ParametricSystem reduced = projection.reduced();
-    if (!reduced.isDefinedAt(point)) {
-      return Evaluation.infinite(unit);
-    }
-    DenseSystem system = DenseSystem.of(reduced, point);
-    Directions worst = system.directions(peaks.climbed(system).get(0).frequency());
+    Directions worst = dense.system().directions(peaks.climbed(dense).get(0).frequency());
     return Double.isFinite(worst.gain())
         ? box.logarithm(unit, worst.gain() + floor, worst.gradient(reduced, point))
         : Evaluation.infinite(unit);
@@ -130,6 +179,7 @@ final class Surrogate {
   }
 
   void interpolate(Visit visit, List<Double> frequencies) {
+    frequencies.forEach(this::reach);
     GreedyPeakSearch search = searchAt(visit);
     search.interpolate(frequencies.stream().map(peaks.band()::clamp).toList());
     visit.setSamples(search.samples());
@@ -140,7 +190,7 @@ final class Surrogate {
         full.at(visit.point()), visit.point(), projection, peaks, run, visit.samples());
   }
 
-  private Visit visitAt(double[] unit) {
+  Visit visitAt(double[] unit) {
     for (Visit visit : visits) {
       if (Arrays.equals(visit.unit(), unit)) {
         return visit;

@@ -1,5 +1,6 @@
 package org.hinfmin.subspace.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hinfmin.api.spi.Evaluation;
@@ -78,21 +79,25 @@ final class UnitBox {
 
   /** The logarithm of a positive value, with its gradient by the parameters carried to the box. */
   Evaluation logarithm(double[] unit, double value, double[] gradient) {
+    double[] relative = gradient.clone();
+    Arrays.setAll(relative, i -> gradient[i] / value);
+    return new Evaluation(unit.clone(), Math.log(value), slopes(unit, relative));
+  }
+
+  /** Carries a gradient by the parameters to the box. */
+  double[] slopes(double[] unit, double[] gradient) {
     double[] point = toParameters(unit);
     double[] slopes = new double[free.length];
     for (int k = 0; k < free.length; k++) {
       Parameter parameter = parameters.get(free[k]);
       double slope =
-          gradient[free[k]]
-              / value
-              * width(parameter)
-              * (parameter.isLogarithmic() ? point[free[k]] : 1);
+          gradient[free[k]] * width(parameter) * (parameter.isLogarithmic() ? point[free[k]] : 1);
       slopes[k] =
           Double.isNaN(slope)
               ? 0
               : Double.isInfinite(slope) ? Math.copySign(STEEPEST, slope) : slope;
     }
-    return new Evaluation(unit.clone(), Math.log(value), slopes);
+    return slopes;
   }
 
   private static double width(Parameter parameter) {

@@ -13,6 +13,7 @@ final class Visit {
   private final double[] point;
   private List<Peak> samples = List.of();
   private @Nullable PeakGain verified;
+  private double excess = Double.NEGATIVE_INFINITY;
 
   Visit(double[] unit, double[] point) {
     this.unit = unit;
@@ -43,6 +44,20 @@ final class Visit {
 
   void setVerified(PeakGain verified) {
     this.verified = verified;
+  }
+
+  /** Notes a pole that lies this far beyond the limit. */
+  void exceed(double amount) {
+    excess = Math.max(excess, amount);
+  }
+
+  /** How far the worst pole found here lies beyond the limit; negative if none was found. */
+  double excess() {
+    return excess;
+  }
+
+  boolean isOutside() {
+    return excess >= 0;
   }
 
   /** The highest gain known here, which is a lower bound on the norm until that is verified. */

@@ -1,0 +1,57 @@
+package org.hinfmin.engine.internal;
+
+import java.util.Locale;
+import java.util.Objects;
+import org.hinfmin.api.Pole;
+import org.hinfmin.api.Stability;
+import org.hinfmin.api.Status;
+import org.hinfmin.api.spi.Run;
+
+/**
+ * The stability of an answer, and whether it falls short of what was required.
+ *
+ * @param abscissa the growth rate of the fastest mode, or NaN if the limit holds or is undecided
+ * @param shortfall in a few words, how the requirement is missed; empty if it is not
+ */
+record StabilityVerdict(Stability stability, double abscissa, String shortfall) {
+  static StabilityVerdict of(DecayLimit limit, double[] point, Run run) {
+    Stability found = limit.checkOriginal(point, 0, run);
+    Pole pole = found.pole();
+    if (pole == null) {
+      boolean shown = Objects.equals(found.stable(), true);
+      String check =
+          shown && limit.margin() > 0
+              ? "every mode decays faster than " + limit.margin() + " /s; " + found.check()
+              : found.check();
+      return new StabilityVerdict(
+          new Stability(found.stable(), null, check),
+          Double.NaN,
+          shown ? "" : "stability could not be decided");
+    }
+    DecayLimit.Rightmost worst = limit.rightmost(point, pole, run);
+    String best =
+        String.format(
+            Locale.ROOT,
+            "; the best spectral abscissa is %s%.5g",
+            worst.certain() ? "" : "at least ",
+            worst.growth());
+    if (limit.margin() == 0 || worst.growth() >= 0) {
+      return new StabilityVerdict(
+          Stability.refuted(worst.pole(), found.check()),
+          worst.growth(),
+          "no stable point was found" + best);
+    }
+    return new StabilityVerdict(
+        limit.checkOriginal(point, limit.margin(), run),
+        worst.growth(),
+        "no point with the decay margin was found" + best);
+  }
+
+  /** What a run that ended for this reason must report. */
+  Status status(Status found) {
+    if (shortfall.isEmpty() || found == Status.CANCELLED || found == Status.TIME_LIMIT) {
+      return found;
+    }
+    return Double.isNaN(abscissa) ? Status.STALLED : Status.NO_STABLE_POINT;
+  }
+}

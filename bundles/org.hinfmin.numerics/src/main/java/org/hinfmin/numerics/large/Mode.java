@@ -1,0 +1,82 @@
+package org.hinfmin.numerics.large;
+
+import java.util.List;
+import org.hinfmin.numerics.dense.Complex;
+import org.hinfmin.numerics.dense.SparseProducts;
+import org.hinfmin.numerics.dense.Vector;
+
+/**
+ * A pole of a sparse system with its eigenvectors, from two-sided Rayleigh quotient iteration.
+ *
+ * @param error a bound on what rounding, or a failure to converge, has done to the pole
+ * @param right of length 1, with A right = pole · E right
+ * @param left likewise for the transposes, which are not conjugated
+ */
+public record Mode(Complex pole, double error, Vector right, Vector left) {
+  /** An estimate this close to the real axis, relatively, is taken to be real. */
+  private static final double REAL = 1e-7;
+
+  private static final int MOST_SHIFTS = 8;
+  private static final int SOLVES_PER_SHIFT = 3;
+
+  /** The estimate of the rounding error is a typical value, so it is taken this many times. */
+  private static final double SAFETY = 10;
+
+  /** Convergence this close, relative to the distance from the axis, settles the side. */
+  private static final double CLEAR_SIDE = 1e-7;
+
+  /** A shift that is exactly a pole is moved by this share of itself, or of the pencil's scale. */
+  private static final double BESIDE = 1e-12;
+
+  /** The pole that the iteration reaches from an estimate, which is usually the nearest. */
+  public static Mode near(FixedSystem system, Complex estimate) {
+    Complex first =
+        Math.abs(estimate.im()) < REAL * estimate.abs() ? Complex.real(estimate.re()) : estimate;
+    var mode =
+        new Mode(first, 0, Vector.random(system.order(), 1), Vector.random(system.order(), 2));
+    for (int shift = 0; shift < MOST_SHIFTS; shift++) {
+      Resolvent resolvent = system.factor(mode.pole).orElse(null);
+      if (resolvent == null) {
+        double size = mode.pole.abs() > 0 ? mode.pole.abs() : new FrequencyRange(system).scale();
+        Mode beside =
+            system
+                .factor(mode.pole.plus(Complex.real(BESIDE * size)))
+                .map(mode::iterated)
+                .orElse(mode);
+        return new Mode(mode.pole, Math.ulp(mode.pole.abs()), beside.right, beside.left);
+      }
+      Mode next = mode.iterated(resolvent);
+      double step = next.pole.minus(mode.pole).abs();
+      if (!Double.isFinite(step + next.error)) {
+        return mode.withError(Double.POSITIVE_INFINITY);
+      }
+      if (step <= Math.max(next.error, CLEAR_SIDE * Math.abs(next.pole.re()))) {
+        return next;
+      }
+      mode = next;
+    }
+    return mode.withError(
+        SAFETY * Math.max(mode.pole.minus(estimate).abs(), REAL * mode.pole.abs()));
+  }
+
+  private Mode withError(double value) {
+    return new Mode(pole, value, right, left);
+  }
+
+  private Mode iterated(Resolvent resolvent) {
+    FixedSystem system = resolvent.system();
+    Vector x = right;
+    Vector y = left;
+    for (int solve = 0; solve < SOLVES_PER_SHIFT; solve++) {
+      x = resolvent.advance(Side.INPUT, x);
+      y = resolvent.advance(Side.OUTPUT, y);
+      x.normalize();
+      y.normalize();
+    }
+    Complex mass = y.dot(x.map(part -> SparseProducts.times(system.e(), part)));
+    Complex quotient =
+        y.dot(x.map(part -> SparseProducts.times(system.a(), part))).times(mass.inverse());
+    double terms = resolvent.termSize(Resolvent.squares(List.of(y)), Resolvent.squares(List.of(x)));
+    return new Mode(quotient, SAFETY * Math.ulp(1.0) * terms / mass.abs(), x, y);
+  }
+}

@@ -1,0 +1,46 @@
+package org.hinfmin.subspace.internal;
+
+import java.util.List;
+import org.hinfmin.api.spi.Optimum;
+import org.hinfmin.api.spi.Run;
+import org.hinfmin.api.spi.Search;
+
+/** The part of the box over which the norm is minimized. */
+interface Region {
+  /**
+   * Minimizes the reduced norm over the region as the reduced system shows it. The value is
+   * infinite if it shows none.
+   *
+   * @param gap how far the reduced norm was from the full one at the last step
+   */
+  Optimum search(List<double[]> starts, boolean wholeBox, double gap);
+
+  /**
+   * Whether a quick look at the full system leaves the point inside. The reduced system learns from
+   * it.
+   */
+  default boolean admits(Visit visit) {
+    return true;
+  }
+
+  /** Likewise, by a check of the whole spectrum. */
+  default boolean confirms(Visit visit, Run run) {
+    return true;
+  }
+
+  /** Whether the full and the reduced system have come to agree that the region is empty. */
+  default boolean seemsEmpty() {
+    return false;
+  }
+
+  static Region of(Surrogate surrogate, UnitBox box, Run run) {
+    return run.poleLimit()
+        .<Region>map(limit -> new StableRegion(surrogate, box, limit, run))
+        .orElse(
+            (starts, wholeBox, gap) ->
+                run.optimizer()
+                    .minimize(
+                        new Search(surrogate::evaluate, starts).withLocal(!wholeBox),
+                        run.options()));
+  }
+}

@@ -1,0 +1,128 @@
+package org.hinfmin.subspace.internal;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.hinfmin.api.Pole;
+import org.hinfmin.api.spi.Evaluation;
+import org.hinfmin.api.spi.Optimum;
+import org.hinfmin.api.spi.PoleLimit;
+import org.hinfmin.api.spi.Run;
+import org.hinfmin.numerics.dense.Complex;
+import org.hinfmin.numerics.large.Mode;
+import org.hinfmin.numerics.reduction.ModeSpace;
+import org.hinfmin.numerics.small.DensePeaks;
+
+/**
+ * The stable part of the box. The reduced system sees its boundary because the bases hold the full
+ * system's critical eigenvectors. That alone often leaves the full system unstable (Benner,
+ * Mitchell and Overton, 2018), so every answer is checked on it, and each pole that the check finds
+ * is added.
+ */
+final class StableRegion implements Region {
+  /**
+   * Of the reduced poles beyond the limit, this many are looked for in the full system at a point.
+   */
+  private static final int MOST_EXAMINED = 4;
+
+  /** Poles, or their excesses, agree if they differ by less than this share. */
+  private static final double AGREEMENT = 1e-4;
+
+  /** After this many searches in a row that rightly found nothing stable, none will. */
+  private static final int MOST_FRUITLESS = 2;
+
+  private final Surrogate surrogate;
+  private final PoleLimit limit;
+  private final Run run;
+  private final ModeSpace modes;
+  private final ReducedSpectrum spectrum;
+  private final BarrierSearch search;
+  private boolean foundNothing;
+  private int fruitless;
+
+  /** A check ends early if it finds a pole, so checks are cheap for as long as they fail. */
+  private boolean checksFail = true;
+
+  StableRegion(Surrogate surrogate, UnitBox box, PoleLimit limit, Run run) {
+    this.surrogate = surrogate;
+    this.limit = limit;
+    this.run = run;
+    modes = new ModeSpace(surrogate.projection());
+    spectrum = new ReducedSpectrum(surrogate, modes, box, limit);
+    search = new BarrierSearch(spectrum, run);
+    admits(surrogate.visits().get(0));
+  }
+
+  @Override
+  public Optimum search(List<double[]> starts, boolean wholeBox, double gap) {
+    Evaluation best = search.run(starts, wholeBox, gap);
+    foundNothing = !best.isFinite();
+    return Optimum.local(best);
+  }
+
+  @Override
+  public boolean admits(Visit visit) {
+    DensePeaks dense = surrogate.denseAt(visit.point());
+    double predicted = spectrum.evaluate(visit.unit(), dense).value();
+    List<Complex> ranked = spectrum.ranked(dense);
+    var suspects = new LinkedHashSet<Complex>();
+    ranked.stream()
+        .filter(pole -> spectrum.excess(pole).value() >= 0)
+        .limit(MOST_EXAMINED)
+        .forEach(suspects::add);
+    if (modes.isInUse()) {
+      ranked.stream()
+          .filter(pole -> spectrum.excess(pole).value() < 0)
+          .limit(1)
+          .forEach(suspects::add);
+    }
+    suspects.forEach(pole -> examine(visit, pole));
+    boolean admitted = !visit.isOutside() && (!checksFail || confirms(visit, run));
+    boolean foreseen =
+        foundNothing
+            && Math.abs(visit.excess() - predicted) <= AGREEMENT * predicted + Double.MIN_NORMAL;
+    fruitless = !admitted && foreseen ? fruitless + 1 : 0;
+    return admitted;
+  }
+
+  @Override
+  public boolean confirms(Visit visit, Run checking) {
+    if (visit.isOutside()) {
+      return false;
+    }
+    run.progress().stage("checking the stability of the full system");
+    Pole pole = limit.check(visit.point(), 0, checking).pole();
+    checksFail = pole != null;
+    if (pole != null) {
+      visit.exceed(Math.max(0, limit.excess(pole).value()));
+      if (!examine(visit, new Complex(pole.real(), pole.imaginary())) && !foundNothing) {
+        search.backOff();
+      }
+    }
+    return pole == null;
+  }
+
+  @Override
+  public boolean seemsEmpty() {
+    return fruitless >= MOST_FRUITLESS;
+  }
+
+  /**
+   * Finds the full system's pole near an estimate, and tells whether it was news to the reduced
+   * one.
+   */
+  private boolean examine(Visit visit, Complex estimate) {
+    Mode mode = Mode.near(surrogate.fullAt(visit), estimate);
+    boolean sound =
+        mode.error() <= AGREEMENT * Math.max(mode.pole().abs(), estimate.abs())
+            || mode.error() <= Math.ulp(surrogate.horizon());
+    if (!sound) {
+      return false;
+    }
+    double excess = limit.excess(new Pole(mode.pole().re(), mode.pole().im())).value();
+    if (excess >= 0) {
+      visit.exceed(excess);
+    }
+    surrogate.reach(mode.pole().abs());
+    return modes.add(mode);
+  }
+}
