@@ -30,7 +30,10 @@ public record TestRun(Options options) implements Run {
 
   @Override
   public Optimizer optimizer() {
-    return OptimizerContract.installed("bfgs");
+    return Systems.ENGINE.providers(Optimizer.class).stream()
+        .filter(each -> each.id().equals("bfgs"))
+        .findFirst()
+        .orElseThrow();
   }
 
   @Override
