@@ -72,6 +72,8 @@
         <configuration>
           <bnd><![CDATA[
             Bundle-Vendor: HinfMin
+            Bundle-License: EPL-2.0
+            Implementation-Version: ${versionmask;===;${Bundle-Version}}
             Bundle-ActivationPolicy: lazy
             Import-Package: !org.jspecify.*, *
             -noimportjava: true

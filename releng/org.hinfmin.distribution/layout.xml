@@ -13,7 +13,9 @@
 
   <target name="layout">
     <delete dir="${home}"/>
-    <copy file="bin/hinfmin" todir="${home}/bin"/>
+    <copy todir="${home}">
+      <fileset dir="." includes="bin/* lib/*"/>
+    </copy>
     <chmod file="${home}/bin/hinfmin" perm="755"/>
     <copy file="${org.hinfmin:org.hinfmin.launcher:jar}" tofile="${home}/lib/launcher.jar"/>
     <!-- A signed jar cannot go into a class-data archive, and checking it slows every start. -->

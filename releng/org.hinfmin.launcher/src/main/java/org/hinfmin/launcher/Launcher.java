@@ -1,117 +1,91 @@
 package org.hinfmin.launcher;
 
-import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
-import org.eclipse.osgi.launch.EquinoxFactory;
-import org.osgi.framework.Bundle;
-import org.osgi.framework.BundleContext;
-import org.osgi.framework.BundleException;
-import org.osgi.framework.Constants;
-import org.osgi.framework.InvalidSyntaxException;
-import org.osgi.framework.ServiceReference;
-import org.osgi.framework.launch.Framework;
 
 /**
- * Embeds Equinox, which starts in a fraction of the time that the Eclipse launcher needs. Each
- * process has a storage folder of its own, so runs share no state and the installation may be
- * read-only.
+ * Starts the command line. The built-in bundles run on the class path, which starts several times
+ * faster than a framework; Equinox is started for plug-ins, and to list the services.
  */
 public final class Launcher {
   private static final int DEFECT = 1;
   private static final int BAD_INPUT = 2;
+  private static final String PLUGINS = "--plugins";
+  private static final String COMMAND_LINE = "org.hinfmin.cli.internal.CommandLineService";
 
   /** After Ctrl-C, a command has this long to report its best result. */
   private static final int PATIENCE_SECONDS = 60;
 
-  private static final AtomicBoolean INTERRUPTED = new AtomicBoolean();
-  private static final CompletableFuture<Integer> STATUS = new CompletableFuture<>();
+  private static final CountDownLatch FINISHED = new CountDownLatch(1);
+  private static volatile boolean interrupted;
+  private static volatile int status = DEFECT;
 
   private Launcher() {}
 
-  /** Takes the folder of bundles, and then the user's arguments. */
+  /**
+   * Takes the folder of bundles, which are on the class path too, and then the user's arguments.
+   */
   public static void main(String[] arguments) {
-    var hook = new Thread(Launcher::awaitResult);
-    Runtime.getRuntime().addShutdownHook(hook);
-    int status = DEFECT;
+    Runtime.getRuntime().addShutdownHook(new Thread(Launcher::awaitResult));
+    status = run(Path.of(arguments[0]), List.of(arguments).subList(1, arguments.length));
+    FINISHED.countDown();
+    System.exit(status);
+  }
+
+  /** Returns the exit status. */
+  static int run(Path bundles, List<String> arguments) {
+    BooleanSupplier interruption = () -> interrupted;
     try {
-      Path storage = Files.createTempDirectory("hinfmin");
-      try {
-        status =
-            run(Path.of(arguments[0]), storage, List.of(arguments).subList(1, arguments.length));
-      } finally {
-        delete(storage.toFile());
-      }
+      return needsFramework(arguments)
+          ? Equinox.run(bundles, arguments, interruption)
+          : call(
+              Class.forName(COMMAND_LINE).getConstructor().newInstance(), arguments, interruption);
     } catch (IOException e) {
       System.err.println(
           "hinfmin: cannot start ("
               + e
               + "). It needs a temporary folder; set one with JAVA_OPTS=-Djava.io.tmpdir=FOLDER.");
-      status = BAD_INPUT;
+      return BAD_INPUT;
     } catch (OutOfMemoryError e) {
       System.err.println(
           "hinfmin: out of memory while starting. Allow more, as in JAVA_OPTS=-Xmx1g.");
-      status = BAD_INPUT;
-    } catch (BundleException | InvalidSyntaxException | RuntimeException | Error e) {
+      return BAD_INPUT;
+    } catch (ReflectiveOperationException | RuntimeException | Error e) {
       System.err.println("hinfmin: the installation is damaged: " + e);
+      return DEFECT;
     }
-    STATUS.complete(status);
-    System.exit(status);
   }
 
-  private static int run(Path bundles, Path storage, List<String> arguments)
-      throws IOException, BundleException, InvalidSyntaxException {
-    Framework framework =
-        new EquinoxFactory().newFramework(Map.of(Constants.FRAMEWORK_STORAGE, storage.toString()));
-    framework.start();
-    BundleContext context = framework.getBundleContext();
-    var installed = new ArrayList<Bundle>();
-    try (Stream<Path> jars = Files.list(bundles)) {
-      for (Path jar : jars.sorted().toList()) {
-        installed.add(context.installBundle("reference:" + jar.toUri()));
+  @SuppressWarnings("unchecked") // The command line has exactly this signature.
+  static int call(Object commandLine, List<String> arguments, BooleanSupplier interruption) {
+    return ((BiFunction<List<String>, BooleanSupplier, Integer>) commandLine)
+        .apply(arguments, interruption);
+  }
+
+  private static boolean needsFramework(List<String> arguments) {
+    for (String argument : arguments) {
+      if (argument.equals(PLUGINS) || argument.startsWith(PLUGINS + "=")) {
+        return true;
       }
     }
-    for (Bundle bundle : installed) {
-      bundle.start();
-    }
-    ServiceReference<?>[] found =
-        context.getAllServiceReferences(
-            BiFunction.class.getName(), "(org.hinfmin.role=command-line)");
-    if (found == null) {
-      throw new BundleException("the command-line service did not start");
-    }
-    @SuppressWarnings("unchecked") // The role stands for exactly this signature.
-    var commandLine =
-        (BiFunction<List<String>, BooleanSupplier, Integer>) context.getService(found[0]);
-    return commandLine.apply(arguments, INTERRUPTED::get);
+    return arguments.indexOf("plugins") == 0;
   }
 
   /** On Ctrl-C or SIGTERM, lets the command finish and makes its status that of the process. */
   private static void awaitResult() {
-    if (!STATUS.isDone()) {
-      INTERRUPTED.set(true);
-      Runtime.getRuntime()
-          .halt(STATUS.completeOnTimeout(DEFECT, PATIENCE_SECONDS, TimeUnit.SECONDS).join());
-    }
-  }
-
-  private static void delete(File file) {
-    File[] children = file.listFiles();
-    for (int i = 0; children != null && i < children.length; i++) {
-      delete(children[i]);
-    }
-    if (!file.delete()) {
-      file.deleteOnExit();
+    if (FINISHED.getCount() > 0) {
+      interrupted = true;
+      try {
+        Runtime.getRuntime()
+            .halt(FINISHED.await(PATIENCE_SECONDS, TimeUnit.SECONDS) ? status : DEFECT);
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+      }
     }
   }
 }

@@ -12,7 +12,7 @@ import java.util.concurrent.CompletableFuture;
 import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 
-/** One run of the built command line, in a process of its own on Equinox. */
+/** One run of the built command line, in a process of its own. */
 record Program(int status, String out, String err) {
   static final Path HOME = Systems.ROOT.resolve("releng/org.hinfmin.distribution/target/hinfmin");
 
@@ -21,6 +21,7 @@ record Program(int status, String out, String err) {
     command.addAll(List.of(arguments));
     var builder = new ProcessBuilder(command).directory(folder.toFile());
     builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    builder.environment().put("HINFMIN_CACHE", HOME.resolveSibling("cache").toString());
     return builder;
   }
 

@@ -89,7 +89,7 @@ final class Application {
   }
 
   private int dispatch(List<String> arguments) {
-    List<Command> commands = Commands.all(engine);
+    List<Command> commands = commandsFor(arguments);
     var parser = new CommandLine(specification(commands));
     parser
         .setOut(terminal.out())
@@ -112,6 +112,20 @@ final class Application {
         .findFirst()
         .orElseThrow()
         .run(parsed.subcommand(), terminal);
+  }
+
+  /**
+   * Describing commands takes time, so when the first argument names one, the rest are left out.
+   */
+  private List<Command> commandsFor(List<String> arguments) {
+    List<Command> all = Commands.all(engine);
+    for (Command command : all) {
+      if (arguments.indexOf(command.name()) == 0 && !command.needsOthers()) {
+        return List.of(command);
+      }
+    }
+
+    return all;
   }
 
   private CommandSpec specification(List<Command> commands) {
@@ -152,7 +166,7 @@ final class Application {
     return spec.addOption(
             OptionSpec.builder(PLUGINS)
                 .paramLabel("FOLDER")
-                .type(String[].class)
+                .type(Path[].class)
                 .description("Also start the bundles in this folder.")
                 .build())
         .addOption(

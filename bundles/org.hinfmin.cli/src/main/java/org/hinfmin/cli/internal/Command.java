@@ -13,6 +13,11 @@ interface Command {
   /** Adds the description, the arguments and the command's own options. */
   void describe(CommandSpec spec);
 
+  /** Whether the other commands must be described too when this one runs. */
+  default boolean needsOthers() {
+    return false;
+  }
+
   /** Returns the exit status. */
   int run(ParseResult arguments, Terminal terminal);
 

@@ -1,14 +1,10 @@
 package org.hinfmin.cli.internal;
 
-import java.io.BufferedWriter;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-import java.io.OutputStreamWriter;
-import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import org.hinfmin.engine.Engine;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
@@ -23,32 +19,30 @@ import org.osgi.service.component.annotations.Reference;
 public final class CommandLineService
     implements BiFunction<List<String>, BooleanSupplier, Integer> {
   private final Engine engine;
-  private final BundleContext context;
+  private final Function<Path, List<String>> installer;
 
+  /** The command line in a framework. */
   @Activate
   public CommandLineService(@Reference Engine engine, BundleContext context) {
     this.engine = engine;
-    this.context = context;
+    this.installer = new PluginFolders(context)::install;
+  }
+
+  /**
+   * The command line on a flat class path, which the launcher chooses when no plug-ins are named.
+   */
+  public CommandLineService() {
+    engine = Engine.onClassPath();
+    installer =
+        folder -> {
+          throw new IllegalStateException("plug-ins need the framework");
+        };
   }
 
   @Override
   public Integer apply(List<String> arguments, BooleanSupplier interrupted) {
-    var terminal =
-        new Terminal(
-            writer(FileDescriptor.out),
-            writer(FileDescriptor.err),
-            Boolean.getBoolean("hinfmin.terminal"),
-            interrupted);
-    String version =
-        context.getBundle().getVersion().toString().replaceFirst("^(\\d+\\.\\d+\\.\\d+).*", "$1");
-    return new Application(engine, terminal, version, new PluginFolders(context)::install)
+    String version = String.valueOf(getClass().getPackage().getImplementationVersion());
+    return new Application(engine, Terminal.standard(interrupted), version, installer)
         .run(arguments);
-  }
-
-  private static PrintWriter writer(FileDescriptor stream) {
-    return new PrintWriter(
-        new BufferedWriter(
-            new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8)),
-        true);
   }
 }

@@ -1,0 +1,22 @@
+@echo off
+rem Starts HinfMin. JAVA_HOME chooses the JVM, and JAVA_OPTS adds to its options.
+setlocal
+for %%h in ("%~dp0..") do set "HINFMIN_HOME=%%~fh"
+set "JAVA=java.exe"
+if defined JAVA_HOME set "JAVA=%JAVA_HOME:"=%\bin\java.exe"
+if exist "%JAVA%" goto found
+for %%j in (java.exe) do if not defined JAVA_HOME if not "%%~$PATH:j"=="" goto found
+echo hinfmin: "%JAVA%" was not found. Install Java 17 or later, or set JAVA_HOME. 1>&2
+exit /b 2
+
+:found
+rem The serial collector leaves the cores to the solver, unless the user has chosen another.
+set "COLLECTOR=-XX:+UseSerialGC -XX:MaxNewSize=192m -XX:MinHeapFreeRatio=15"
+set "CHOSEN=- %JAVA_OPTS% %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS% "
+set "CHOSEN=%CHOSEN:"=%"
+if not "%CHOSEN:GC =%"=="%CHOSEN%" set "COLLECTOR="
+"%JAVA%" -Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData -XX:MaxRAMPercentage=75 -Djava.awt.headless=true ^
+  %COLLECTOR% %JAVA_OPTS% ^
+  -cp "%HINFMIN_HOME%\lib\launcher.jar;%HINFMIN_HOME%\bundles\*;%HINFMIN_HOME%\lib\equinox.jar" ^
+  org.hinfmin.launcher.Launcher "%HINFMIN_HOME%\bundles" %*
+exit /b %errorlevel%
