@@ -7,7 +7,9 @@ import java.util.List;
 import org.ejml.data.DMatrixSparseCSC;
 import org.hinfmin.api.InputException;
 import org.hinfmin.api.Model;
+import org.hinfmin.api.Options;
 import org.hinfmin.api.spi.Variable;
+import org.hinfmin.api.system.ParametricSystem;
 import org.hinfmin.model.internal.naming.Recognition;
 import org.hinfmin.model.internal.naming.Sketch;
 import org.snakeyaml.engine.v2.api.LoadSettings;
@@ -16,6 +18,29 @@ import org.snakeyaml.engine.v2.nodes.Node;
 
 /** Opens a data file, folder or archive as the model that the names of its matrices suggest. */
 public final class UsualNames {
+  /** A model whose text is in no file. */
+  private record Recognized(Model read, List<Path> files, List<String> warnings) implements Model {
+    @Override
+    public String name() {
+      return read.name();
+    }
+
+    @Override
+    public ParametricSystem system() {
+      return read.system();
+    }
+
+    @Override
+    public List<Variable> matrices() {
+      return read.matrices();
+    }
+
+    @Override
+    public Options options() {
+      return read.options();
+    }
+  }
+
   private UsualNames() {}
 
   public static DMatrixSparseCSC usable(Path file, Variable variable) {
@@ -49,12 +74,6 @@ public final class UsualNames {
     String text = sketch.text(List.of(), file -> String.valueOf(file.getFileName()));
     Node root = new Compose(LoadSettings.builder().build()).composeString(text).orElseThrow();
     Model model = new ModelFile(place, data, List.of()).read(new YamlValue(place, "", root));
-    return new LoadedModel(
-        model.name(),
-        model.system(),
-        model.matrices(),
-        data.filesRead(),
-        model.options(),
-        sketch.guesses());
+    return new Recognized(model, data.filesRead(), sketch.guesses());
   }
 }
