@@ -2,6 +2,7 @@ package org.hinfmin.norm.internal;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Optional;
 import org.hinfmin.api.Band;
 import org.hinfmin.api.Pole;
 import org.hinfmin.api.Stability;
@@ -11,7 +12,6 @@ import org.hinfmin.numerics.dense.Complex;
 import org.hinfmin.numerics.large.FixedSystem;
 import org.hinfmin.numerics.large.FrequencyRange;
 import org.hinfmin.numerics.large.FullSystem;
-import org.hinfmin.numerics.large.SharedPattern;
 import org.hinfmin.numerics.small.DenseSystem;
 
 /** Decides stability by the cheapest means that applies: structure, all poles, or a search. */
@@ -31,11 +31,9 @@ final class StabilityCheck {
     if (system.order() == 0) {
       return Stability.shown("the system has no poles");
     }
-    SharedPattern pencil = SharedPattern.of(system.e(), system.a());
-    if (Dissipativity.holds(
-        pencil.evaluate(system.e(), point), pencil.evaluate(system.a(), point), run.solver())) {
-      return Stability.shown(
-          "proved: E is symmetric and semidefinite, and A + A' is negative definite");
+    Optional<String> proof = Dissipativity.proof(system, point, run.solver());
+    if (proof.isPresent()) {
+      return Stability.shown("proved: " + proof.get());
     }
     var full = new FullSystem(system, point, run.solver());
     FixedSystem fixed = full.at(point);

@@ -40,6 +40,19 @@ public record Vector(double[] re, double @Nullable [] im) {
     return new Complex(re[index], im == null ? 0 : im[index]);
   }
 
+  /** Sets one entry. A real vector takes only the real part. */
+  public void set(int index, Complex value) {
+    re[index] = value.re();
+    if (im != null) {
+      im[index] = value.im();
+    }
+  }
+
+  /** Adds to one entry, likewise. */
+  public void add(int index, Complex value) {
+    set(index, get(index).plus(value));
+  }
+
   /** The real part and, if there is one, the imaginary part. They are not copies. */
   public List<double[]> parts() {
     return im == null ? List.of(re) : List.of(re, im);

@@ -17,7 +17,7 @@ public final class FullSystem {
     inputs = SharedPattern.of(original.b());
     outputs = SharedPattern.of(original.c());
     system = Balancing.apply(original, pencil, point);
-    analysis = solver.analyze(pencil.pattern());
+    analysis = Condensation.analyze(original, pencil.pattern(), solver);
   }
 
   /** The balanced system, to which all state vectors refer. */
