@@ -33,9 +33,13 @@ public final class Columns {
     }
   }
 
+  static boolean isSafe(double squares) {
+    return squares > 1 / SAFE_SQUARES && squares < SAFE_SQUARES;
+  }
+
   public static double norm(double[] x) {
     double squares = dot(x, x, 0, x.length);
-    if (squares > 1 / SAFE_SQUARES && squares < SAFE_SQUARES) {
+    if (isSafe(squares)) {
       return Math.sqrt(squares);
     }
     double largest = 0;
@@ -87,7 +91,7 @@ public final class Columns {
     }
   }
 
-  private static double dot(double[] x, double[] y, int from, int to) {
+  static double dot(double[] x, double[] y, int from, int to) {
     double even = 0;
     double odd = 0;
     int i = from;

@@ -22,7 +22,8 @@ public record Complex(double re, double im) {
   }
 
   public double abs() {
-    return Math.hypot(re, im);
+    double squares = re * re + im * im;
+    return Columns.isSafe(squares) ? Math.sqrt(squares) : Math.hypot(re, im);
   }
 
   public Complex plus(Complex other) {

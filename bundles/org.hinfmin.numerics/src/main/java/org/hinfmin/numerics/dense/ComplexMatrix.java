@@ -22,6 +22,27 @@ public final class ComplexMatrix {
     return matrix;
   }
 
+  /** A copy of real rows, of which there is at least one. */
+  public static ComplexMatrix of(double[][] real) {
+    var matrix = new ComplexMatrix(real.length, real[0].length);
+    for (int i = 0; i < real.length; i++) {
+      System.arraycopy(real[i], 0, matrix.re[i], 0, matrix.columns);
+    }
+    return matrix;
+  }
+
+  /** This matrix with another to its right. */
+  public ComplexMatrix beside(ComplexMatrix other) {
+    var both = new ComplexMatrix(rows(), columns + other.columns);
+    for (int i = 0; i < rows(); i++) {
+      System.arraycopy(re[i], 0, both.re[i], 0, columns);
+      System.arraycopy(im[i], 0, both.im[i], 0, columns);
+      System.arraycopy(other.re[i], 0, both.re[i], columns, other.columns);
+      System.arraycopy(other.im[i], 0, both.im[i], columns, other.columns);
+    }
+    return both;
+  }
+
   public int rows() {
     return re.length;
   }
@@ -94,6 +115,13 @@ public final class ComplexMatrix {
   }
 
   public double frobenius() {
+    double squares = 0;
+    for (int i = 0; i < rows(); i++) {
+      squares += Columns.dot(re[i], re[i], 0, columns) + Columns.dot(im[i], im[i], 0, columns);
+    }
+    if (Columns.isSafe(squares)) {
+      return Math.sqrt(squares);
+    }
     double norm = 0;
     for (int i = 0; i < rows(); i++) {
       norm = Math.hypot(norm, row(i).norm());
@@ -103,14 +131,15 @@ public final class ComplexMatrix {
 
   /** From a column on, subtracts (x + iy) times a row of another matrix from a row of this one. */
   public void subtractRow(int row, double x, double y, ComplexMatrix other, int source, int from) {
-    combine(re[row], other.re[source], x, other.im[source], -y, from);
-    combine(im[row], other.im[source], x, other.re[source], y, from);
+    subtract(re[row], im[row], x, y, other.re[source], other.im[source], from);
   }
 
-  private static void combine(
-      double[] target, double[] a, double p, double[] b, double q, int from) {
-    for (int j = from; j < target.length; j++) {
-      target[j] -= a[j] * p + b[j] * q;
+  private static void subtract(double[] re, double[] im, double x, double y, double[] a, double[] b, int from) {
+    for (int j = from; j < re.length; j++) {
+      double p = a[j];
+      double q = b[j];
+      re[j] -= p * x - q * y;
+      im[j] -= q * x + p * y;
     }
   }
 

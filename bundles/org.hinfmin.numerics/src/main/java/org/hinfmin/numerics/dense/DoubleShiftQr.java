@@ -1,5 +1,6 @@
 package org.hinfmin.numerics.dense;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
@@ -14,13 +15,16 @@ final class DoubleShiftQr {
   private final double[][] h;
   private final List<Complex> values = new ArrayList<>();
 
-  private DoubleShiftQr(DMatrixRMaj hessenberg) {
-    h = ComplexMatrix.of(hessenberg).re;
+  private DoubleShiftQr(double[][] hessenberg) {
+    h = hessenberg;
   }
 
-  static List<Complex> eigenvalues(DMatrixRMaj hessenberg) {
+  /** Overwrites the matrix. */
+  static List<Complex> eigenvalues(double[][] hessenberg) {
     var iteration = new DoubleShiftQr(hessenberg);
-    iteration.run(Eigenvalues.finite(NormOps_DDRM.normF(hessenberg)));
+    double[] norms = new double[hessenberg.length];
+    Arrays.setAll(norms, i -> Columns.norm(hessenberg[i]));
+    iteration.run(Eigenvalues.finite(Columns.norm(norms)));
     return iteration.values;
   }
 

@@ -1,5 +1,6 @@
 package org.hinfmin.numerics.dense;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
@@ -16,16 +17,17 @@ public final class Eigenvalues {
 
   private Eigenvalues() {}
 
-  /** The eigenvalues of a finite real matrix. */
-  public static List<Complex> of(DMatrixRMaj matrix) {
-    var reduction = new HessenbergSimilarDecomposition_DDRM(matrix.numRows);
-    reduction.decompose(matrix.copy());
-    return ofHessenberg(reduction.getH(null));
+  /** The eigenvalues of a finite real square matrix, which is overwritten. */
+  public static List<Complex> of(double[][] rows) {
+    Elimination.toHessenberg(rows, new double[0][]);
+    return ofHessenberg(rows);
   }
 
-  /** The eigenvalues of a finite real upper Hessenberg matrix. */
-  public static List<Complex> ofHessenberg(DMatrixRMaj matrix) {
-    return DoubleShiftQr.eigenvalues(matrix);
+  /** The eigenvalues of the leading square of finite real rows, which is upper Hessenberg. */
+  public static List<Complex> ofHessenberg(double[][] rows) {
+    double[][] square = new double[rows.length][];
+    Arrays.setAll(square, i -> Arrays.copyOf(rows[i], rows.length));
+    return DoubleShiftQr.eigenvalues(square);
   }
 
   /** The eigenvalues of a finite complex upper Hessenberg matrix. */

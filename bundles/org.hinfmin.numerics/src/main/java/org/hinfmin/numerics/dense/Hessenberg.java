@@ -25,62 +25,60 @@ public final class Hessenberg {
   }
 
   /**
-   * Computes output · (T + zI)⁻¹ · input for Hessenberg T. Each row of the triangular factor is
-   * used as soon as it is finished, so none is stored.
+   * Computes output · (T + zI)⁻¹ · input for Hessenberg T. Each row of the triangular factor is used
+   * as soon as it is finished, so none is stored.
+   *
+   * @param joined T with the input to its right
    */
-  public static ComplexMatrix transfer(
-      ComplexMatrix t, Complex z, ComplexMatrix input, ComplexMatrix output) {
-    int size = t.rows();
-    var result = new ComplexMatrix(output.rows(), input.columns());
-    ComplexMatrix rest = output.copy();
-    var rows = new ComplexMatrix(2, size);
-    var sides = new ComplexMatrix(2, input.columns());
+  public static ComplexMatrix transfer(ComplexMatrix joined, Complex z, ComplexMatrix output) {
+    int size = joined.rows();
+    int inputs = joined.columns() - size;
+    // Eliminating the output's rows leaves the negated result in their last columns.
+    ComplexMatrix rest = output.beside(new ComplexMatrix(output.rows(), inputs));
+    var pair = new ComplexMatrix(2, joined.columns());
     for (int k = -1; k < size; k++) {
       boolean more = k + 1 < size;
       if (more) {
-        load(rows, t, k + 1, Math.max(k, 0));
-        load(sides, input, k + 1, 0);
-        rows.re[1][k + 1] += z.re();
-        rows.im[1][k + 1] += z.im();
+        int from = Math.max(k, 0);
+        System.arraycopy(joined.re[k + 1], from, pair.re[1], from, pair.columns() - from);
+        System.arraycopy(joined.im[k + 1], from, pair.im[1], from, pair.columns() - from);
+        pair.re[1][k + 1] += z.re();
+        pair.im[1][k + 1] += z.im();
       }
       if (k >= 0) {
-        eliminate(k, more, rows, sides, rest, result);
+        eliminate(k, more, pair, rest);
       }
-      rows.swapRows(0, 1);
-      sides.swapRows(0, 1);
+      pair.swapRows(0, 1);
+    }
+    var result = new ComplexMatrix(output.rows(), inputs);
+    for (int i = 0; i < output.rows(); i++) {
+      for (int j = 0; j < inputs; j++) {
+        result.re[i][j] = -rest.re[i][size + j];
+        result.im[i][j] = -rest.im[i][size + j];
+      }
     }
     return result;
   }
 
-  private static void load(ComplexMatrix pair, ComplexMatrix source, int row, int from) {
-    System.arraycopy(source.re[row], from, pair.re[1], from, pair.columns() - from);
-    System.arraycopy(source.im[row], from, pair.im[1], from, pair.columns() - from);
-  }
-
-  private static void eliminate(
-      int k,
-      boolean more,
-      ComplexMatrix rows,
-      ComplexMatrix sides,
-      ComplexMatrix rest,
-      ComplexMatrix result) {
-    if (more && rows.size(1, k) > rows.size(0, k)) {
-      rows.swapRows(0, 1);
-      sides.swapRows(0, 1);
+  private static void eliminate(int k, boolean more, ComplexMatrix pair, ComplexMatrix rest) {
+    if (more && pair.size(1, k) > pair.size(0, k)) {
+      pair.swapRows(0, 1);
     }
-    if (rows.size(0, k) < Double.MIN_NORMAL) {
-      rows.re[0][k] = TINY_PIVOT;
+    if (pair.size(0, k) < Double.MIN_NORMAL) {
+      pair.re[0][k] = TINY_PIVOT;
     }
-    Complex inverse = rows.get(0, k).inverse();
+    Complex inverse = pair.get(0, k).inverse();
     for (int i = 0; i < rest.rows(); i++) {
-      Complex weight = rest.get(i, k).times(inverse);
-      rest.subtractRow(i, weight.re(), weight.im(), rows, 0, k + 1);
-      result.subtractRow(i, -weight.re(), -weight.im(), sides, 0, 0);
+      clear(rest, i, k, inverse.re(), inverse.im(), pair);
     }
     if (more) {
-      Complex multiplier = rows.get(1, k).times(inverse);
-      rows.subtractRow(1, multiplier.re(), multiplier.im(), rows, 0, k + 1);
-      sides.subtractRow(1, multiplier.re(), multiplier.im(), sides, 0, 0);
+      clear(pair, 1, k, inverse.re(), inverse.im(), pair);
     }
+  }
+
+  private static void clear(ComplexMatrix target, int row, int k, double x, double y, ComplexMatrix pair) {
+    double re = target.re[row][k];
+    double im = target.im[row][k];
+    target.subtractRow(row, re * x - im * y, re * y + im * x, pair, 0, k + 1);
   }
 }

@@ -24,14 +24,12 @@ public record SingularTriplet(double value, Vector left, Vector right) {
     if (Math.min(h.rows(), h.columns()) == 1 || frobenius < Double.MIN_NORMAL) {
       return frobenius;
     }
-    DMatrixRMaj gram = rowGram(h.rows() <= h.columns() ? h : h.transpose(), frobenius);
-    if (gram.numRows == 4) {
-      double coupling = Math.hypot(gram.get(0, 1), gram.get(2, 1));
-      double half = (gram.get(0, 0) - gram.get(1, 1)) / 2;
-      return frobenius * Math.sqrt(gram.get(1, 1) + half + Math.hypot(half, coupling));
+    ComplexMatrix gram = rowGram(h.rows() <= h.columns() ? h : h.transpose(), frobenius);
+    if (gram.rows() == 2) {
+      double half = (gram.re[0][0] - gram.re[1][1]) / 2;
+      return frobenius * Math.sqrt(gram.re[1][1] + half + new Complex(half, gram.get(0, 1).abs()).abs());
     }
-    EigenDecomposition_F64<DMatrixRMaj> eigen = decompose(gram, false);
-    return frobenius * Math.sqrt(eigen.getEigenvalue(largestIndex(eigen)).real);
+    return frobenius * Math.sqrt(LargestEigenvalue.of(gram));
   }
 
   /** The triplet of a finite matrix. */
@@ -45,7 +43,7 @@ public record SingularTriplet(double value, Vector left, Vector right) {
     double frobenius = h.frobenius();
     Vector left = Vector.unit(size, 0);
     if (size > 1 && frobenius >= Double.MIN_NORMAL) {
-      EigenDecomposition_F64<DMatrixRMaj> eigen = decompose(rowGram(h, frobenius), true);
+      EigenDecomposition_F64<DMatrixRMaj> eigen = decompose(rowGram(h, frobenius));
       double[] stacked = Objects.requireNonNull(eigen.getEigenVector(largestIndex(eigen))).data;
       left = new Vector(Arrays.copyOf(stacked, size), Arrays.copyOfRange(stacked, size, 2 * size));
       left.normalize();
@@ -54,34 +52,42 @@ public record SingularTriplet(double value, Vector left, Vector right) {
     return new SingularTriplet(right.normalize(), left, right);
   }
 
-  /** G = H H* / scale², as the real symmetric matrix [Re G, −Im G; Im G, Re G]. */
-  private static DMatrixRMaj rowGram(ComplexMatrix h, double scale) {
+  /** G = H H* / scale². */
+  private static ComplexMatrix rowGram(ComplexMatrix h, double scale) {
     int size = h.rows();
     double inverse = 1 / scale;
-    var gram = new DMatrixRMaj(2 * size, 2 * size);
+    var gram = new ComplexMatrix(size, size);
     for (int i = 0; i < size; i++) {
-      for (int j = 0; j < size; j++) {
+      for (int j = 0; j <= i; j++) {
         double re = 0;
         double im = 0;
         for (int k = 0; k < h.columns(); k++) {
           double x = h.re[i][k] * inverse;
           double y = h.im[i][k] * inverse;
-          re += (x * h.re[j][k] + y * h.im[j][k]) * inverse;
-          im += (y * h.re[j][k] - x * h.im[j][k]) * inverse;
+          re += x * h.re[j][k] + y * h.im[j][k];
+          im += y * h.re[j][k] - x * h.im[j][k];
         }
-        gram.set(i, j, re);
-        gram.set(size + i, size + j, re);
-        gram.set(size + i, j, im);
-        gram.set(i, size + j, -im);
+        gram.set(j, i, new Complex(re * inverse, -im * inverse));
+        gram.set(i, j, new Complex(re * inverse, i == j ? 0 : im * inverse));
       }
     }
     return gram;
   }
 
-  private static EigenDecomposition_F64<DMatrixRMaj> decompose(DMatrixRMaj gram, boolean vectors) {
-    EigenDecomposition_F64<DMatrixRMaj> eigen =
-        DecompositionFactory_DDRM.eig(gram.numRows, vectors, true);
-    if (!eigen.decompose(gram)) {
+  /** Decomposes G as the real symmetric matrix [Re G, −Im G; Im G, Re G]. */
+  private static EigenDecomposition_F64<DMatrixRMaj> decompose(ComplexMatrix gram) {
+    int size = gram.rows();
+    var real = new DMatrixRMaj(2 * size, 2 * size);
+    for (int i = 0; i < size; i++) {
+      for (int j = 0; j < size; j++) {
+        real.set(i, j, gram.re[i][j]);
+        real.set(size + i, size + j, gram.re[i][j]);
+        real.set(size + i, j, gram.im[i][j]);
+        real.set(i, size + j, -gram.im[i][j]);
+      }
+    }
+    EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(2 * size, true, true);
+    if (!eigen.decompose(real)) {
       throw new ArithmeticException("the symmetric QR iteration did not converge");
     }
     return eigen;

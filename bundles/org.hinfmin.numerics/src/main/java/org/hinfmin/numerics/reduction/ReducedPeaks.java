@@ -1,5 +1,7 @@
 package org.hinfmin.numerics.reduction;
 
+import java.util.function.Function;
+import org.hinfmin.numerics.small.GainCurve;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -56,19 +58,19 @@ public final class ReducedPeaks {
     return new DensePeaks(system, shift);
   }
 
-  /** The peaks found by climbing from the poles and from earlier peaks, highest first. */
-  public List<Peak> climbed(DensePeaks prepared) {
-    return search(prepared).peaks;
+  /** The highest peak found by climbing from the poles and from earlier peaks. */
+  public Peak climbed(DensePeaks prepared) {
+    return search(prepared, curve -> List.of(curve.highest(band, hints()))).peaks.get(0);
   }
 
   /**
-   * Likewise, and remembers the highest. Searches without this leave no trace, so that an objective
+   * All high peaks, highest first, of which it remembers the highest. Searches without this leave no trace, so that an objective
    * is a function of its point alone.
    *
    * @param needsProof whether a level-set test should show that none is higher than this peak
    */
   public List<Peak> tracked(DenseSystem system, Predicate<Peak> needsProof) {
-    Found found = search(prepare(system));
+    Found found = search(prepare(system), curve -> curve.peaks(band, hints()));
     List<Peak> peaks =
         needsProof.test(found.peaks.get(0))
             ? found.dense.certified(band, tolerance, 0, hints())
@@ -85,11 +87,11 @@ public final class ReducedPeaks {
     return hints.stream().mapToDouble(Double::doubleValue).toArray();
   }
 
-  private Found search(DensePeaks prepared) {
+  private Found search(DensePeaks prepared, Function<GainCurve, List<Peak>> climb) {
     double current = shift;
     for (int attempt = 1; ; attempt++) {
       DensePeaks dense = attempt == 1 ? prepared : new DensePeaks(prepared.system(), current);
-      List<Peak> peaks = dense.curve().peaks(band, hints());
+      List<Peak> peaks = climb.apply(dense.curve());
       double wanted = scaleOf(peaks.get(0), dense.poles(), current);
       if (attempt == MOST_SHIFTS || Math.max(wanted / current, current / wanted) < TRUSTED_RATIO) {
         return new Found(dense, peaks, wanted);

@@ -56,6 +56,15 @@ public final class GainCurve {
 
   /** The high local maxima in a finite band, highest first; hints are looked at as well. */
   public List<Peak> peaks(Band band, double... hints) {
+    return maxima(resolvingGrid(band, hints), false);
+  }
+
+  /** The first of the peaks, which costs less. */
+  public Peak highest(Band band, double... hints) {
+    return maxima(resolvingGrid(band, hints), true).get(0);
+  }
+
+  private double[] resolvingGrid(Band band, double... hints) {
     double[] coarse = FrequencyGrid.of(poles, band, GRID_RATIO, pole -> false, hints);
     double[] gains = Arrays.stream(coarse).map(this::gain).toArray();
     double high = RESONANCE_SHARE * Arrays.stream(gains).max().orElseThrow();
@@ -66,7 +75,7 @@ public final class GainCurve {
           return Arrays.stream(gains, Math.max(0, index - 1), Math.min(gains.length, index + 2))
               .anyMatch(x -> x >= high);
         };
-    return maxima(FrequencyGrid.of(poles, band, GRID_RATIO, matters, hints));
+    return FrequencyGrid.of(poles, band, GRID_RATIO, matters, hints);
   }
 
   /** Likewise with a much finer grid where the gain is high, for use without a level-set test. */
@@ -81,11 +90,10 @@ public final class GainCurve {
         fine.add(grid[i] - (grid[i] - grid[i - 1]) * part / parts);
       }
     }
-    return maxima(FrequencyGrid.distinct(fine.build(), band));
+    return maxima(FrequencyGrid.distinct(fine.build(), band), false);
   }
 
-  private List<Peak> maxima(double[] grid) {
-    return LocalMaxima.of(this::gain, grid).stream()
+  private List<Peak> maxima(double[] grid, boolean onlyHighest) { return LocalMaxima.of(this::gain, grid, onlyHighest).stream()
         .map(peak -> new Peak(clear(peak.frequency()), peak.gain()))
         .toList();
   }

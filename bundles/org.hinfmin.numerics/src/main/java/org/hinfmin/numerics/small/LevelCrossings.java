@@ -1,5 +1,6 @@
 package org.hinfmin.numerics.small;
 
+import java.util.Arrays;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -50,10 +51,10 @@ final class LevelCrossings {
     place(right, u, v, 1 / level, system.d());
     place(right, v, v, -1, CommonOps_DDRM.identity(inputs + outputs));
 
-    var solver = new ShiftInvert(left, right, shift);
-    DMatrixRMaj solved = solver.solve(CommonOps_DDRM.extract(left, 0, size, 0, 2 * n));
-    List<Complex> eigenvalues = Eigenvalues.of(CommonOps_DDRM.extract(solved, 0, 2 * n, 0, 2 * n));
-    return ShiftedModel.toPoles(Complex.real(solver.shift()), eigenvalues).stream()
+    ShiftInvert solved = ShiftInvert.of(left, right, new DMatrixRMaj(size, 0), shift);
+    double[][] dynamic = new double[2 * n][];
+    Arrays.setAll(dynamic, i -> Arrays.copyOf(solved.rows()[i], 2 * n));
+    return ShiftedModel.toPoles(Complex.real(solved.shift()), Eigenvalues.of(dynamic)).stream()
         .mapToDouble(Complex::im)
         .filter(frequency -> frequency > 0)
         .toArray();

@@ -23,21 +23,28 @@ public final class LocalMaxima {
   /** A step shorter than this share of the bracket would learn nothing. */
   private static final double SHORTEST_STEP = 1e-3;
 
+  /** The flanks of a resonance are convex, so it can rise this many times more than a concave curve. */
+  private static final double STEEPER = 4;
+
   private LocalMaxima() {}
 
-  /** The high local maxima, highest first. There is at least one. */
-  public static List<Peak> of(DoubleUnaryOperator gain, double[] grid) {
+  /**
+   * The high local maxima, highest first. There is at least one.
+   *
+   * @param onlyHighest whether a climb may be given up once it cannot reach the highest
+   */
+  public static List<Peak> of(DoubleUnaryOperator gain, double[] grid, boolean onlyHighest) {
     var samples = new ArrayList<Peak>();
     for (double frequency : grid) {
       samples.add(new Peak(frequency, gain.applyAsDouble(frequency)));
     }
     var peaks = new ArrayList<Peak>();
+    double level = 0;
     for (int i : crests(samples, CONTENDER)) {
       boolean inside = i > 0 && i + 1 < grid.length;
-      peaks.add(
-          inside
-              ? climb(gain, samples.get(i - 1), samples.get(i), samples.get(i + 1))
-              : samples.get(i));
+      Peak peak = inside ? climb(gain, samples.get(i - 1), samples.get(i), samples.get(i + 1), level) : samples.get(i);
+      peaks.add(peak);
+      level = onlyHighest ? Math.max(level, peak.gain()) : 0;
     }
     peaks.sort(Peak.HIGHEST_FIRST);
     return peaks;
@@ -59,7 +66,7 @@ public final class LocalMaxima {
     return crests.subList(0, Math.min(crests.size(), MOST_PEAKS));
   }
 
-  private static Peak climb(DoubleUnaryOperator gain, Peak lower, Peak middle, Peak upper) {
+  private static Peak climb(DoubleUnaryOperator gain, Peak lower, Peak middle, Peak upper, double level) {
     Peak left = lower;
     Peak top = middle;
     Peak right = upper;
@@ -69,6 +76,9 @@ public final class LocalMaxima {
       double width = right.frequency() - left.frequency();
       if (!(top.gain() - Math.min(left.gain(), right.gain()) > FLAT * top.gain())
           || width <= 4 * Math.ulp(top.frequency())) {
+        break;
+      }
+      if (step > 0 && top.gain() + STEEPER * headroom(left, top, right) < level) {
         break;
       }
       double frequency = top.frequency() + nextOffset(left, top, right, width > earlierWidth / 2);
@@ -87,6 +97,12 @@ public final class LocalMaxima {
       }
     }
     return top;
+  }
+
+  /** How far a concave curve through these points could rise above the middle one. */
+  private static double headroom(Peak left, Peak top, Peak right) {
+    double ratio = (right.frequency() - top.frequency()) / (top.frequency() - left.frequency());
+    return Math.max((top.gain() - left.gain()) * ratio, (top.gain() - right.gain()) / ratio);
   }
 
   /** Fits the parabola to 1/gain², which is exactly one for a single resonance. */

@@ -1,55 +1,42 @@
 package org.hinfmin.numerics.small;
 
-import java.util.Random;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
+import org.hinfmin.numerics.dense.Elimination;
 import org.ejml.dense.row.NormOps_DDRM;
-import org.ejml.dense.row.RandomMatrices_DDRM;
-import org.ejml.dense.row.decomposition.lu.LUDecompositionAlt_DDRM;
-import org.ejml.dense.row.linsol.lu.LinearSolverLu_DDRM;
-
-/** Solves with shift · E − A for a real shift, which is moved if it happens to be an eigenvalue. */
-final class ShiftInvert {
-  /**
-   * No round number, so that neither the shift nor its successor meets a pole of a made-up model.
-   */
+import java.util.Random;
+/**
+ * The product (shift · E − A)⁻¹ [E B] for a real shift, which is moved if it happens to be an
+ * eigenvalue.
+ */
+record ShiftInvert(double shift, double[][] rows) {
+  /** No round number, so that neither the shift nor its successor meets a pole of a made-up model. */
   private static final double DETUNING = 1.0471285480508996;
 
   private static final int ATTEMPTS = 2;
 
-  private final LinearSolverLu_DDRM solver;
-  private double shift;
-
-  ShiftInvert(DMatrixRMaj e, DMatrixRMaj a, double wanted) {
-    var lu = new LUDecompositionAlt_DDRM();
-    solver = new LinearSolverLu_DDRM(lu);
-    shift = wanted;
-    var pencil = new DMatrixRMaj(a.numRows, a.numCols);
-    for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-      shift *= DETUNING;
-      CommonOps_DDRM.add(shift, e, -1, a, pencil);
-      solver.setA(pencil);
-      DMatrixRMaj factors = lu.getLU();
-      if (IntStream.range(0, a.numRows).allMatch(i -> factors.get(i, i) != 0)) {
-        return;
+  static ShiftInvert of(DMatrixRMaj e, DMatrixRMaj a, DMatrixRMaj b, double wanted) {
+    int size = a.numRows;
+    double shift = wanted;
+    var random = new Random(0);
+    for (int attempt = 0; ; attempt++) {
+      shift *= attempt < ATTEMPTS ? DETUNING : 1;
+      // A redundant reduced model is singular for every shift. Its redundant part is 0/0, and a
+      // perturbation at rounding level settles that as 0.
+      double norm = attempt < ATTEMPTS ? 0 : shift * NormOps_DDRM.normF(e) + NormOps_DDRM.normF(a);
+      double noise = attempt < ATTEMPTS ? 0 : norm > 0 ? 4 * Math.ulp(norm) : 1;
+      double[][] rows = new double[size][2 * size + b.numCols];
+      for (int i = 0; i < size; i++) {
+        for (int j = 0; j < size; j++) {
+          rows[i][j] = shift * e.data[i * size + j] - a.data[i * size + j] + (noise == 0 ? 0 : noise * (2 * random.nextDouble() - 1));
+        }
+        System.arraycopy(e.data, i * size, rows[i], size, size);
+        System.arraycopy(b.data, i * b.numCols, rows[i], 2 * size, b.numCols);
+      }
+      if (Elimination.solve(rows)) {
+        Arrays.setAll(rows, i -> Arrays.copyOfRange(rows[i], size, rows[i].length));
+        return new ShiftInvert(shift, rows);
       }
     }
-    // A redundant reduced model is singular for every shift. Its redundant part is 0/0, and a
-    // perturbation at rounding level settles that as 0.
-    double norm = NormOps_DDRM.normF(pencil);
-    DMatrixRMaj noise = RandomMatrices_DDRM.rectangle(a.numRows, a.numCols, -1, 1, new Random(0));
-    CommonOps_DDRM.addEquals(pencil, norm > 0 ? 4 * Math.ulp(norm) : 1, noise);
-    solver.setA(pencil);
-  }
-
-  double shift() {
-    return shift;
-  }
-
-  DMatrixRMaj solve(DMatrixRMaj right) {
-    var solution = new DMatrixRMaj(right.numRows, right.numCols);
-    solver.solve(right, solution);
-    return solution;
   }
 }

@@ -1,5 +1,6 @@
 package org.hinfmin.numerics.small;
 
+import org.hinfmin.numerics.dense.Elimination;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -20,22 +21,18 @@ public final class ShiftedModel {
   private static final double INFINITE_POLE = 1e-15;
 
   private final Complex shift;
-  private final ComplexMatrix t;
-  private final ComplexMatrix input;
+  /** T, with R to its right. */
+  private final ComplexMatrix joined;
   private final ComplexMatrix output;
   private final ComplexMatrix feedthrough;
   private final List<Complex> poles;
 
-  private ShiftedModel(
-      Complex shift,
-      ComplexMatrix t,
-      ComplexMatrix input,
+  private ShiftedModel( Complex shift, ComplexMatrix joined,
       ComplexMatrix output,
       ComplexMatrix feedthrough,
       List<Complex> eigenvalues) {
     this.shift = shift;
-    this.t = t;
-    this.input = input;
+    this.joined = joined;
     this.output = output;
     this.feedthrough = feedthrough;
     this.poles = toPoles(shift, eigenvalues);
@@ -49,25 +46,19 @@ public final class ShiftedModel {
       ComplexMatrix output,
       ComplexMatrix feedthrough) {
     Hessenberg.reduce(t, input, output);
-    return new ShiftedModel(shift, t, input, output, feedthrough, Eigenvalues.ofHessenberg(t));
+    return new ShiftedModel(shift, t.beside(input), output, feedthrough, Eigenvalues.ofHessenberg(t));
   }
 
   /** A model with the gain of a system that has at least one state, about a real shift. */
   public static ShiftedModel of(DenseSystem original, double shift) {
     // The cost of a value grows with the number of outputs.
     DenseSystem system = original.c().numRows > original.b().numCols ? original.dual() : original;
-    var solver = new ShiftInvert(system.e(), system.a(), shift);
-    var reduction = new HessenbergSimilarDecomposition_DDRM(system.order());
-    reduction.decompose(solver.solve(system.e()));
-    DMatrixRMaj t = reduction.getH(null);
-    DMatrixRMaj q = reduction.getQ(null);
+    ShiftInvert solved = ShiftInvert.of(system.e(), system.a(), system.b(), shift);
+    ComplexMatrix output = ComplexMatrix.of(system.c());
+    Elimination.toHessenberg(solved.rows(), output.re);
     return new ShiftedModel(
-        Complex.real(solver.shift()),
-        ComplexMatrix.of(t),
-        ComplexMatrix.of(CommonOps_DDRM.multTransA(q, solver.solve(system.b()), null)),
-        ComplexMatrix.of(CommonOps_DDRM.mult(system.c(), q, null)),
-        ComplexMatrix.of(system.d()),
-        Eigenvalues.ofHessenberg(t));
+        Complex.real(solved.shift()), ComplexMatrix.of(solved.rows()), output, ComplexMatrix.of(system.d()),
+        Eigenvalues.ofHessenberg(solved.rows()));
   }
 
   /** The finite points s at which I + (s − shift) T is singular, given T's eigenvalues. */
@@ -91,14 +82,14 @@ public final class ShiftedModel {
     Complex offset = s.minus(shift);
     ComplexMatrix value = feedthrough.copy();
     if (offset.abs() < Double.MIN_NORMAL) {
-      ComplexMatrix inputRows = input.transpose();
+      ComplexMatrix inputRows = joined.transpose().block(joined.rows(), joined.columns(), joined.rows());
       for (int i = 0; i < value.rows(); i++) {
         value.row(i).add(Complex.real(1), inputRows.times(output.row(i)));
       }
       return value;
     }
     Complex z = offset.inverse();
-    ComplexMatrix dynamic = Hessenberg.transfer(t, z, input, output);
+    ComplexMatrix dynamic = Hessenberg.transfer(joined, z, output);
     for (int i = 0; i < value.rows(); i++) {
       value.subtractRow(i, -z.re(), -z.im(), dynamic, i, 0);
     }

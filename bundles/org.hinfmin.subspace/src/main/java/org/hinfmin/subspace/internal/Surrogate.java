@@ -163,7 +163,7 @@ final class Surrogate {
   Evaluation evaluate(double[] unit, DensePeaks dense) {
     double[] point = box.toParameters(unit);
     ParametricSystem reduced = projection.reduced();
-    Directions worst = dense.system().directions(peaks.climbed(dense).get(0).frequency());
+    Directions worst = dense.system().directions(peaks.climbed(dense).frequency());
     return Double.isFinite(worst.gain())
         ? box.logarithm(unit, worst.gain() + floor, worst.gradient(reduced, point))
         : Evaluation.infinite(unit);
