@@ -2,6 +2,7 @@ package org.hinfmin.api;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.hinfmin.api.spi.Variable;
 import org.hinfmin.api.system.ParametricSystem;
 import org.osgi.annotation.versioning.ProviderType;
@@ -25,4 +26,9 @@ public interface Model {
 
   /** Things in the model that are allowed but look like slips. */
   List<String> warnings();
+
+  /** {@return the equations as they were written, by keys such as {@code system.A}} */
+  default Map<String, String> equations() {
+    return Map.of();
+  }
 }

@@ -15,6 +15,7 @@ import org.hinfmin.api.Options;
 import org.hinfmin.api.Peak;
 import org.hinfmin.api.RunOptions;
 import org.hinfmin.api.Stability;
+import org.hinfmin.api.spi.Variable;
 import org.hinfmin.api.system.Feedback;
 import org.hinfmin.api.system.Parameter;
 import org.hinfmin.api.system.ParametricSystem;
@@ -83,6 +84,10 @@ public final class Documents {
             evidence(system, result, options.get(RunOptions.BAND)),
             "ranges",
             ranges,
+            "equations",
+            model.equations(),
+            "matrices",
+            model.matrices().stream().flatMap(Documents::size).toList(),
             "options",
             options.asMap(),
             "providers",
@@ -90,6 +95,21 @@ public final class Documents {
             "iterations",
             result.minimum().iterations().stream().map(Documents::iteration).toList());
     return system.feedback().map(parts -> withLoop(document, parts, result)).orElse(document);
+  }
+
+  private static Stream<Json> size(Variable variable) {
+    return variable.matrix().stream()
+        .map(
+            m ->
+                Json.of(
+                    "name",
+                    variable.name(),
+                    "rows",
+                    m.numRows,
+                    "columns",
+                    m.numCols,
+                    "nonzeros",
+                    Arrays.stream(m.nz_values, 0, m.nz_length).filter(x -> x != 0).count()));
   }
 
   private static Json withLoop(Json document, Feedback parts, Result result) {

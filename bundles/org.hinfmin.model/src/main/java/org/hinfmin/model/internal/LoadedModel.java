@@ -2,6 +2,7 @@ package org.hinfmin.model.internal;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.hinfmin.api.Model;
 import org.hinfmin.api.Options;
 import org.hinfmin.api.spi.Variable;
@@ -13,5 +14,6 @@ record LoadedModel(
     List<Variable> matrices,
     List<Path> files,
     Options options,
-    List<String> warnings)
+    List<String> warnings,
+    Map<String, String> equations)
     implements Model {}

@@ -2,6 +2,7 @@ package org.hinfmin.model.internal;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -97,7 +98,21 @@ public final class ModelFile {
         matrices,
         Stream.concat(Stream.of(file), data.filesRead().stream()).toList(),
         options,
-        warnings);
+        warnings,
+        equations(sections));
+  }
+
+  private static Map<String, String> equations(Map<String, YamlValue> sections) {
+    var equations = new LinkedHashMap<String, String>();
+    Stream.concat(
+            FORMS.stream().flatMap(form -> entriesOf(sections.get(form)).values().stream()),
+            Stream.ofNullable(sections.get("sample-time")))
+        .forEach(
+            entry ->
+                equations.put(
+                    entry.key(),
+                    entry.isList() ? Equation.abbreviate(entry.inOneLine()) : entry.inOneLine()));
+    return Collections.unmodifiableMap(equations);
   }
 
   private Map<String, YamlValue> sections(YamlValue root) {

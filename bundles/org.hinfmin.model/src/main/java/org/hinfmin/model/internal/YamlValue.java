@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.hinfmin.api.InputException;
 import org.hinfmin.model.internal.equation.Equation;
 import org.hinfmin.model.internal.equation.Spelling;
@@ -52,6 +53,13 @@ record YamlValue(Path file, String key, Node node) {
       return scalar.getValue();
     }
     throw fault("a single value is missing here. Write one after the colon.");
+  }
+
+  /** A value or a list of them, on one line. */
+  String inOneLine() {
+    return isList()
+        ? items().stream().map(YamlValue::inOneLine).collect(Collectors.joining(", ", "[", "]"))
+        : text().strip();
   }
 
   double number() {

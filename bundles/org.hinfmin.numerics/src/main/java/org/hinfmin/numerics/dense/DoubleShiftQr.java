@@ -1,10 +1,8 @@
 package org.hinfmin.numerics.dense;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.NormOps_DDRM;
 
 /**
  * The eigenvalues of a real Hessenberg matrix by Francis's iteration. It touches only the block

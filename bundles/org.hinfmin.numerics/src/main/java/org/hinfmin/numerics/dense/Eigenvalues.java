@@ -1,10 +1,8 @@
 package org.hinfmin.numerics.dense;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.decomposition.hessenberg.HessenbergSimilarDecomposition_DDRM;
 
 /**
  * Eigenvalues of general matrices, by the QR iteration: double-shift if real, single if complex.

@@ -1,6 +1,7 @@
 package org.hinfmin.numerics.dense;
 
 import java.util.Arrays;
+
 /**
  * Real dense reductions on matrices with an array for each row, which lets the JIT vectorize them.
  * EJML's are several times slower at these sizes, and they are the inner loop of every optimizer.

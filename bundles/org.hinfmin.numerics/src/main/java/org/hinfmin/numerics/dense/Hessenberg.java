@@ -25,8 +25,8 @@ public final class Hessenberg {
   }
 
   /**
-   * Computes output · (T + zI)⁻¹ · input for Hessenberg T. Each row of the triangular factor is used
-   * as soon as it is finished, so none is stored.
+   * Computes output · (T + zI)⁻¹ · input for Hessenberg T. Each row of the triangular factor is
+   * used as soon as it is finished, so none is stored.
    *
    * @param joined T with the input to its right
    */
@@ -76,7 +76,8 @@ public final class Hessenberg {
     }
   }
 
-  private static void clear(ComplexMatrix target, int row, int k, double x, double y, ComplexMatrix pair) {
+  private static void clear(
+      ComplexMatrix target, int row, int k, double x, double y, ComplexMatrix pair) {
     double re = target.re[row][k];
     double im = target.im[row][k];
     target.subtractRow(row, re * x - im * y, re * y + im * x, pair, 0, k + 1);

@@ -28,7 +28,9 @@ final class LargestEigenvalue {
     return x;
   }
 
-  /** From the pivots of xI − T and their derivatives; 0 once rounding has carried x onto the root. */
+  /**
+   * From the pivots of xI − T and their derivatives; 0 once rounding has carried x onto the root.
+   */
   private static double laguerreStep(ComplexMatrix tridiagonal, double[] couplings, double x) {
     int size = couplings.length;
     double pivot = 1;

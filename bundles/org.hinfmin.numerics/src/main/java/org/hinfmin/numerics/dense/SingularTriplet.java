@@ -27,7 +27,8 @@ public record SingularTriplet(double value, Vector left, Vector right) {
     ComplexMatrix gram = rowGram(h.rows() <= h.columns() ? h : h.transpose(), frobenius);
     if (gram.rows() == 2) {
       double half = (gram.re[0][0] - gram.re[1][1]) / 2;
-      return frobenius * Math.sqrt(gram.re[1][1] + half + new Complex(half, gram.get(0, 1).abs()).abs());
+      return frobenius
+          * Math.sqrt(gram.re[1][1] + half + new Complex(half, gram.get(0, 1).abs()).abs());
     }
     return frobenius * Math.sqrt(LargestEigenvalue.of(gram));
   }

@@ -1,16 +1,16 @@
 package org.hinfmin.numerics.reduction;
 
-import java.util.function.Function;
-import org.hinfmin.numerics.small.GainCurve;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.hinfmin.api.Band;
 import org.hinfmin.api.Peak;
 import org.hinfmin.numerics.dense.Complex;
 import org.hinfmin.numerics.small.DensePeaks;
 import org.hinfmin.numerics.small.DenseSystem;
+import org.hinfmin.numerics.small.GainCurve;
 
 /**
  * Finds the peaks of reduced systems in a finite band. It remembers where peaks have been, and so
@@ -64,8 +64,8 @@ public final class ReducedPeaks {
   }
 
   /**
-   * All high peaks, highest first, of which it remembers the highest. Searches without this leave no trace, so that an objective
-   * is a function of its point alone.
+   * All high peaks, highest first, of which it remembers the highest. Searches without this leave
+   * no trace, so that an objective is a function of its point alone.
    *
    * @param needsProof whether a level-set test should show that none is higher than this peak
    */

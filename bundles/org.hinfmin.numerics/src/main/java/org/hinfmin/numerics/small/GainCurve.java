@@ -93,7 +93,8 @@ public final class GainCurve {
     return maxima(FrequencyGrid.distinct(fine.build(), band), false);
   }
 
-  private List<Peak> maxima(double[] grid, boolean onlyHighest) { return LocalMaxima.of(this::gain, grid, onlyHighest).stream()
+  private List<Peak> maxima(double[] grid, boolean onlyHighest) {
+    return LocalMaxima.of(this::gain, grid, onlyHighest).stream()
         .map(peak -> new Peak(clear(peak.frequency()), peak.gain()))
         .toList();
   }

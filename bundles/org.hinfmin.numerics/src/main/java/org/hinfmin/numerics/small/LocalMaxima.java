@@ -23,7 +23,9 @@ public final class LocalMaxima {
   /** A step shorter than this share of the bracket would learn nothing. */
   private static final double SHORTEST_STEP = 1e-3;
 
-  /** The flanks of a resonance are convex, so it can rise this many times more than a concave curve. */
+  /**
+   * The flanks of a resonance are convex, so it can rise this many times more than a concave curve.
+   */
   private static final double STEEPER = 4;
 
   private LocalMaxima() {}
@@ -42,7 +44,10 @@ public final class LocalMaxima {
     double level = 0;
     for (int i : crests(samples, CONTENDER)) {
       boolean inside = i > 0 && i + 1 < grid.length;
-      Peak peak = inside ? climb(gain, samples.get(i - 1), samples.get(i), samples.get(i + 1), level) : samples.get(i);
+      Peak peak =
+          inside
+              ? climb(gain, samples.get(i - 1), samples.get(i), samples.get(i + 1), level)
+              : samples.get(i);
       peaks.add(peak);
       level = onlyHighest ? Math.max(level, peak.gain()) : 0;
     }
@@ -66,7 +71,8 @@ public final class LocalMaxima {
     return crests.subList(0, Math.min(crests.size(), MOST_PEAKS));
   }
 
-  private static Peak climb(DoubleUnaryOperator gain, Peak lower, Peak middle, Peak upper, double level) {
+  private static Peak climb(
+      DoubleUnaryOperator gain, Peak lower, Peak middle, Peak upper, double level) {
     Peak left = lower;
     Peak top = middle;
     Peak right = upper;

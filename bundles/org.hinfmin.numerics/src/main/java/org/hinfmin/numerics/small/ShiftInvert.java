@@ -1,16 +1,19 @@
 package org.hinfmin.numerics.small;
 
 import java.util.Arrays;
-import org.ejml.data.DMatrixRMaj;
-import org.hinfmin.numerics.dense.Elimination;
-import org.ejml.dense.row.NormOps_DDRM;
 import java.util.Random;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.NormOps_DDRM;
+import org.hinfmin.numerics.dense.Elimination;
+
 /**
  * The product (shift · E − A)⁻¹ [E B] for a real shift, which is moved if it happens to be an
  * eigenvalue.
  */
 record ShiftInvert(double shift, double[][] rows) {
-  /** No round number, so that neither the shift nor its successor meets a pole of a made-up model. */
+  /**
+   * No round number, so that neither the shift nor its successor meets a pole of a made-up model.
+   */
   private static final double DETUNING = 1.0471285480508996;
 
   private static final int ATTEMPTS = 2;
@@ -28,7 +31,10 @@ record ShiftInvert(double shift, double[][] rows) {
       double[][] rows = new double[size][2 * size + b.numCols];
       for (int i = 0; i < size; i++) {
         for (int j = 0; j < size; j++) {
-          rows[i][j] = shift * e.data[i * size + j] - a.data[i * size + j] + (noise == 0 ? 0 : noise * (2 * random.nextDouble() - 1));
+          rows[i][j] =
+              shift * e.data[i * size + j]
+                  - a.data[i * size + j]
+                  + (noise == 0 ? 0 : noise * (2 * random.nextDouble() - 1));
         }
         System.arraycopy(e.data, i * size, rows[i], size, size);
         System.arraycopy(b.data, i * b.numCols, rows[i], 2 * size, b.numCols);

@@ -1,13 +1,10 @@
 package org.hinfmin.numerics.small;
 
-import org.hinfmin.numerics.dense.Elimination;
 import java.util.List;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.dense.row.decomposition.hessenberg.HessenbergSimilarDecomposition_DDRM;
 import org.hinfmin.numerics.dense.Complex;
 import org.hinfmin.numerics.dense.ComplexMatrix;
 import org.hinfmin.numerics.dense.Eigenvalues;
+import org.hinfmin.numerics.dense.Elimination;
 import org.hinfmin.numerics.dense.Hessenberg;
 import org.hinfmin.numerics.dense.SingularTriplet;
 
@@ -21,13 +18,17 @@ public final class ShiftedModel {
   private static final double INFINITE_POLE = 1e-15;
 
   private final Complex shift;
+
   /** T, with R to its right. */
   private final ComplexMatrix joined;
+
   private final ComplexMatrix output;
   private final ComplexMatrix feedthrough;
   private final List<Complex> poles;
 
-  private ShiftedModel( Complex shift, ComplexMatrix joined,
+  private ShiftedModel(
+      Complex shift,
+      ComplexMatrix joined,
       ComplexMatrix output,
       ComplexMatrix feedthrough,
       List<Complex> eigenvalues) {
@@ -46,7 +47,8 @@ public final class ShiftedModel {
       ComplexMatrix output,
       ComplexMatrix feedthrough) {
     Hessenberg.reduce(t, input, output);
-    return new ShiftedModel(shift, t.beside(input), output, feedthrough, Eigenvalues.ofHessenberg(t));
+    return new ShiftedModel(
+        shift, t.beside(input), output, feedthrough, Eigenvalues.ofHessenberg(t));
   }
 
   /** A model with the gain of a system that has at least one state, about a real shift. */
@@ -57,7 +59,10 @@ public final class ShiftedModel {
     ComplexMatrix output = ComplexMatrix.of(system.c());
     Elimination.toHessenberg(solved.rows(), output.re);
     return new ShiftedModel(
-        Complex.real(solved.shift()), ComplexMatrix.of(solved.rows()), output, ComplexMatrix.of(system.d()),
+        Complex.real(solved.shift()),
+        ComplexMatrix.of(solved.rows()),
+        output,
+        ComplexMatrix.of(system.d()),
         Eigenvalues.ofHessenberg(solved.rows()));
   }
 
@@ -82,7 +87,8 @@ public final class ShiftedModel {
     Complex offset = s.minus(shift);
     ComplexMatrix value = feedthrough.copy();
     if (offset.abs() < Double.MIN_NORMAL) {
-      ComplexMatrix inputRows = joined.transpose().block(joined.rows(), joined.columns(), joined.rows());
+      ComplexMatrix inputRows =
+          joined.transpose().block(joined.rows(), joined.columns(), joined.rows());
       for (int i = 0; i < value.rows(); i++) {
         value.row(i).add(Complex.real(1), inputRows.times(output.row(i)));
       }

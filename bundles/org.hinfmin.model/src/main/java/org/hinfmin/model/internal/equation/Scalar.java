@@ -2,6 +2,7 @@ package org.hinfmin.model.internal.equation;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalDouble;
 import org.hinfmin.api.InputException;
 import org.hinfmin.api.system.Coefficient;
@@ -53,6 +54,22 @@ public final class Scalar implements Value, Coefficient {
   /** The value, if it depends on no parameter. */
   public OptionalDouble asConstant() {
     return kind == Kind.CONSTANT ? OptionalDouble.of(number) : OptionalDouble.empty();
+  }
+
+  /**
+   * The expression in the syntax of equations, which is also MATLAB's, given the parameters' names.
+   */
+  public Formula formula(List<String> names) {
+    List<Formula> parts = operands.stream().map(operand -> operand.formula(names)).toList();
+    return switch (kind) {
+      case CONSTANT -> Formula.number(number);
+      case PARAMETER -> Formula.name(names.get((int) number));
+      case SUM -> parts.get(0).plus(parts.get(1));
+      case PRODUCT -> parts.get(0).times(parts.get(1));
+      case QUOTIENT -> parts.get(0).over(parts.get(1));
+      case POWER -> parts.get(0).power(parts.get(1));
+      case CALL -> parts.get(0).inside(function.name().toLowerCase(Locale.ROOT));
+    };
   }
 
   Scalar plus(Scalar other) {
