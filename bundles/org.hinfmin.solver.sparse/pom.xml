@@ -15,5 +15,9 @@
       <artifactId>org.hinfmin.api</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.hinfmin</groupId>
+      <artifactId>org.hinfmin.contracts</artifactId>
+    </dependency>
   </dependencies>
 </project>

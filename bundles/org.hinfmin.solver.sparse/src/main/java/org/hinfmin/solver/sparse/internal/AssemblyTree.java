@@ -3,11 +3,17 @@ package org.hinfmin.solver.sparse.internal;
 import java.util.Arrays;
 import org.ejml.data.DMatrixSparseCSC;
 
-/** For each front: its pivots, the later rows that they touch, and its entries of the matrix. */
+/** For each front: its children, its rows, and its entries of the matrix. All are by position. */
 final class AssemblyTree {
-  final int[] first;
+  final int[] rowPosition;
+  final int[] columnPosition;
+  final int[] parent;
   final int[] childCount;
-  final int[][] border;
+  final int[] firstChild;
+  final int[] nextSibling;
+
+  /** A front's pivots and then its border, in rising order. */
+  final int[][] indices;
 
   /** The entries of front f are those from {@code entryStart[f]} on in the three arrays below. */
   final int[] entryStart;
@@ -16,97 +22,131 @@ final class AssemblyTree {
   final int[] entryRow;
   final int[] entryColumn;
 
-  AssemblyTree(DMatrixSparseCSC pattern, int[] rowPosition, Supernodes supernodes) {
+  private final int[] first;
+  private int largestFront;
+  private long triangleEntries;
+
+  /** Row i of the pattern belongs to the graph's node {@code rowNode[i]}. */
+  AssemblyTree(DMatrixSparseCSC pattern, int[] rowNode, Graph graph, Supernodes supernodes) {
     int fronts = supernodes.count();
     int entries = pattern.col_idx[pattern.numCols];
+    columnPosition = supernodes.position();
+    rowPosition = Permutations.compose(columnPosition, rowNode);
     first = supernodes.first();
+    parent = supernodes.parent();
+    firstChild = Permutations.unset(fronts);
     childCount = new int[fronts];
-    border = new int[fronts][];
+    nextSibling = new int[fronts];
+    indices = new int[fronts][];
     entryStart = new int[fronts + 1];
     entrySource = new int[entries];
     entryRow = new int[entries];
     entryColumn = new int[entries];
-    for (int up : supernodes.parent()) {
-      if (up >= 0) {
-        childCount[up]++;
-      }
+    int[] frontAt = new int[size()];
+    for (int f = fronts - 1; f >= 0; f--) {
+      link(f, frontAt);
     }
-    distributeEntries(pattern, rowPosition, supernodes.position());
-    findBorders(supernodes.parent());
+    distributeEntries(pattern, frontAt);
+    findIndices(graph, frontAt);
   }
 
   int fronts() {
-    return border.length;
+    return parent.length;
   }
 
   int size() {
-    return first[fronts()];
+    return columnPosition.length;
   }
 
-  /** The numbers that L and U hold when no pivot is delayed. */
-  long factorEntries() {
-    long total = 0;
-    for (int f = 0; f < fronts(); f++) {
-      int pivots = first[f + 1] - first[f];
-      total += pivots * (pivots + 2L * border[f].length);
-    }
-    return total;
+  int pivots(int front) {
+    return first[front + 1] - first[front];
   }
 
-  private void distributeEntries(DMatrixSparseCSC pattern, int[] rowPosition, int[] position) {
-    int[] frontAt = new int[size()];
-    for (int f = 0; f < fronts(); f++) {
-      Arrays.fill(frontAt, first[f], first[f + 1], f);
+  int border(int front) {
+    return indices[front].length - pivots(front);
+  }
+
+  int largestFront() {
+    return largestFront;
+  }
+
+  /** The numbers below the diagonal of L when no pivot is delayed. */
+  long triangleEntries() {
+    return triangleEntries;
+  }
+
+  private void link(int front, int[] frontAt) {
+    Arrays.fill(frontAt, first[front], first[front + 1], front);
+    if (parent[front] >= 0) {
+      childCount[parent[front]]++;
+      nextSibling[front] = firstChild[parent[front]];
+      firstChild[parent[front]] = front;
     }
-    for (int j = 0; j < size(); j++) {
-      for (int p = pattern.col_idx[j]; p < pattern.col_idx[j + 1]; p++) {
-        entryStart[frontAt[Math.min(rowPosition[pattern.nz_rows[p]], position[j])] + 1]++;
-      }
+  }
+
+  private void distributeEntries(DMatrixSparseCSC pattern, int[] frontAt) {
+    for (int j = 0; j < pattern.numCols; j++) {
+      countEntries(pattern, j, frontAt);
     }
-    for (int f = 0; f < fronts(); f++) {
-      entryStart[f + 1] += entryStart[f];
-    }
+    Permutations.accumulate(entryStart);
     int[] next = entryStart.clone();
-    for (int j = 0; j < size(); j++) {
-      for (int p = pattern.col_idx[j]; p < pattern.col_idx[j + 1]; p++) {
-        int row = rowPosition[pattern.nz_rows[p]];
-        int slot = next[frontAt[Math.min(row, position[j])]]++;
-        entrySource[slot] = p;
-        entryRow[slot] = row;
-        entryColumn[slot] = position[j];
+    for (int j = 0; j < pattern.numCols; j++) {
+      placeEntries(pattern, j, frontAt, next);
+    }
+  }
+
+  private void countEntries(DMatrixSparseCSC pattern, int j, int[] frontAt) {
+    for (int p = pattern.col_idx[j]; p < pattern.col_idx[j + 1]; p++) {
+      entryStart[frontAt[Math.min(rowPosition[pattern.nz_rows[p]], columnPosition[j])] + 1]++;
+    }
+  }
+
+  private void placeEntries(DMatrixSparseCSC pattern, int j, int[] frontAt, int[] next) {
+    for (int p = pattern.col_idx[j]; p < pattern.col_idx[j + 1]; p++) {
+      int row = rowPosition[pattern.nz_rows[p]];
+      int slot = next[frontAt[Math.min(row, columnPosition[j])]]++;
+      entrySource[slot] = p;
+      entryRow[slot] = row;
+      entryColumn[slot] = columnPosition[j];
+    }
+  }
+
+  /** The first pass counts and the second fills. Going row by row leaves every list sorted. */
+  private void findIndices(Graph graph, int[] frontAt) {
+    int[] nodeAt = Permutations.inverse(columnPosition);
+    int[] count = new int[fronts()];
+    for (int pass = 0; pass < 2; pass++) {
+      int[] lastRow = Permutations.unset(fronts());
+      for (int row = 0; row < nodeAt.length; row++) {
+        enterRow(graph, nodeAt[row], frontAt, lastRow, count);
+      }
+      for (int f = 0; pass == 0 && f < count.length; f++) {
+        indices[f] = new int[count[f]];
+        largestFront = Math.max(largestFront, count[f]);
+        triangleEntries += TriangularFactor.entries(pivots(f), count[f]);
+        count[f] = 0;
       }
     }
   }
 
-  private void findBorders(int[] parent) {
-    int[] seenBy = Permutations.unset(size());
-    int[] found = new int[size()];
-    int[] waiting = new int[fronts()];
-    int depth = 0;
-    for (int f = 0; f < fronts(); f++) {
-      int count = 0;
-      for (int p = entryStart[f]; p < entryStart[f + 1]; p++) {
-        count = collect(Math.max(entryRow[p], entryColumn[p]), f, seenBy, found, count);
-      }
-      for (int child = 0; child < childCount[f]; child++) {
-        for (int index : border[waiting[--depth]]) {
-          count = collect(index, f, seenBy, found, count);
-        }
-      }
-      border[f] = Arrays.copyOf(found, count);
-      Arrays.sort(border[f]);
-      if (parent[f] >= 0) {
-        waiting[depth++] = f;
+  /** A row belongs to the fronts on the paths from its earlier neighbours up to its own front. */
+  private void enterRow(Graph graph, int node, int[] frontAt, int[] lastRow, int[] count) {
+    int row = columnPosition[node];
+    int own = frontAt[row];
+    enter(own, row, count);
+    for (int p = graph.start()[node], end = graph.start()[node + 1]; p < end; p++) {
+      int f = frontAt[columnPosition[graph.neighbours()[p]]];
+      for (; f < own && lastRow[f] != row; f = parent[f]) {
+        lastRow[f] = row;
+        enter(f, row, count);
       }
     }
   }
 
-  private int collect(int index, int front, int[] seenBy, int[] found, int count) {
-    if (index < first[front + 1] || seenBy[index] == front) {
-      return count;
+  private void enter(int front, int row, int[] count) {
+    if (indices[front] != null) {
+      indices[front][count[front]] = row;
     }
-    seenBy[index] = front;
-    found[count] = index;
-    return count + 1;
+    count[front]++;
   }
 }

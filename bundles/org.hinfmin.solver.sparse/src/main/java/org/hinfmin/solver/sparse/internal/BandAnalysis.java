@@ -5,40 +5,41 @@ import org.hinfmin.api.spi.SingularMatrixException;
 import org.hinfmin.api.spi.SparseSolver;
 import org.jspecify.annotations.Nullable;
 
-/** Factors matrices whose pattern fits a narrow band. Block-diagonal ones are among them. */
+/** Factors matrices whose pattern fits a narrow band. Those with small blocks are among them. */
 record BandAnalysis(DMatrixSparseCSC pattern, BandOrdering ordering)
     implements SparseSolver.Analysis {
-  /** Scales, pivots and the vectors of one solve, counted in doubles per row. */
-  private static final int OVERHEAD = 6;
+  /** The three vectors that finding the weights takes, and one weight for each position. */
+  private static final int OVERHEAD = 4;
 
   @Override
   public SparseSolver.Factorization factor(double[] real, double @Nullable [] imaginary)
       throws SingularMatrixException {
-    Equilibration scales = Equilibration.of(pattern, real, imaginary);
-    var factors =
-        new BandLu(
-            ordering, spread(real, scales), imaginary == null ? null : spread(imaginary, scales));
-    return new ScaledFactorization(factors, scales, ordering.position(), ordering.position());
+    double[] weights = RowWeights.of(pattern, real, imaginary, new int[0], new int[0]);
+    return new BandLu(
+        ordering,
+        spread(real),
+        imaginary == null ? null : spread(imaginary),
+        ordering.toPositions(weights));
   }
 
   @Override
   public long bytes() {
-    return (2L * ordering.stride() + OVERHEAD) * pattern.numCols * Double.BYTES;
+    return ((2L * ordering.stride() + OVERHEAD) * Double.BYTES + 1) * pattern.numCols;
   }
 
-  private double[] spread(double[] values, Equilibration scales) {
-    int[] position = ordering.position();
-    int stride = ordering.stride();
-    double[] rowScales = scales.rows();
-    double[] band = new double[stride * pattern.numCols];
+  private double[] spread(double[] values) {
+    double[] band = new double[ordering.stride() * pattern.numCols];
     for (int column = 0; column < pattern.numCols; column++) {
-      int origin = position[column] * (stride - 1) + ordering.below() + ordering.above();
-      double columnScale = scales.columns()[column];
-      for (int p = pattern.col_idx[column]; p < pattern.col_idx[column + 1]; p++) {
-        int row = pattern.nz_rows[p];
-        band[origin + position[row]] = values[p] * rowScales[row] * columnScale;
-      }
+      spread(values, column, band);
     }
     return band;
+  }
+
+  private void spread(double[] values, int column, double[] band) {
+    int[] position = ordering.position();
+    int origin = position[column] * (ordering.stride() - 1) + ordering.below() + ordering.above();
+    for (int p = pattern.col_idx[column]; p < pattern.col_idx[column + 1]; p++) {
+      band[origin + position[pattern.nz_rows[p]]] = values[p];
+    }
   }
 }

@@ -9,6 +9,7 @@ final class BandLu implements SparseSolver.Factorization {
   /** The diagonal is kept if it is this large against its column, so definiteness can be read. */
   private static final double DIAGONAL_PREFERENCE = 0.25;
 
+  private final BandOrdering ordering;
   private final int size;
   private final int below;
   private final int above;
@@ -19,8 +20,9 @@ final class BandLu implements SparseSolver.Factorization {
   private boolean positiveDiagonal;
 
   /** Factors the band in place. */
-  BandLu(BandOrdering ordering, double[] real, double @Nullable [] imaginary)
+  BandLu(BandOrdering ordering, double[] real, double @Nullable [] imaginary, double[] weights)
       throws SingularMatrixException {
+    this.ordering = ordering;
     this.size = ordering.position().length;
     this.below = ordering.below();
     this.above = ordering.below() + ordering.above();
@@ -30,7 +32,7 @@ final class BandLu implements SparseSolver.Factorization {
     this.exchange = new byte[size];
     this.positiveDiagonal = !complex;
     for (int k = 0; k < size; k++) {
-      choosePivot(k);
+      choosePivot(k, weights);
       eliminate(k);
     }
   }
@@ -43,21 +45,22 @@ final class BandLu implements SparseSolver.Factorization {
     return Math.abs(real[index]) + (complex ? Math.abs(imaginary[index]) : 0);
   }
 
-  private void choosePivot(int k) throws SingularMatrixException {
+  private void choosePivot(int k, double[] weights) throws SingularMatrixException {
     int diagonal = at(k, k);
     int offset = 0;
-    double largest = modulus(diagonal) / DIAGONAL_PREFERENCE;
+    double largest = modulus(diagonal) * weights[k] / DIAGONAL_PREFERENCE;
     for (int i = 1; i <= below && k + i < size; i++) {
-      if (modulus(diagonal + i) > largest) {
-        largest = modulus(diagonal + i);
+      if (modulus(diagonal + i) * weights[k + i] > largest) {
+        largest = modulus(diagonal + i) * weights[k + i];
         offset = i;
       }
     }
-    if (!(largest >= Double.MIN_NORMAL)) {
+    if (!(modulus(diagonal + offset) >= Double.MIN_NORMAL)) {
       throw new SingularMatrixException();
     }
     positiveDiagonal &= offset == 0 && real[diagonal] > 0;
     exchange[k] = (byte) offset;
+    weights[k + offset] = weights[k];
     for (int j = k; offset > 0 && j <= k + above && j < size; j++) {
       swap(real, imaginary, at(k, j), at(k + offset, j));
     }
@@ -84,8 +87,30 @@ final class BandLu implements SparseSolver.Factorization {
   }
 
   @Override
-  public void solve(double[] re, double @Nullable [] imaginaryPart) {
-    double[] im = imaginaryPart == null ? imaginary : imaginaryPart;
+  public void solve(double[] re, double @Nullable [] im) {
+    solve(re, im, false);
+  }
+
+  @Override
+  public void solveTransposed(double[] re, double @Nullable [] im) {
+    solve(re, im, true);
+  }
+
+  private void solve(double[] re, double @Nullable [] im, boolean transposed) {
+    double[] x = ordering.toPositions(re);
+    double[] y = im == null ? imaginary : ordering.toPositions(im);
+    if (transposed) {
+      substituteTransposed(x, y);
+    } else {
+      substitute(x, y);
+    }
+    ordering.fromPositions(x, re);
+    if (im != null) {
+      ordering.fromPositions(y, im);
+    }
+  }
+
+  private void substitute(double[] re, double[] im) {
     for (int k = 0; k < size; k++) {
       if (exchange[k] != 0) {
         swap(re, im, k, k + exchange[k]);
@@ -102,9 +127,7 @@ final class BandLu implements SparseSolver.Factorization {
     }
   }
 
-  @Override
-  public void solveTransposed(double[] re, double @Nullable [] imaginaryPart) {
-    double[] im = imaginaryPart == null ? imaginary : imaginaryPart;
+  private void substituteTransposed(double[] re, double[] im) {
     for (int k = 0; k < size; k++) {
       for (int i = Math.max(0, k - above); i < k; i++) {
         subtract(re, im, k, at(i, k), i);

@@ -1,153 +1,158 @@
 package org.hinfmin.solver.sparse.internal;
 
 import java.util.Arrays;
-import java.util.List;
 
 /**
- * The dense matrix of one front, reused from front to front. Each column has an array of its own,
- * because the JIT vectorizes a loop only when all arrays in it share one index.
+ * The dense matrix of one front, reused from front to front. The real and the imaginary part of
+ * each column have an array of their own, because the JIT vectorizes a loop only when all arrays in
+ * it share one index.
  */
 final class Front {
-  private static final double[] NONE = {};
+  /** Columns of up to this length are made at once, so that most fronts never have to grow. */
+  private static final int SHORTEST = 512;
 
-  final boolean complex;
-  double[][] real = new double[0][];
-  double[][] imaginary = new double[0][];
-  int[] rows = {};
-  int[] columns = {};
+  /** 1 for a real matrix and 2 for a complex one. Column j begins at array {@code parts * j}. */
+  int parts = 1;
+
+  double[][] arrays = new double[0][];
   int size;
 
   /** The leading rows and columns that nothing will be added to later, and so may be pivots. */
   int fullySummed;
 
-  private final int[] rowSlot;
-  private final int[] columnSlot;
-  private int[] targets = {};
+  /** Whether the lower triangle stands for the whole. The upper one then holds scratch. */
+  boolean symmetric;
 
-  Front(int order, boolean complex) {
-    this.complex = complex;
-    rowSlot = new int[order];
-    columnSlot = new int[order];
+  /** The position of each row and column. They are shared with the tree until one of them moves. */
+  int[] rows = {};
+
+  int[] columns = {};
+
+  /** The factor by which each row's entries count when pivots are compared. */
+  double[] weight = {};
+
+  /** The reciprocal of each pivot, in as many parts as the matrix has. */
+  double[] inverse = {};
+
+  private final int expected;
+  private int allocated;
+
+  /** No front is expected to be larger than this, unless pivots are delayed. */
+  Front(int expected) {
+    this.expected = expected;
   }
 
-  /** Starts a zero front on the given pivots, those that the children delayed, and the border. */
-  void begin(int firstPivot, int endPivot, List<Contribution> children, int[] border) {
-    fullySummed = endPivot - firstPivot;
-    for (Contribution child : children) {
-      fullySummed += child.delayed();
+  /** Starts a zero front. */
+  void begin(int[] rowPositions, int[] columnPositions, double[] weightAt) {
+    rows = rowPositions;
+    columns = columnPositions;
+    size = rows.length;
+    if (size > weight.length || parts * size > allocated) {
+      grow();
     }
-    size = fullySummed + border.length;
-    reserve();
-    int slot = 0;
-    for (int pivot = firstPivot; pivot < endPivot; pivot++) {
-      place(slot++, pivot, pivot);
-    }
-    for (Contribution child : children) {
-      for (int i = 0; i < child.delayed(); i++) {
-        place(slot++, child.rows()[i], child.columns()[i]);
-      }
-    }
-    for (int index : border) {
-      place(slot++, index, index);
-    }
-  }
-
-  private void reserve() {
-    if (size > real.length) {
-      int capacity = size + size / 8 + 8;
-      real = new double[capacity][capacity];
-      imaginary = new double[capacity][complex ? capacity : 0];
-      rows = new int[capacity];
-      columns = new int[capacity];
-      targets = new int[capacity];
+    for (int j = 0; j < size; j++) {
+      weight[j] = weightAt[rows[j]];
+      clear(j);
     }
   }
 
-  private void place(int slot, int row, int column) {
-    rows[slot] = row;
-    columns[slot] = column;
-    rowSlot[row] = slot;
-    columnSlot[column] = slot;
-    Arrays.fill(real[slot], 0, size, 0);
-    if (complex) {
-      Arrays.fill(imaginary[slot], 0, size, 0);
+  private void grow() {
+    if (size > weight.length) {
+      int wanted =
+          size > expected ? size + size / 4 : Math.min(expected, Math.max(2 * size, SHORTEST));
+      // With its header an array then takes an odd number of cache lines, so neighbours are
+      // aligned alike and do not compete for the same cache sets.
+      int length = (wanted + 9) / 16 * 16 + 6;
+      arrays = new double[2 * length][];
+      weight = new double[length];
+      inverse = new double[2 * length];
+      allocated = 0;
+    }
+    while (allocated < parts * size) {
+      arrays[allocated++] = new double[weight.length];
     }
   }
 
-  /** Adds the front's own entries of the matrix to its real or its imaginary part. */
-  void addEntries(double[][] part, AssemblyTree tree, int front, double[] values) {
-    for (int p = tree.entryStart[front]; p < tree.entryStart[front + 1]; p++) {
-      part[columnSlot[tree.entryColumn[p]]][rowSlot[tree.entryRow[p]]] +=
-          values[tree.entrySource[p]];
+  private void clear(int column) {
+    int from = symmetric ? column : 0;
+    for (int a = parts * column; a < parts * (column + 1); a++) {
+      Arrays.fill(arrays[a], from, size, 0);
     }
   }
 
-  void add(Contribution child) {
-    int count = child.rows().length;
-    for (int i = 0; i < count; i++) {
-      targets[i] = rowSlot[child.rows()[i]];
-    }
-    for (int j = 0; j < count; j++) {
-      int slot = columnSlot[child.columns()[j]];
-      scatter(real[slot], child.real(), j * count, count);
-      if (complex) {
-        scatter(imaginary[slot], child.imaginary(), j * count, count);
-      }
-    }
-  }
-
-  private void scatter(double[] column, double[] source, int from, int count) {
-    int[] slots = targets;
-    for (int i = 0; i < count; i++) {
-      column[slots[i]] += source[from + i];
-    }
-  }
-
-  /** What is left after the given number of pivots. */
-  Contribution remainder(int pivots) {
-    return new Contribution(
-        Arrays.copyOfRange(rows, pivots, size),
-        Arrays.copyOfRange(columns, pivots, size),
-        fullySummed - pivots,
-        trailing(real, pivots),
-        complex ? trailing(imaginary, pivots) : NONE);
-  }
-
-  private double[] trailing(double[][] part, int from) {
-    int count = size - from;
-    double[] block = new double[Math.multiplyExact(count, count)];
-    for (int j = 0; j < count; j++) {
-      System.arraycopy(part[from + j], from, block, j * count, count);
-    }
-    return block;
+  long bytes() {
+    return (long) allocated * weight.length * Double.BYTES;
   }
 
   double modulus(int row, int column) {
-    return Math.abs(real[column][row]) + (complex ? Math.abs(imaginary[column][row]) : 0);
+    double real = Math.abs(arrays[parts * column][row]);
+    return parts == 1 ? real : real + Math.abs(arrays[2 * column + 1][row]);
+  }
+
+  /**
+   * Gives up symmetry by filling the upper triangle. The first columns hold L, so their mirror
+   * image is multiplied by their pivots to give U.
+   */
+  void unfold(int pivots) {
+    for (int j = 1; j < size; j++) {
+      mirrorPivots(j, 0, Math.min(j, pivots));
+      for (int part = 0; part < parts; part++) {
+        mirror(j, part, pivots);
+      }
+    }
+    symmetric = false;
+  }
+
+  private void mirror(int column, int part, int from) {
+    double[] target = arrays[parts * column + part];
+    for (int k = from; k < column; k++) {
+      target[k] = arrays[parts * k + part][column];
+    }
+  }
+
+  /** Writes the given rows of U = D Lᵀ into one column. */
+  void mirrorPivots(int column, int from, int to) {
+    double[][] l = arrays;
+    double[] x = l[parts * column];
+    if (parts == 1) {
+      for (int k = from; k < to; k++) {
+        x[k] = l[k][column] * l[k][k];
+      }
+      return;
+    }
+    double[] y = l[2 * column + 1];
+    for (int k = from; k < to; k++) {
+      double[] re = l[2 * k];
+      double[] im = l[2 * k + 1];
+      x[k] = re[column] * re[k] - im[column] * im[k];
+      y[k] = re[column] * im[k] + im[column] * re[k];
+    }
+  }
+
+  private void unshareIndices() {
+    if (rows == columns) {
+      rows = rows.clone();
+      columns = columns.clone();
+    }
   }
 
   void swapRows(int a, int b) {
-    int index = rows[a];
-    rows[a] = rows[b];
-    rows[b] = index;
-    for (int j = 0; j < size; j++) {
-      swap(real[j], a, b);
-      if (complex) {
-        swap(imaginary[j], a, b);
-      }
+    unshareIndices();
+    Permutations.swap(rows, a, b);
+    swap(weight, a, b);
+    for (int j = 0; j < parts * size; j++) {
+      swap(arrays[j], a, b);
     }
   }
 
   void swapColumns(int a, int b) {
-    int index = columns[a];
-    columns[a] = columns[b];
-    columns[b] = index;
-    double[] column = real[a];
-    real[a] = real[b];
-    real[b] = column;
-    column = imaginary[a];
-    imaginary[a] = imaginary[b];
-    imaginary[b] = column;
+    unshareIndices();
+    Permutations.swap(columns, a, b);
+    for (int part = 0; part < parts; part++) {
+      double[] kept = arrays[parts * a + part];
+      arrays[parts * a + part] = arrays[parts * b + part];
+      arrays[parts * b + part] = kept;
+    }
   }
 
   private static void swap(double[] column, int a, int b) {

@@ -1,181 +1,164 @@
 package org.hinfmin.solver.sparse.internal;
 
-import java.util.Arrays;
-
 /**
- * Blocked partial LU of a front with threshold pivoting (Duff and Reid, 1984). A column with no
- * safe pivot among the fully summed rows is delayed to the parent. Afterwards the pivot columns
- * hold L below the diagonal and the inverted pivot on it, and the pivot rows hold U.
+ * Blocked partial factorization of a front with threshold pivoting (Duff and Reid, 1984).
+ * Afterwards the pivot columns hold L below the diagonal and the pivot on it.
+ *
+ * <p>A symmetric front is factored as L D Lᵀ for as long as the diagonal gives safe pivots, and as
+ * L U from the first one that is not. In L U the pivot rows hold U, and a column with no safe pivot
+ * among the fully summed rows is delayed to the parent.
  */
 final class FrontElimination {
   /** A pivot must be this large against its column, which bounds every multiplier by 1/0.05. */
   private static final double THRESHOLD = 0.05;
 
-  /** Pivots applied to the rest of the front in one pass, few enough to stay in cache. */
-  private static final int PANEL = 32;
+  /**
+   * The pivots of a panel are applied to the later columns at once. Wide panels hold narrow ones.
+   */
+  private static final int NARROW = 32;
+
+  private static final int WIDE = 256;
 
   private final Front front;
+  private final FrontUpdate update;
   private int[] applied = {};
+  private int pivots;
+  private boolean singular;
 
-  FrontElimination(Front front) {
+  /** Set when a symmetric front meets a poor pivot. */
+  private boolean stuck;
+
+  FrontElimination(Front front, FrontUpdate update) {
     this.front = front;
+    this.update = update;
   }
 
-  /** Eliminates what can be eliminated safely, and returns the number of pivots. */
+  /** Eliminates what can be eliminated safely. Returns the number of pivots, or −1 if singular. */
   int run() {
+    pivots = 0;
     if (applied.length < front.size) {
-      applied = new int[front.rows.length];
+      applied = new int[front.weight.length];
     }
-    Arrays.fill(applied, 0, front.size, 0);
-    int pivots = 0;
-    int untried = front.fullySummed;
-    int pivotsAtLastRetry = 0;
-    while (pivots < untried) {
-      update(pivots, pivots);
-      if (!choosePivot(pivots)) {
-        exchange(pivots, --untried);
+    int before;
+    do {
+      if (stuck) {
+        front.unfold(pivots);
+        stuck = false;
+      }
+      before = pivots;
+      eliminatePanels(front.fullySummed, front.size, front.fullySummed > NARROW ? WIDE : NARROW);
+    } while (!singular && (stuck || (pivots > before && pivots < front.fullySummed)));
+    return singular ? -1 : pivots;
+  }
+
+  /**
+   * Tries the columns before {@code end} as pivots, and applies those found to the columns before
+   * {@code reach}. Columns that fail join the next panel.
+   */
+  private void eliminatePanels(int end, int reach, int width) {
+    int next = pivots;
+    while (next < end && !stuck && !singular) {
+      int before = pivots;
+      next = Math.min(end, next + width);
+      if (width == NARROW) {
+        eliminateColumns(next);
       } else {
-        scaleColumn(pivots++);
-        if (pivots % PANEL == 0) {
-          updateRest(pivots);
-        }
+        eliminatePanels(next, next, NARROW);
       }
-      if (pivots == untried && pivots > pivotsAtLastRetry) {
-        pivotsAtLastRetry = pivots;
-        untried = front.fullySummed;
+      update.apply(before, pivots, next, reach);
+    }
+  }
+
+  /** Each column sees the earlier pivots of the panel only when its turn comes. */
+  private void eliminateColumns(int end) {
+    int first = pivots;
+    int untried = end;
+    while (pivots < untried && !stuck && !singular) {
+      update.applyToColumn(first, pivots, pivots);
+      if (diagonalIsSafe(pivots) || exchangeRows(pivots)) {
+        scaleColumn(pivots++);
+      } else if (front.symmetric) {
+        stuck = true;
+      } else {
+        // Rows move with their columns, so that the diagonal stays the diagonal.
+        applied[--untried] = pivots;
+        front.swapColumns(pivots, untried);
+        front.swapRows(pivots, untried);
       }
     }
-    updateRest(pivots);
-    return pivots;
+    for (int j = stuck ? pivots + 1 : untried; j < end; j++) {
+      update.applyToColumn(stuck ? first : applied[j], pivots, j);
+    }
   }
 
-  /** Rows move with their columns, so that the diagonal stays the diagonal. */
-  private void exchange(int a, int b) {
-    front.swapColumns(a, b);
-    front.swapRows(a, b);
-    int kept = applied[a];
-    applied[a] = applied[b];
-    applied[b] = kept;
+  private boolean diagonalIsSafe(int k) {
+    double pivot = front.modulus(k, k);
+    double[] re = front.arrays[front.parts * k];
+    double[] im = front.arrays[front.parts * (k + 1) - 1];
+    // A real column stands in for its own imaginary part, and so counts twice.
+    double limit = (3 - front.parts) * pivot * front.weight[k] / THRESHOLD;
+    return pivot >= Double.MIN_NORMAL && isBounded(re, im, k + 1, limit);
   }
 
-  private boolean choosePivot(int k) {
+  private boolean isBounded(double[] re, double[] im, int from, double limit) {
+    double[] weight = front.weight;
+    int to = front.size;
+    int i = from;
+    while (i < to && (Math.abs(re[i]) + Math.abs(im[i])) * weight[i] <= limit) {
+      i++;
+    }
+    return i == to;
+  }
+
+  /** Brings the best fully summed row to the diagonal, if that is allowed and good enough. */
+  private boolean exchangeRows(int k) {
+    if (front.symmetric) {
+      return false;
+    }
     double largest = 0;
+    double candidate = 0;
     int best = k;
     for (int i = k; i < front.size; i++) {
       double modulus = front.modulus(i, k);
-      if (modulus > largest) {
-        largest = modulus;
-        best = i < front.fullySummed ? i : best;
+      double weighted = modulus < Double.MIN_NORMAL ? 0 : modulus * front.weight[i];
+      largest = Math.max(largest, weighted);
+      if (i < front.fullySummed && weighted > candidate) {
+        candidate = weighted;
+        best = i;
       }
     }
-    double needed = Math.max(THRESHOLD * largest, Double.MIN_NORMAL);
-    if (front.modulus(k, k) >= needed) {
-      return true;
+    singular = !(largest > 0 && Double.isFinite(largest));
+    if (singular || candidate < THRESHOLD * largest) {
+      return false;
     }
-    if (front.modulus(best, k) >= needed) {
-      front.swapRows(k, best);
-      return true;
-    }
-    return false;
+    front.swapRows(k, best);
+    return true;
   }
 
   private void scaleColumn(int k) {
-    double[] re = front.real[k];
-    int size = front.size;
-    if (front.complex) {
-      double[] im = front.imaginary[k];
-      double scale = 1 / front.modulus(k, k);
-      double x = re[k] * scale;
-      double y = im[k] * scale;
-      scale /= x * x + y * y;
-      x *= scale;
-      y *= -scale;
-      re[k] = x;
-      im[k] = y;
-      for (int i = k + 1; i < size; i++) {
-        double product = re[i] * x - im[i] * y;
-        im[i] = re[i] * y + im[i] * x;
-        re[i] = product;
-      }
+    double[] re = front.arrays[front.parts * k];
+    if (front.parts == 1) {
+      front.inverse[k] = 1 / re[k];
+      scale(re, k + 1, front.size, front.inverse[k]);
     } else {
-      double inverse = 1 / re[k];
-      re[k] = inverse;
-      for (int i = k + 1; i < size; i++) {
-        re[i] *= inverse;
-      }
+      double[] im = front.arrays[2 * k + 1];
+      Reciprocal.store(re[k], im[k], front.inverse, 2 * k);
+      scale(re, im, k + 1, front.size, front.inverse[2 * k], front.inverse[2 * k + 1]);
     }
   }
 
-  private void updateRest(int pivots) {
-    for (int j = pivots; j < front.size; j++) {
-      update(j, pivots);
-    }
-  }
-
-  /** Applies to one column the pivots that it has not seen yet. */
-  private void update(int column, int pivots) {
-    if (front.complex) {
-      updateComplex(front.real[column], front.imaginary[column], applied[column], pivots);
-    } else {
-      updateReal(front.real[column], applied[column], pivots);
-    }
-    applied[column] = pivots;
-  }
-
-  private void updateReal(double[] x, int from, int to) {
-    double[][] l = front.real;
-    int k = from;
-    for (; k + 4 <= to; k += 4) {
-      x[k + 1] -= l[k][k + 1] * x[k];
-      x[k + 2] -= l[k][k + 2] * x[k] + l[k + 1][k + 2] * x[k + 1];
-      x[k + 3] -= l[k][k + 3] * x[k] + l[k + 1][k + 3] * x[k + 1] + l[k + 2][k + 3] * x[k + 2];
-      subtract4(x, k + 4, l[k], x[k], l[k + 1], x[k + 1], l[k + 2], x[k + 2], l[k + 3], x[k + 3]);
-    }
-    for (; k < to; k++) {
-      subtract1(x, k + 1, l[k], x[k]);
-    }
-  }
-
-  private void updateComplex(double[] x, double[] y, int from, int to) {
-    double[][] re = front.real;
-    double[][] im = front.imaginary;
-    int k = from;
-    for (; k + 2 <= to; k += 2) {
-      int n = k + 1;
-      x[n] -= re[k][n] * x[k] - im[k][n] * y[k];
-      y[n] -= re[k][n] * y[k] + im[k][n] * x[k];
-      subtract4(x, k + 2, re[k], x[k], im[k], -y[k], re[n], x[n], im[n], -y[n]);
-      subtract4(y, k + 2, re[k], y[k], im[k], x[k], re[n], y[n], im[n], x[n]);
-    }
-    if (k < to) {
-      subtract1(x, k + 1, re[k], x[k]);
-      subtract1(x, k + 1, im[k], -y[k]);
-      subtract1(y, k + 1, re[k], y[k]);
-      subtract1(y, k + 1, im[k], x[k]);
-    }
-  }
-
-  private void subtract1(double[] x, int from, double[] a, double p) {
-    int to = p == 0 ? from : front.size;
+  private static void scale(double[] column, int from, int to, double factor) {
     for (int i = from; i < to; i++) {
-      x[i] -= a[i] * p;
+      column[i] *= factor;
     }
   }
 
-  private void subtract4(
-      double[] x,
-      int from,
-      double[] a,
-      double p,
-      double[] b,
-      double q,
-      double[] c,
-      double r,
-      double[] d,
-      double s) {
-    int to = front.size;
+  private static void scale(double[] re, double[] im, int from, int to, double x, double y) {
     for (int i = from; i < to; i++) {
-      x[i] -= a[i] * p + b[i] * q + (c[i] * r + d[i] * s);
+      double a = re[i];
+      double b = im[i];
+      re[i] = a * x - b * y;
+      im[i] = a * y + b * x;
     }
   }
 }

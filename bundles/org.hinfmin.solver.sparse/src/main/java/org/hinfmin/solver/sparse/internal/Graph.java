@@ -14,43 +14,75 @@ record Graph(int[] start, int[] neighbours) {
     int size = pattern.numCols;
     int[] start = new int[size + 1];
     for (int column = 0; column < size; column++) {
-      for (int p = pattern.col_idx[column]; p < pattern.col_idx[column + 1]; p++) {
-        start[rowNode[pattern.nz_rows[p]] + 1]++;
-        start[column + 1]++;
-      }
+      count(pattern, column, rowNode, start);
     }
-    for (int node = 0; node < size; node++) {
-      start[node + 1] += start[node];
-    }
+    Permutations.accumulate(start);
     int[] end = start.clone();
-    int[] neighbours = new int[start[size]];
+    var graph = new Graph(start, new int[start[size]]);
     for (int column = 0; column < size; column++) {
-      for (int p = pattern.col_idx[column]; p < pattern.col_idx[column + 1]; p++) {
-        int row = rowNode[pattern.nz_rows[p]];
-        neighbours[end[row]++] = column;
-        neighbours[end[column]++] = row;
-      }
+      graph.connect(pattern, column, rowNode, end);
     }
-    dropRepeats(start, end, neighbours);
-    return new Graph(start, neighbours);
-  }
-
-  private static void dropRepeats(int[] start, int[] end, int[] neighbours) {
-    int size = start.length - 1;
     int[] seenFrom = Permutations.unset(size);
     int kept = 0;
     for (int node = 0; node < size; node++) {
-      int from = start[node];
-      start[node] = kept;
-      seenFrom[node] = node;
-      for (int p = from; p < end[node]; p++) {
-        if (seenFrom[neighbours[p]] != node) {
-          seenFrom[neighbours[p]] = node;
-          neighbours[kept++] = neighbours[p];
-        }
-      }
+      kept = graph.dropRepeats(node, end[node], kept, seenFrom);
     }
     start[size] = kept;
+    return graph;
+  }
+
+  private static void count(DMatrixSparseCSC pattern, int column, int[] rowNode, int[] start) {
+    for (int p = pattern.col_idx[column]; p < pattern.col_idx[column + 1]; p++) {
+      start[rowNode[pattern.nz_rows[p]] + 1]++;
+      start[column + 1]++;
+    }
+  }
+
+  private void connect(DMatrixSparseCSC pattern, int column, int[] rowNode, int[] end) {
+    for (int p = pattern.col_idx[column]; p < pattern.col_idx[column + 1]; p++) {
+      int row = rowNode[pattern.nz_rows[p]];
+      neighbours[end[row]++] = column;
+      neighbours[end[column]++] = row;
+    }
+  }
+
+  /** Moves a node's distinct neighbours down to the given place, and returns where they end. */
+  private int dropRepeats(int node, int end, int to, int[] seenFrom) {
+    int kept = to;
+    seenFrom[node] = node;
+    for (int p = start[node]; p < end; p++) {
+      if (seenFrom[neighbours[p]] != node) {
+        seenFrom[neighbours[p]] = node;
+        neighbours[kept++] = neighbours[p];
+      }
+    }
+    start[node] = to;
+    return kept;
+  }
+
+  /** The graph of the nodes that have a new number. Those rise, and the other nodes have −1. */
+  Graph restrict(int[] local, int count) {
+    int edges = 0;
+    for (int node = 0; node < local.length; node++) {
+      edges += local[node] < 0 ? 0 : degree(node);
+    }
+    var part = new Graph(new int[count + 1], new int[edges]);
+    for (int node = 0; node < local.length; node++) {
+      if (local[node] >= 0) {
+        part.copy(this, node, local);
+      }
+    }
+    return part;
+  }
+
+  private void copy(Graph whole, int node, int[] local) {
+    int end = start[local[node]];
+    for (int p = whole.start[node]; p < whole.start[node + 1]; p++) {
+      if (local[whole.neighbours[p]] >= 0) {
+        neighbours[end++] = local[whole.neighbours[p]];
+      }
+    }
+    start[local[node] + 1] = end;
   }
 
   int size() {

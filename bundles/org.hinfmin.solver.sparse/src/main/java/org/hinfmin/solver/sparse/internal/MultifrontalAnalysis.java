@@ -1,66 +1,84 @@
 package org.hinfmin.solver.sparse.internal;
 
-import java.util.Optional;
 import org.ejml.data.DMatrixSparseCSC;
 import org.hinfmin.api.spi.SingularMatrixException;
 import org.hinfmin.api.spi.SparseSolver;
+import org.hinfmin.solver.sparse.BlockProduct;
+import org.hinfmin.solver.sparse.BlockProducts;
 import org.jspecify.annotations.Nullable;
 
 /** The symbolic phases of multifrontal LU: match rows, order, and build the tree of fronts. */
 final class MultifrontalAnalysis implements SparseSolver.Analysis {
+  /** So many gaps in the diagonal fill up if they go last, which keeps the pattern's symmetry. */
+  private static final int FEW_GAPS = 64;
+
   private final DMatrixSparseCSC pattern;
   private final boolean structurallySingular;
-  private final int[] rowPosition;
-  private final int[] columnPosition;
+  private final boolean rowsMoved;
+  private final Border border;
   private final AssemblyTree tree;
+  private final BlockProduct product;
+  private final Spares<FrontAssembly> spareAssemblies = new Spares<>();
+  private final Spares<double[]> spareVectors = new Spares<>();
 
-  MultifrontalAnalysis(DMatrixSparseCSC pattern) {
+  MultifrontalAnalysis(DMatrixSparseCSC pattern, int threads, BlockProducts products) {
     this.pattern = pattern;
-    Optional<int[]> matching = RowMatching.of(pattern);
-    structurallySingular = matching.isEmpty();
-    int[] rowNode = matching.orElseGet(() -> Permutations.identity(pattern.numRows));
-    Graph graph = Graph.of(pattern, rowNode);
-    Supernodes supernodes = Supernodes.of(graph, MinimumDegree.order(graph));
-    columnPosition = supernodes.position();
-    rowPosition = new int[rowNode.length];
-    for (int row = 0; row < rowNode.length; row++) {
-      rowPosition[row] = columnPosition[rowNode[row]];
+    int[] hollow = RowMatching.withoutDiagonal(pattern);
+    int[] rowNode = Permutations.identity(pattern.numCols);
+    int[] matching = hollow.length == 0 ? rowNode : RowMatching.of(pattern, hollow);
+    structurallySingular = matching == null;
+    rowsMoved = matching != null && hollow.length > FEW_GAPS;
+    if (matching != null && rowsMoved) {
+      rowNode = matching;
     }
-    tree = new AssemblyTree(pattern, rowPosition, supernodes);
+    Graph graph = Graph.of(pattern, rowNode);
+    border = Border.of(graph, rowNode, rowsMoved || structurallySingular ? new int[0] : hollow);
+    Elimination steps = border.appendTo(Ordering.of(graph, border.heldBack(), threads), graph);
+    tree = new AssemblyTree(pattern, rowNode, graph, Supernodes.of(steps));
+    product = products.forWork(steps.work(), new ColumnKernels());
   }
 
   @Override
   public SparseSolver.Factorization factor(double[] real, double @Nullable [] imaginary)
       throws SingularMatrixException {
+    return factor(real, imaginary, 1);
+  }
+
+  @Override
+  public SparseSolver.Factorization factor(
+      double[] real, double @Nullable [] imaginary, int threads) throws SingularMatrixException {
     if (structurallySingular) {
       throw new SingularMatrixException();
     }
-    Equilibration scales = Equilibration.of(pattern, real, imaginary);
-    var factors =
-        new MultifrontalLu(
-            tree, scaled(real, scales), imaginary == null ? null : scaled(imaginary, scales));
-    return new ScaledFactorization(factors, scales, rowPosition, columnPosition);
+    boolean symmetric =
+        !rowsMoved
+            && Symmetry.holds(pattern, real)
+            && (imaginary == null || Symmetry.holds(pattern, imaginary));
+    double[] weights =
+        RowWeights.of(pattern, real, imaginary, border.denseRows(), border.denseColumns());
+    var matrix = new Values(real, imaginary, symmetric, byPosition(weights));
+    try (var crew = new Crew(threads)) {
+      return new MultifrontalLu(tree, matrix, product, crew, spareAssemblies).factor(spareVectors);
+    }
   }
 
-  /** Twice the factors, since fronts and contribution blocks are alive beside them. */
+  /** Both factors, and beside them the largest front with the contributions that wait for it. */
   @Override
   public long bytes() {
-    return 2 * tree.factorEntries() * 2 * Double.BYTES;
+    long front = (long) tree.largestFront() * tree.largestFront();
+    return (factorEntries() + 2 * front + 3L * tree.size() + 3L * tree.fronts()) * 2 * Double.BYTES;
   }
 
+  /** The numbers that L and U hold when no pivot is delayed. */
   long factorEntries() {
-    return tree.factorEntries();
+    return 2 * tree.triangleEntries() + tree.size();
   }
 
-  private double[] scaled(double[] values, Equilibration scales) {
-    double[] scaled = new double[values.length];
-    double[] rows = scales.rows();
-    for (int column = 0; column < pattern.numCols; column++) {
-      double columnScale = scales.columns()[column];
-      for (int p = pattern.col_idx[column]; p < pattern.col_idx[column + 1]; p++) {
-        scaled[p] = values[p] * rows[pattern.nz_rows[p]] * columnScale;
-      }
+  private double[] byPosition(double[] byRow) {
+    double[] moved = new double[byRow.length];
+    for (int row = 0; row < byRow.length; row++) {
+      moved[tree.rowPosition[row]] = byRow[row];
     }
-    return scaled;
+    return moved;
   }
 }

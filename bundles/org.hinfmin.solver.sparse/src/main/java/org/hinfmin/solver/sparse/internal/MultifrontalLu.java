@@ -1,103 +1,150 @@
 package org.hinfmin.solver.sparse.internal;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
+import java.util.Objects;
 import org.hinfmin.api.spi.SingularMatrixException;
-import org.hinfmin.api.spi.SparseSolver;
+import org.hinfmin.solver.sparse.BlockProduct;
 import org.jspecify.annotations.Nullable;
 
-/** The numeric phase: walks the tree of fronts and keeps the factors as L · diagonal · U. */
-final class MultifrontalLu implements SparseSolver.Factorization {
+/** One numeric factorization: a walk up the tree of fronts, on one thread or several. */
+final class MultifrontalLu extends Crew.Job {
+  /** A workspace larger than this is not kept for the next factorization. */
+  private static final long LARGEST_SPARE = 32 << 20;
+
+  private final AssemblyTree tree;
+  private final Values matrix;
+  private final BlockProduct product;
+  private final Crew crew;
+  private final Spares<FrontAssembly> spareAssemblies;
+  private final TreeSchedule schedule;
+  private final Spares<Walker> walkers = new Spares<>();
   private final TriangularFactor lower;
   private final TriangularFactor upper;
-  private final int[] pivotRow;
-  private final int[] pivotColumn;
-  private final double[] inverseReal;
-  private final double[] inverseImaginary;
-  private int eliminated;
+  private final double[] inverse;
+  private final @Nullable Contribution[] waiting;
 
-  MultifrontalLu(AssemblyTree tree, double[] real, double @Nullable [] imaginary)
-      throws SingularMatrixException {
-    lower = new TriangularFactor(tree.factorEntries() / 2, imaginary != null);
-    upper = new TriangularFactor(tree.factorEntries() / 2, imaginary != null);
-    pivotRow = new int[tree.size()];
-    pivotColumn = new int[tree.size()];
-    inverseReal = new double[tree.size()];
-    inverseImaginary = new double[imaginary == null ? 0 : tree.size()];
+  /** For each front, how many of its children are not done. */
+  private final int[] pending;
 
-    var front = new Front(tree.size(), imaginary != null);
-    var elimination = new FrontElimination(front);
-    var waiting = new ArrayList<Contribution>();
-    for (int f = 0; f < tree.fronts(); f++) {
-      List<Contribution> children =
-          waiting.subList(waiting.size() - tree.childCount[f], waiting.size());
-      front.begin(tree.first[f], tree.first[f + 1], children, tree.border[f]);
-      front.addEntries(front.real, tree, f, real);
-      if (imaginary != null) {
-        front.addEntries(front.imaginary, tree, f, imaginary);
+  private volatile boolean singular;
+  private volatile boolean offDiagonal;
+
+  MultifrontalLu(
+      AssemblyTree tree,
+      Values matrix,
+      BlockProduct product,
+      Crew crew,
+      Spares<FrontAssembly> spareAssemblies) {
+    this.tree = tree;
+    this.matrix = matrix;
+    this.product = product;
+    this.crew = crew;
+    this.spareAssemblies = spareAssemblies;
+    schedule = TreeSchedule.of(tree, crew.threads());
+    lower = new TriangularFactor(tree.fronts(), matrix.parts() == 2);
+    upper = new TriangularFactor(tree.fronts(), matrix.parts() == 2);
+    inverse = new double[matrix.parts() * tree.size()];
+    waiting = new Contribution[tree.fronts()];
+    pending = tree.childCount.clone();
+  }
+
+  MultifrontalFactors factor(Spares<double[]> spareVectors) throws SingularMatrixException {
+    crew.run(this, schedule.stretches());
+    if (singular) {
+      throw new SingularMatrixException();
+    }
+    for (Walker walker = walkers.take(); walker != null; walker = walkers.take()) {
+      if (walker.assembly.bytes() <= LARGEST_SPARE) {
+        spareAssemblies.give(walker.assembly);
       }
-      for (Contribution child : children) {
-        front.add(child);
-      }
-      children.clear();
+    }
+    int[] pivotColumn = offDiagonal ? lower.pivotsIn(upper, tree.size()) : new int[0];
+    return new MultifrontalFactors(tree, lower, upper, inverse, pivotColumn, spareVectors);
+  }
 
+  @Override
+  void run(int stretch) {
+    Walker spare = walkers.take();
+    Walker walker = spare == null ? new Walker() : spare;
+    for (int f = schedule.start()[stretch]; f < schedule.start()[stretch + 1] && !singular; f++) {
+      if (!schedule.shared()[f]) {
+        walker.climb(f);
+      }
+    }
+    walkers.give(walker);
+  }
+
+  private synchronized boolean isLastChildOf(int front) {
+    return --pending[front] == 0;
+  }
+
+  /** What one thread needs to factor fronts. */
+  private final class Walker {
+    private final FrontAssembly assembly;
+    private final Front front;
+    private final FrontElimination elimination;
+    private final StripWriter lowerWriter;
+    private final StripWriter upperWriter;
+
+    Walker() {
+      FrontAssembly spare = spareAssemblies.take();
+      assembly = spare == null ? new FrontAssembly(tree) : spare;
+      front = assembly.front;
+      elimination = new FrontElimination(front, new FrontUpdate(front, product, crew));
+      long numbers = tree.triangleEntries() * matrix.parts();
+      lowerWriter = new StripWriter(front, lower, true, numbers);
+      upperWriter = new StripWriter(front, upper, false, numbers);
+    }
+
+    /** Factors a front, and then each shared front that has been waiting only for it. */
+    void climb(int from) {
+      int f = from;
+      while (factor(f) && isLastChildOf(tree.parent[f])) {
+        f = tree.parent[f];
+      }
+    }
+
+    /** Returns whether the result is passed to a shared front. */
+    private boolean factor(int f) {
+      assembly.assemble(f, matrix, takeChildren(f));
       int pivots = elimination.run();
-      keep(front, pivots);
-      if (tree.border[f].length > 0) {
-        waiting.add(front.remainder(pivots));
-      } else if (pivots < front.size) {
-        throw new SingularMatrixException();
+      int up = tree.parent[f];
+      if (pivots < (up < 0 ? front.size : 0)) {
+        singular = true;
+        return false;
       }
-    }
-  }
-
-  private void keep(Front front, int pivots) {
-    lower.append(front, pivots, true);
-    upper.append(front, pivots, false);
-    for (int k = 0; k < pivots; k++, eliminated++) {
-      pivotRow[eliminated] = front.rows[k];
-      pivotColumn[eliminated] = front.columns[k];
-      inverseReal[eliminated] = front.real[k][k];
-      if (front.complex) {
-        inverseImaginary[eliminated] = front.imaginary[k][k];
+      keep(f, pivots);
+      if (up < 0) {
+        return false;
       }
+      waiting[f] = assembly.remainder(pivots, !schedule.shared()[up]);
+      return schedule.shared()[up];
     }
-  }
 
-  @Override
-  public void solve(double[] real, double @Nullable [] imaginary) {
-    lower.forward(real, imaginary);
-    divideByPivots(pivotRow, pivotColumn, real, imaginary);
-    upper.backward(real, imaginary);
-  }
-
-  @Override
-  public void solveTransposed(double[] real, double @Nullable [] imaginary) {
-    upper.forward(real, imaginary);
-    divideByPivots(pivotColumn, pivotRow, real, imaginary);
-    lower.backward(real, imaginary);
-  }
-
-  @Override
-  public boolean hasPositiveDiagonalPivots() {
-    return inverseImaginary.length == 0
-        && Arrays.equals(pivotRow, pivotColumn)
-        && Arrays.stream(inverseReal).allMatch(inverse -> inverse > 0);
-  }
-
-  private void divideByPivots(int[] from, int[] to, double[] x, double @Nullable [] y) {
-    double[] re = x.clone();
-    if (y == null) {
-      for (int k = 0; k < from.length; k++) {
-        x[to[k]] = re[from[k]] * inverseReal[k];
+    private Contribution[] takeChildren(int f) {
+      var children = new Contribution[tree.childCount[f]];
+      for (int i = 0, child = tree.firstChild[f]; child >= 0; child = tree.nextSibling[child]) {
+        children[i++] = Objects.requireNonNull(waiting[child]);
+        waiting[child] = null;
       }
-      return;
+      return children;
     }
-    double[] im = y.clone();
-    for (int k = 0; k < from.length; k++) {
-      x[to[k]] = re[from[k]] * inverseReal[k] - im[from[k]] * inverseImaginary[k];
-      y[to[k]] = re[from[k]] * inverseImaginary[k] + im[from[k]] * inverseReal[k];
+
+    private void keep(int f, int pivots) {
+      lowerWriter.write(f, pivots);
+      if (front.symmetric) {
+        upper.share(f, lower);
+      } else {
+        upperWriter.write(f, pivots);
+      }
+      int parts = front.parts;
+      for (int k = 0; k < pivots; k++) {
+        int row = front.rows[k];
+        inverse[parts * row] = front.inverse[parts * k];
+        inverse[parts * row + parts - 1] = front.inverse[parts * k + parts - 1];
+        if (row != front.columns[k]) {
+          offDiagonal = true;
+        }
+      }
     }
   }
 }

@@ -22,6 +22,28 @@ final class Permutations {
     return inverse;
   }
 
+  /** The permutation that applies {@code inner} and then {@code outer}. */
+  static int[] compose(int[] outer, int[] inner) {
+    int[] both = new int[inner.length];
+    for (int i = 0; i < inner.length; i++) {
+      both[i] = outer[inner[i]];
+    }
+    return both;
+  }
+
+  static void swap(int[] permutation, int a, int b) {
+    int kept = permutation[a];
+    permutation[a] = permutation[b];
+    permutation[b] = kept;
+  }
+
+  /** Turns the sizes of groups, stored one place late, into the places where the groups begin. */
+  static void accumulate(int[] counts) {
+    for (int i = 1; i < counts.length; i++) {
+      counts[i] += counts[i - 1];
+    }
+  }
+
   /** An array in which every entry is −1, which stands for "none". */
   static int[] unset(int size) {
     int[] array = new int[size];

@@ -1,8 +1,8 @@
 package org.hinfmin.solver.sparse.internal;
 
 import java.util.Arrays;
-import java.util.Optional;
 import org.ejml.data.DMatrixSparseCSC;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Moves rows so that the diagonal has no structural zero, by augmenting paths (Duff, 1981). Rows
@@ -18,28 +18,37 @@ final class RowMatching {
 
   private RowMatching(DMatrixSparseCSC pattern) {
     this.pattern = pattern;
-    columnOfRow = Permutations.unset(pattern.numCols);
+    columnOfRow = Permutations.identity(pattern.numCols);
     visitedFrom = Permutations.unset(pattern.numCols);
     unseenEntry = pattern.col_idx.clone();
     pathColumn = new int[pattern.numCols];
     pathEntry = new int[pattern.numCols];
   }
 
-  /** The new place of each row, or nothing if every matrix with this pattern is singular. */
-  static Optional<int[]> of(DMatrixSparseCSC pattern) {
-    var matching = new RowMatching(pattern);
-    boolean[] onDiagonal = new boolean[pattern.numCols];
+  /** The columns that have no diagonal entry. */
+  static int[] withoutDiagonal(DMatrixSparseCSC pattern) {
+    int[] hollow = new int[pattern.numCols];
+    int count = 0;
     for (int j = 0; j < pattern.numCols; j++) {
-      onDiagonal[j] =
-          Arrays.binarySearch(pattern.nz_rows, pattern.col_idx[j], pattern.col_idx[j + 1], j) >= 0;
-      matching.columnOfRow[j] = onDiagonal[j] ? j : -1;
-    }
-    for (int j = 0; j < pattern.numCols; j++) {
-      if (!onDiagonal[j] && !matching.augment(j)) {
-        return Optional.empty();
+      if (Arrays.binarySearch(pattern.nz_rows, pattern.col_idx[j], pattern.col_idx[j + 1], j) < 0) {
+        hollow[count++] = j;
       }
     }
-    return Optional.of(matching.columnOfRow);
+    return Arrays.copyOf(hollow, count);
+  }
+
+  /** The new place of each row, or null if every matrix with this pattern is singular. */
+  static int @Nullable [] of(DMatrixSparseCSC pattern, int[] withoutDiagonal) {
+    var matching = new RowMatching(pattern);
+    for (int j : withoutDiagonal) {
+      matching.columnOfRow[j] = -1;
+    }
+    for (int j : withoutDiagonal) {
+      if (!matching.augment(j)) {
+        return null;
+      }
+    }
+    return matching.columnOfRow;
   }
 
   private boolean augment(int root) {

@@ -2,9 +2,11 @@ package org.hinfmin.solver.sparse.internal;
 
 import org.ejml.data.DMatrixSparseCSC;
 import org.hinfmin.api.spi.SparseSolver;
+import org.hinfmin.solver.sparse.BlockProduct;
+import org.hinfmin.solver.sparse.BlockProducts;
 import org.osgi.service.component.annotations.Component;
 
-/** The default solver. It looks at the pattern once and picks the cheaper of two methods. */
+/** The solver in pure Java. It looks at the pattern once and picks the cheapest method. */
 @Component(service = SparseSolver.class)
 public final class SparseLu implements SparseSolver {
   @Override
@@ -14,17 +16,39 @@ public final class SparseLu implements SparseSolver {
 
   @Override
   public String description() {
-    return "multifrontal or banded LU, real and complex, in pure Java";
+    return "multifrontal or banded LU and LDLᵀ, real and complex, in pure Java";
   }
 
   @Override
   public Analysis analyze(DMatrixSparseCSC pattern) {
+    return analyze(pattern, 1);
+  }
+
+  @Override
+  public Analysis analyze(DMatrixSparseCSC pattern, int threads) {
+    return analyze(pattern, threads, new InJava());
+  }
+
+  /** Analyzes a pattern for factorizations with the given dense kernels. */
+  public static Analysis analyze(DMatrixSparseCSC pattern, int threads, BlockProducts products) {
     if (pattern.numRows != pattern.numCols) {
       throw new IllegalArgumentException(
           "the pattern is " + pattern.numRows + " x " + pattern.numCols + ", not square");
     }
-    return BandOrdering.find(pattern)
-        .<Analysis>map(ordering -> new BandAnalysis(pattern, ordering))
-        .orElseGet(() -> new MultifrontalAnalysis(pattern));
+    Analysis modal = ModalAnalysis.find(pattern);
+    if (modal != null) {
+      return modal;
+    }
+    BandOrdering band = BandOrdering.find(pattern);
+    return band != null
+        ? new BandAnalysis(pattern, band)
+        : new MultifrontalAnalysis(pattern, threads, products);
+  }
+
+  private static final class InJava implements BlockProducts {
+    @Override
+    public BlockProduct forWork(double multiplications, BlockProduct inJava) {
+      return inJava;
+    }
   }
 }

@@ -1,130 +1,93 @@
 package org.hinfmin.solver.sparse.internal;
 
-import java.util.Arrays;
-
 /**
- * Groups the nodes of an elimination tree into fronts, and numbers both so that children come just
- * before their parent. A node joins its parent when that stores few extra zeros.
+ * Groups the steps of an elimination into fronts, and numbers fronts and nodes so that children
+ * come just before their parent.
  *
  * @param position the place of each graph node in the final order
  * @param first the first position of each front, with one more entry for the end
  * @param parent the parent of each front, or −1
  */
 record Supernodes(int[] position, int[] first, int[] parent) {
-  static Supernodes of(Graph graph, int[] order) {
-    int[] rank = Permutations.inverse(order);
-    int[] parent = eliminationTree(graph, order, rank);
-    int[] leader = amalgamate(parent, borderSizes(graph, order, rank, parent));
-    return number(order, parent, leader);
+  /** What a front costs by being there, in units of one entry passed to its parent. */
+  private static final int FRONT_COST = 600;
+
+  private static final int ROW_COST = 25;
+
+  /** What a stored zero costs in the solves that follow a factorization. */
+  private static final int ZERO_COST = 80;
+
+  /** What it costs in the elimination, for each row of its front. */
+  private static final double UPDATE_COST = 0.1;
+
+  static Supernodes of(Elimination steps) {
+    int[] pivots = steps.pivots().clone();
+    int[] leader = new int[pivots.length];
+    int[] frontsBelow = new int[pivots.length];
+    int count = 0;
+    for (int step = 0; step < pivots.length; step++) {
+      count += amalgamate(steps, step, pivots, leader, frontsBelow);
+    }
+    int[] parent = new int[count];
+    int[] first = new int[count + 1];
+    int[] front = number(steps.parent(), leader, frontsBelow, parent);
+    for (int step = 0; step < pivots.length; step++) {
+      first[front[step] + 1] += steps.pivots()[step];
+    }
+    Permutations.accumulate(first);
+    return new Supernodes(place(steps.stepOf(), front, first.clone()), first, parent);
   }
 
   int count() {
     return parent.length;
   }
 
-  private static int[] eliminationTree(Graph graph, int[] order, int[] rank) {
-    int[] parent = Permutations.unset(order.length);
-    int[] ancestor = Permutations.unset(order.length);
-    for (int k = 0; k < order.length; k++) {
-      for (int p = graph.start()[order[k]]; p < graph.start()[order[k] + 1]; p++) {
-        int node = rank[graph.neighbours()[p]];
-        while (node >= 0 && node < k) {
-          int next = ancestor[node];
-          ancestor[node] = k;
-          if (next < 0) {
-            parent[node] = k;
-          }
-          node = next;
-        }
-      }
+  /** Joins a step to its parent if that costs less than a front. Returns the fronts made. */
+  private static int amalgamate(
+      Elimination steps, int step, int[] pivots, int[] leader, int[] frontsBelow) {
+    int up = steps.parent()[step];
+    leader[step] = step;
+    if (up < 0) {
+      return 1;
     }
-    return parent;
+    int rows = pivots[up] + steps.border()[up];
+    double zeros = (double) pivots[step] * (rows - steps.border()[step]);
+    double border = steps.border()[step];
+    frontsBelow[up] += frontsBelow[step];
+    if (zeros * (ZERO_COST + UPDATE_COST * rows) > FRONT_COST + border * (ROW_COST + border)) {
+      frontsBelow[up]++;
+      return 1;
+    }
+    pivots[up] += pivots[step];
+    leader[step] = up;
+    return 0;
   }
 
-  /** The entries below the diagonal in each column of the factor, counted row by row. */
-  private static int[] borderSizes(Graph graph, int[] order, int[] rank, int[] parent) {
-    int[] border = new int[order.length];
-    int[] lastRow = Permutations.unset(order.length);
-    for (int k = 0; k < order.length; k++) {
-      for (int p = graph.start()[order[k]]; p < graph.start()[order[k] + 1]; p++) {
-        for (int j = rank[graph.neighbours()[p]]; j < k && lastRow[j] != k; j = parent[j]) {
-          lastRow[j] = k;
-          border[j]++;
-        }
-      }
-    }
-    return border;
-  }
-
-  /** For each node, the highest node of its front. */
-  private static int[] amalgamate(int[] parent, int[] border) {
-    int size = parent.length;
-    int[] pivots = new int[size];
-    Arrays.fill(pivots, 1);
-    long[] zeros = new long[size];
-    int[] leader = Permutations.identity(size);
-    for (int child = 0; child < size; child++) {
-      int up = parent[child];
-      if (up >= 0) {
-        int width = pivots[child] + pivots[up];
-        long added = (long) pivots[child] * (pivots[up] + border[up] - border[child]);
-        long total = zeros[child] + zeros[up] + added;
-        if (added == 0 || total <= zeroShare(width) * width * (width / 2.0 + border[up])) {
-          pivots[up] = width;
-          zeros[up] = total;
-          leader[child] = up;
-        }
-      }
-    }
-    for (int node = size - 1; node >= 0; node--) {
-      leader[node] = leader[leader[node]];
-    }
-    return leader;
-  }
-
-  /** Narrow fronts are mostly overhead, so they may hold more zeros than wide ones. */
-  private static double zeroShare(int pivots) {
-    return pivots <= 4 ? 0.4 : pivots <= 16 ? 0.2 : 0.04;
-  }
-
-  private static Supernodes number(int[] order, int[] parent, int[] leader) {
-    int size = order.length;
-    int[] frontsBelow = new int[size];
-    int count = 0;
-    for (int node = 0; node < size; node++) {
-      if (leader[node] == node) {
-        count++;
-        if (parent[node] >= 0) {
-          frontsBelow[leader[parent[node]]] += frontsBelow[node] + 1;
-        }
-      }
-    }
-    // From the top down, each subtree takes the highest free numbers under its parent.
-    int[] front = new int[size];
+  /** From the top down, each subtree takes the highest free numbers under its parent. */
+  private static int[] number(int[] parent, int[] leader, int[] frontsBelow, int[] frontParent) {
+    int count = frontParent.length;
+    int[] front = new int[parent.length];
     int[] nextFree = new int[count + 1];
-    int[] frontParent = new int[count];
-    int[] first = new int[count + 1];
     nextFree[count] = count - 1;
-    for (int node = size - 1; node >= 0; node--) {
-      if (leader[node] == node) {
-        int up = parent[node] < 0 ? count : front[parent[node]];
-        front[node] = nextFree[up];
-        nextFree[up] -= frontsBelow[node] + 1;
-        nextFree[front[node]] = front[node] - 1;
-        frontParent[front[node]] = up == count ? -1 : up;
+    for (int step = parent.length - 1; step >= 0; step--) {
+      int up = parent[step] < 0 ? count : front[parent[step]];
+      if (leader[step] == step) {
+        front[step] = nextFree[up];
+        nextFree[up] -= frontsBelow[step] + 1;
+        nextFree[front[step]] = front[step] - 1;
+        frontParent[front[step]] = up == count ? -1 : up;
       } else {
-        front[node] = front[leader[node]];
+        front[step] = up;
       }
-      first[front[node] + 1]++;
     }
-    for (int f = 0; f < count; f++) {
-      first[f + 1] += first[f];
+    return front;
+  }
+
+  private static int[] place(int[] stepOf, int[] front, int[] next) {
+    int[] position = new int[stepOf.length];
+    for (int node = 0; node < stepOf.length; node++) {
+      position[node] = next[front[stepOf[node]]]++;
     }
-    int[] next = first.clone();
-    int[] position = new int[size];
-    for (int node = 0; node < size; node++) {
-      position[order[node]] = next[front[node]]++;
-    }
-    return new Supernodes(position, first, frontParent);
+    return position;
   }
 }

@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.Random;
 import org.ejml.data.DMatrixSparseCSC;
 import org.hinfmin.api.spi.SparseSolver;
+import org.hinfmin.contracts.Pencils;
+import org.hinfmin.contracts.SparseSolverContract;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -13,7 +15,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class SparseLuTest extends SparseSolverContract {
   @Override
-  SparseSolver solver() {
+  protected SparseSolver solver() {
     return new SparseLu();
   }
 
@@ -26,14 +28,16 @@ class SparseLuTest extends SparseSolverContract {
   @Test
   void orderingKeepsTheFillOfAGridLow() {
     // In its natural order this grid fills a band of 2 · 100 · 10⁴ entries.
-    var analysis = new MultifrontalAnalysis(Pencils.GRID.pattern(10_000, new Random(1)));
+    var analysis =
+        (MultifrontalAnalysis) solver().analyze(Pencils.GRID.pattern(10_000, new Random(1)));
     assertThat(analysis.factorEntries()).isLessThan(550_000);
   }
 
   @Test
-  void aDenseRowCausesNoFill() {
-    var analysis = new MultifrontalAnalysis(Pencils.ARROW.pattern(5000, new Random(1)));
-    assertThat(analysis.factorEntries()).isLessThan(4 * 5000);
+  void aDenseRowCostsOnlyTheZerosThatJoinSmallFronts() {
+    var analysis =
+        (MultifrontalAnalysis) solver().analyze(Pencils.ARROW.pattern(5000, new Random(1)));
+    assertThat(analysis.factorEntries()).isLessThan(12 * 5000);
   }
 
   @ParameterizedTest

@@ -3,18 +3,15 @@ package org.hinfmin.solver.sparse.internal;
 import java.util.Arrays;
 
 /**
- * A fill-reducing ordering by approximate minimum degree (Amestoy, Davis and Duff, 1996).
+ * A symbolic elimination that always takes the node which seems to cause the least fill. It keeps
+ * the approximate degrees of Amestoy, Davis and Duff (1996), and scores them as Rothberg and
+ * Eisenstat (1998) do. A node must wait until all those of lower stages are gone.
  *
  * <p>An eliminated node becomes an element, which stands for the clique of its neighbours. Nodes
- * with equal neighbourhoods merge and are eliminated together. Unlike the paper's, each adjacency
- * list has an array of its own, so nothing needs compacting.
+ * with equal neighbourhoods merge and are eliminated together. Each adjacency list has an array of
+ * its own, so nothing needs compacting.
  */
-final class MinimumDegree {
-  /**
-   * Nodes with more neighbours than this times √n go last, or they would be scanned at each step.
-   */
-  private static final int DENSE_FACTOR = 10;
-
+final class MinimumFill {
   private static final int[] EMPTY = {};
 
   /** For a variable, its elements and then its variables; for an element, its variables. */
@@ -38,61 +35,100 @@ final class MinimumDegree {
   private final int[] hashNext;
   private final long[] comparedAt;
   private final int[] clique;
-  private final int[] order;
-  private final DegreeBuckets buckets;
+  private final int[] stage;
+  private final int[] stepOf;
+  private final int[] pivots;
+  private final int[] border;
+  private final int[] parent;
+  private final ScoreBuckets buckets;
   private int cliqueLength;
-  private int ordered;
   private int remaining;
-  private int step;
+  private int openStage = -1;
+  private int step = -1;
   private long comparison;
 
-  private MinimumDegree(Graph graph) {
-    int size = graph.size();
+  private MinimumFill(int[] stage) {
+    int size = stage.length;
+    this.stage = stage;
     adjacent = new int[size][];
     elementCount = new int[size];
     length = new int[size];
     weight = new int[size];
     degree = new int[size];
     outsidePivot = new int[size];
-    touchedAt = new int[size];
-    follower = Permutations.unset(size);
-    lastFollower = Permutations.identity(size);
+    touchedAt = Permutations.unset(size);
+    follower = touchedAt.clone();
+    lastFollower = new int[size];
     hash = new int[size];
-    hashHead = Permutations.unset(size);
+    hashHead = touchedAt.clone();
     hashNext = new int[size];
     comparedAt = new long[size];
     clique = new int[size];
-    order = new int[size];
-    buckets = new DegreeBuckets(size);
-    remaining = size;
-    for (int node = 0; node < size; node++) {
-      adjacent[node] =
-          Arrays.copyOfRange(graph.neighbours(), graph.start()[node], graph.start()[node + 1]);
-      length[node] = graph.degree(node);
-      degree[node] = length[node];
-      if (length[node] > DENSE_FACTOR * Math.sqrt(size)) {
-        order[--remaining] = node;
+    stepOf = new int[size];
+    pivots = new int[size];
+    border = new int[size];
+    parent = touchedAt.clone();
+    buckets = new ScoreBuckets(size);
+  }
+
+  /** Eliminates all nodes but those held back, as if they were not there. */
+  static Elimination eliminate(Graph graph, boolean[] heldBack, int[] stage) {
+    var state = new MinimumFill(stage);
+    for (int node = 0; node < stage.length; node++) {
+      if (!heldBack[node]) {
+        state.enter(graph, node);
+      }
+    }
+    while (state.remaining > 0) {
+      if (state.buckets.isEmpty()) {
+        state.openNextStage();
       } else {
-        weight[node] = 1;
-        buckets.add(node, degree[node]);
+        state.eliminate(state.buckets.removeLowest());
+      }
+    }
+    int steps = state.step + 1;
+    return new Elimination(
+        state.stepOf,
+        Arrays.copyOf(state.pivots, steps),
+        Arrays.copyOf(state.border, steps),
+        Arrays.copyOf(state.parent, steps));
+  }
+
+  private void enter(Graph graph, int node) {
+    length[node] = graph.degree(node);
+    adjacent[node] = new int[length[node]];
+    System.arraycopy(graph.neighbours(), graph.start()[node], adjacent[node], 0, length[node]);
+    degree[node] = length[node];
+    weight[node] = 1;
+    lastFollower[node] = node;
+    remaining++;
+  }
+
+  private void openNextStage() {
+    openStage = Integer.MAX_VALUE;
+    for (int node = 0; node < stage.length; node++) {
+      openStage = weight[node] > 0 && stage[node] < openStage ? stage[node] : openStage;
+    }
+    for (int node = 0; node < stage.length; node++) {
+      if (weight[node] > 0 && stage[node] == openStage) {
+        buckets.add(node, score(node, 0));
       }
     }
   }
 
-  /** The nodes in the order in which to eliminate them. */
-  static int[] order(Graph graph) {
-    var state = new MinimumDegree(graph);
-    while (state.remaining > 0) {
-      state.eliminate(state.buckets.removeLowest());
-    }
-    return state.order;
+  /** The root of the fill per node, given that this many neighbours form a clique already. */
+  private int score(int variable, int joined) {
+    double all = degree[variable];
+    return (int) Math.sqrt(Math.max(0, all * all - (double) joined * joined) / weight[variable]);
   }
 
   private void eliminate(int pivot) {
     step++;
     emit(pivot);
     gatherClique(pivot);
-    measureElements();
+    for (int i = 0; i < cliqueLength; i++) {
+      measureElements(clique[i]);
+    }
     for (int i = 0; i < cliqueLength; i++) {
       updateVariable(clique[i], pivot);
     }
@@ -102,8 +138,9 @@ final class MinimumDegree {
 
   private void emit(int variable) {
     for (int node = variable; node >= 0; node = follower[node]) {
-      order[ordered++] = node;
+      stepOf[node] = step;
     }
+    pivots[step] += weight[variable];
     remaining -= weight[variable];
     weight[variable] = 0;
   }
@@ -124,7 +161,9 @@ final class MinimumDegree {
       if (weight[variable] > 0 && touchedAt[variable] != step) {
         touchedAt[variable] = step;
         clique[cliqueLength++] = variable;
-        buckets.remove(variable);
+        if (stage[variable] == openStage) {
+          buckets.remove(variable);
+        }
       }
     }
   }
@@ -132,20 +171,19 @@ final class MinimumDegree {
   private void absorb(int element) {
     adjacent[element] = EMPTY;
     degree[element] = -1;
+    parent[stepOf[element]] = step;
   }
 
   /** Finds how much of each element next to the clique lies outside it. */
-  private void measureElements() {
-    for (int i = 0; i < cliqueLength; i++) {
-      int variable = clique[i];
-      for (int j = 0; j < elementCount[variable]; j++) {
-        int element = adjacent[variable][j];
-        if (touchedAt[element] != step) {
-          touchedAt[element] = step;
-          outsidePivot[element] = degree[element];
-        }
-        outsidePivot[element] -= weight[variable];
+  private void measureElements(int variable) {
+    int[] list = adjacent[variable];
+    for (int j = 0; j < elementCount[variable]; j++) {
+      int element = list[j];
+      if (touchedAt[element] != step) {
+        touchedAt[element] = step;
+        outsidePivot[element] = degree[element];
       }
+      outsidePivot[element] -= weight[variable];
     }
   }
 
@@ -207,7 +245,8 @@ final class MinimumDegree {
       comparedAt[adjacent[first][j]] = comparison;
     }
     for (int other = hashNext[first]; other >= 0; other = hashNext[other]) {
-      boolean same = weight[other] > 0 && length[other] == length[first];
+      boolean same =
+          weight[other] > 0 && stage[other] == stage[first] && length[other] == length[first];
       for (int j = 0; same && j < length[other]; j++) {
         same = comparedAt[adjacent[other][j]] == comparison;
       }
@@ -232,9 +271,12 @@ final class MinimumDegree {
     for (int i = 0; i < kept; i++) {
       int variable = clique[i];
       degree[variable] = Math.min(degree[variable] + size, remaining) - weight[variable];
-      buckets.add(variable, degree[variable]);
+      if (stage[variable] == openStage) {
+        buckets.add(variable, score(variable, size - weight[variable]));
+      }
     }
     adjacent[pivot] = Arrays.copyOf(clique, kept);
     degree[pivot] = size;
+    border[step] = size;
   }
 }

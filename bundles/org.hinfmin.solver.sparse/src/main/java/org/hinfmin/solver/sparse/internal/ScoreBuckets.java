@@ -1,32 +1,39 @@
 package org.hinfmin.solver.sparse.internal;
 
-/** Nodes by degree, with removal and the minimum in constant amortized time. */
-final class DegreeBuckets {
+/** Nodes by score, with removal and the minimum in constant amortized time. */
+final class ScoreBuckets {
   private final int[] head;
   private final int[] next;
   private final int[] previous;
   private final int[] bucketOf;
   private int lowest;
+  private int count;
 
-  DegreeBuckets(int size) {
+  ScoreBuckets(int size) {
     head = Permutations.unset(size + 1);
     next = new int[size];
     previous = new int[size];
     bucketOf = new int[size];
   }
 
-  void add(int node, int degree) {
-    bucketOf[node] = degree;
+  void add(int node, int score) {
+    count++;
+    bucketOf[node] = score;
     previous[node] = -1;
-    next[node] = head[degree];
-    if (head[degree] >= 0) {
-      previous[head[degree]] = node;
+    next[node] = head[score];
+    if (head[score] >= 0) {
+      previous[head[score]] = node;
     }
-    head[degree] = node;
-    lowest = Math.min(lowest, degree);
+    head[score] = node;
+    lowest = Math.min(lowest, score);
+  }
+
+  boolean isEmpty() {
+    return count == 0;
   }
 
   void remove(int node) {
+    count--;
     if (next[node] >= 0) {
       previous[next[node]] = previous[node];
     }
