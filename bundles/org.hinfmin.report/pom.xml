@@ -23,5 +23,16 @@
       <groupId>org.jfree</groupId>
       <artifactId>jfreechart</artifactId>
     </dependency>
+    <dependency>
+      <groupId>us.hebi.matlab.mat</groupId>
+      <artifactId>mfl-ejml</artifactId>
+      <version>0.5.15</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.ejml</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 </project>

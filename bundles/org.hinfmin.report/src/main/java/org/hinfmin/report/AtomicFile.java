@@ -1,5 +1,6 @@
 package org.hinfmin.report;
 
+import java.io.OutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -9,6 +10,11 @@ import org.hinfmin.api.InputException;
 
 /** Writes a file so that it is either whole or as it was. */
 public final class AtomicFile {
+  /** Writes what is too large to be held twice. */
+  interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
   private AtomicFile() {}
 
   public static void write(Path file, String text) {
@@ -16,12 +22,18 @@ public final class AtomicFile {
   }
 
   public static void write(Path file, byte[] content) {
+    write(file, out -> out.write(content));
+  }
+
+  static void write(Path file, Content content) {
     Path draft =
         file.resolveSibling(
             "." + file.getFileName() + "." + ProcessHandle.current().pid() + ".part");
     try {
       try {
-        Files.write(draft, content);
+        try (OutputStream out = Files.newOutputStream(draft)) {
+  content.writeTo(out);
+}
         Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
       } finally {
         Files.deleteIfExists(draft);

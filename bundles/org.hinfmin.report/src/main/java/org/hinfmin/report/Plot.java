@@ -48,9 +48,13 @@ public final class Plot {
 
   /** An image with {@code scale} pixels for each unit of the size. */
   public BufferedImage render(int width, int height, int scale, boolean dark) {
+    return render(width, height, scale, dark, true);
+  }
+
+  private BufferedImage render(int width, int height, int scale, boolean dark, boolean titled) {
     ChartStyle.colour(chart, dark);
     boolean low = height < LOW;
-    chart.getTitle().setVisible(!low);
+    chart.getTitle().setVisible(titled && !low);
     Optional.ofNullable(chart.getLegend())
         .ifPresent(legend -> legend.setPosition(low ? RectangleEdge.RIGHT : RectangleEdge.BOTTOM));
     var image = new BufferedImage(width * scale, height * scale, BufferedImage.TYPE_INT_RGB);
@@ -62,9 +66,17 @@ public final class Plot {
   }
 
   public void writePng(Path file) {
+    AtomicFile.write(file, png(render(EXPORT_WIDTH, EXPORT_HEIGHT, EXPORT_SCALE, false)));
+  }
+
+  /** For a page, which has its own headings. */
+  byte[] untitledPng(int width, int height) {
+    return png(render(width, height, EXPORT_SCALE, false, false));
+  }
+
+  private static byte[] png(BufferedImage image) {
     try {
-      AtomicFile.write(
-          file, ChartUtils.encodeAsPNG(render(EXPORT_WIDTH, EXPORT_HEIGHT, EXPORT_SCALE, false)));
+      return ChartUtils.encodeAsPNG(image);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -63,7 +63,8 @@ public final class Plots {
     int index = 0;
     for (Map.Entry<String, Json> result : results.entrySet()) {
       Json curve = result.getValue().object("curve");
-      String name = results.size() == 1 ? "full system" : result.getKey();
+      String alone = result.getValue().has("controller") ? "closed loop" : "full system";
+String name = results.size() == 1 ? alone : result.getKey();
       plots.add(
           name,
           curve.numbers("frequencies"),
@@ -71,6 +72,12 @@ public final class Plots {
           ChartStyle.SERIES.get(2 * (index++ % 2)),
           ChartStyle.Line.SOLID);
     }
+    plots.add(
+        "open loop",
+        first.object("curve").numbers("frequencies"),
+        first.object("curve").numbers("open_loop_gains"),
+        ChartStyle.SERIES.get(3),
+        ChartStyle.Line.SOLID);
     double highest = plots.values().max().orElse(1);
     double[] shown =
         DoubleStream.concat(plots.values(), DoubleStream.of(first.number("norm")))

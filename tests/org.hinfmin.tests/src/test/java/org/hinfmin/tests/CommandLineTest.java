@@ -1,5 +1,9 @@
 package org.hinfmin.tests;
 
+import org.hinfmin.examples.Example;
+import org.hinfmin.examples.ExampleWriter;
+import org.hinfmin.api.system.ParametricSystem;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -120,6 +124,35 @@ class CommandLineTest {
   }
 
   @Test
+  void importStatesItsGuessesAndKeepsTheUsersModel() throws Exception {
+    Path data = Systems.ROOT.resolve("examples/synthetic");
+    Program run = Program.run(folder, "import", data.toString(), "-o", "m.hinf");
+    assertThat(run.status()).isZero();
+    assertThat(run.out()).contains("guess: Numbered matrices are taken as terms: A = A0 + mu1*A1.");
+    assertThat(Systems.ENGINE.load(folder.resolve("m.hinf")).system().order()).isEqualTo(1000);
+
+    Files.writeString(folder.resolve("m.hinf"), "mine");
+    assertThat(Program.run(folder, "import", data.toString(), "-o", "m.hinf").err()).contains("--force");
+    assertThat(folder.resolve("m.hinf")).hasContent("mine");
+
+    run = Program.run(folder, "import", data + "/A0.mtx", data + "/B.mtx", "--json");
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.json().get("gaps").toString()).contains("no matrix named C");
+  }
+
+  @Test
+  void reduceNeedsNoFreeParameterAndNeverReplacesItsModel() throws Exception {
+    ExampleWriter.write(Example.named("heat"), 100, folder, true);
+    Program run = Program.run(folder, "norm", ".", "--at", "h_face=9", "--at", "h_edge=200", "--mat", "one.mat", "--json");
+    Program reduced = Program.run(folder, "reduce", "one.mat", "--json");
+    assertThat(reduced.status()).as(reduced.err()).isZero();
+    ParametricSystem written = Systems.ENGINE.load(folder.resolve("reduced")).system();
+    assertThat(written.order()).isLessThan(50);
+    assertThat(Systems.norm(written).norm()).isCloseTo(run.number("norm"), withinPercentage(1e-4));
+    assertThat(Program.run(folder, "reduce", ".", "-o", ".", "--force").err()).contains("would replace a file of the model");
+  }
+
+  @Test
   void inspectListsSizes() throws Exception {
     assertThat(
             Program.run(folder, "inspect", SYNTHETIC, "--json").json().get("matrices").toString())
@@ -192,7 +225,7 @@ class CommandLineTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"minimize", "norm", "sigma", "sweep", "inspect", "example", "plugins"})
+  @ValueSource(strings = {"minimize", "norm", "sigma", "sweep", "reduce", "import", "inspect", "example", "plugins"})
   void everyOptionInTheHelpIsInTheManual(String command) throws Exception {
     String manual = Files.readString(Systems.ROOT.resolve("docs/command-line.md"));
     List<String> flags =

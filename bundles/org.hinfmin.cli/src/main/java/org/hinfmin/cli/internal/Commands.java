@@ -13,6 +13,7 @@ final class Commands {
         new NormCommand(engine),
         new SigmaCommand(engine),
         new SweepCommand(engine),
+        new ReduceCommand(engine),
         new InspectCommand(engine),
         new ImportCommand(engine),
         new ExampleCommand(),

@@ -1,5 +1,7 @@
 package org.hinfmin.cli.internal;
 
+import java.io.IOException;
+import java.util.stream.Stream;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -102,9 +104,13 @@ record Invocation(
   /** The file that an option names, checked before any long computation. */
   Optional<Path> target(String option) {
     Path file = arguments.matchedOptionValue(option, (Path) null);
-    if (file == null) {
-      return Optional.empty();
+    if (file != null) {
+      requireWritable(option, file);
     }
+    return Optional.ofNullable(file);
+  }
+
+  void requireWritable(String option, Path file) {
     Path whole = file.toAbsolutePath().normalize();
     if (Files.isDirectory(whole) || !Files.isWritable(whole.resolveSibling(""))) {
       throw new InputException(
@@ -115,11 +121,19 @@ record Invocation(
               + " to.");
     }
     if (model.files().stream()
-        .anyMatch(source -> source.toAbsolutePath().normalize().equals(whole))) {
+        .anyMatch(source -> isSameFile(source, file))) {
       throw new InputException(
           option + " " + file + " would replace a file of the model. Choose another name.");
     }
-    return Optional.of(file);
+    }
+
+  /** Two paths may lead to one file through a link. */
+  private static boolean isSameFile(Path one, Path other) {
+    try {
+      return Files.isSameFile(one, other);
+    } catch (IOException e) {
+      return false;
+    }
   }
 
   Optional<Path> plotTarget() {
@@ -135,13 +149,13 @@ record Invocation(
     return arguments.hasMatchedOption(Command.JSON);
   }
 
-  /** Prints a result document and its warnings. */
-  void print(Json result) {
+  /** Prints a result document and its warnings; as text, with more rows at the end. */
+  void print(Json result, Summary.Row... more) {
     if (wantsJson()) {
       terminal.out().print(result);
     } else {
       var table = new Table();
-      Summary.of(result).forEach(row -> table.row(row.label(), row.text()));
+      Stream.concat(Summary.of(result).stream(), Stream.of(more)).forEach(row -> table.row(row.label(), row.text()));
       table.print(terminal.out());
     }
     terminal.out().flush();

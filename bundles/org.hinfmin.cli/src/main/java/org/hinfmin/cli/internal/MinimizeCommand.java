@@ -17,7 +17,7 @@ import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code hinfmin minimize MODEL}. */
 final class MinimizeCommand extends ModelCommand {
-  private static final String OUTPUT = "--output";
+  
 
   MinimizeCommand(Engine engine) {
     super(engine);
@@ -37,37 +37,23 @@ final class MinimizeCommand extends ModelCommand {
         .footer("%nOptions may also stand under 'solver' in the model file; those given here win.");
     spec.addOption(
         Invocation.fileOption(
-            OUTPUT,
-            "FILE",
+            Exports.OUTPUT, "FILE",
             "Also store the result, with its gain curve. The workbench opens FILE."
                 + ResultFile.EXTENSION
                 + "."));
     spec.addOption(Invocation.plotOption("Plot the gain at the optimum, full against reduced."));
-    describeRun(spec, true);
+    Exports.describe(spec);
+describeRun(spec, true);
   }
 
   @Override
   Status run(Invocation call) {
     ParametricSystem system = call.model().system();
-    Optional<Path> output = call.target(OUTPUT);
-    Optional<Path> plot = call.plotTarget();
-    List<Json> sources =
-        output.map(file -> ResultFile.sources(call.model(), file)).orElse(List.of());
+    var exports = new Exports(call);
     Result result = call.compute(progress -> engine.minimize(system, call.options(), progress));
     Json document = Documents.result(call.model(), result, call.options());
     call.print(document);
-    if (output.isPresent() || plot.isPresent()) {
-      Curve curve =
-          call.compute(
-              progress ->
-                  engine.curve(system, result, ResultFile.CURVE_POINTS, call.options(), progress));
-      output.ifPresent(file -> ResultFile.write(file, document, sources, curve));
-      plot.ifPresent(
-          file ->
-              Invocation.plot(
-                  () -> Plots.gain(Map.of("", document.with("curve", Documents.curve(curve)))),
-                  file));
-    }
-    return result.status();
+    exports.write(engine, result, document);
+return result.status();
   }
 }

@@ -1,5 +1,6 @@
 package org.hinfmin.cli.internal;
 
+import org.hinfmin.report.Json;
 import java.util.Map;
 import org.hinfmin.api.Status;
 import org.hinfmin.engine.Engine;
@@ -21,16 +22,20 @@ final class NormCommand extends ModelCommand {
   @Override
   public void describe(CommandSpec spec) {
     spec.usageMessage().description("Compute the peak gain at given parameters.");
-    describeRun(spec.addOption(Invocation.atOption()), false);
+    Exports.describe(spec.addOption(Invocation.atOption()));
+describeRun(spec, false);
   }
 
   @Override
   Status run(Invocation call) {
     Map<String, Double> values = call.values();
-    Result result =
+    var exports = new Exports(call);
+Result result =
         call.compute(
             progress -> engine.norm(call.model().system(), values, call.options(), progress));
-    call.print(Documents.result(call.model(), result, call.options()));
+    Json document = Documents.result(call.model(), result, call.options());
+call.print(document);
+exports.write(engine, result, document);
     return result.status();
   }
 }

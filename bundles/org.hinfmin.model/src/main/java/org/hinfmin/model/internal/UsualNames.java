@@ -1,5 +1,6 @@
 package org.hinfmin.model.internal;
 
+import java.util.Map;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,6 +39,11 @@ public final class UsualNames {
     @Override
     public Options options() {
       return read.options();
+    }
+
+    @Override
+    public Map<String, String> equations() {
+      return read.equations();
     }
   }
 

@@ -1,0 +1,67 @@
+package org.hinfmin.cli.internal;
+
+import org.hinfmin.report.AtomicFile;
+import picocli.CommandLine.Model.CommandSpec;
+import org.hinfmin.engine.Curve;
+import org.hinfmin.engine.Engine;
+import java.util.HashSet;
+import org.hinfmin.report.HtmlReport;
+import org.hinfmin.api.InputException;
+import org.hinfmin.report.Json;
+import java.util.List;
+import java.util.Map;
+import org.hinfmin.report.MatExport;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.hinfmin.report.Plots;
+import org.hinfmin.engine.Result;
+import org.hinfmin.report.ResultFile;
+import java.util.stream.Stream;
+/** The files that a result goes into beside standard output. All are checked before the run. */
+final class Exports {
+  static final String OUTPUT = "--output";
+  private static final String REPORT = "--report";
+  private static final String MAT = "--mat";
+
+  private final Invocation call;
+  private final Optional<Path> output;
+  private final Optional<Path> plot;
+  private final Optional<Path> report;
+  private final Optional<Path> mat;
+  private final List<Json> sources;
+
+  /** Takes the checksums now, so that a change during the run shows. */
+  Exports(Invocation call) {
+    this.call = call;
+    output = call.target(OUTPUT);
+    plot = call.plotTarget();
+    report = call.target(REPORT);
+    mat = call.target(MAT);
+    var taken = new HashSet<Path>();
+    for (Path file : Stream.of(output, plot, report, mat).flatMap(Optional::stream).toList()) {
+      if (!taken.add(file.toAbsolutePath().normalize())) {
+        throw new InputException(file + " is named for two outputs. Give each its own name.");
+      }
+    }
+    sources = output.or(() -> report).map(file -> ResultFile.sources(call.model(), file)).orElse(List.of());
+  }
+
+  /** Adds the options that a norm and a minimization share. */
+  static void describe(CommandSpec spec) {
+    spec.addOption(Invocation.fileOption(REPORT, "FILE.html", "Write one page with the model, the result, its evidence and plots."));
+    spec.addOption(Invocation.fileOption(MAT, "FILE.mat", "Write the full system at the result's parameters, with a plant's controller."));
+  }
+
+  void write(Engine engine, Result result, Json document) {
+    mat.ifPresent(file -> MatExport.write(file, call.model(), document));
+    if (output.isEmpty() && plot.isEmpty() && report.isEmpty()) {
+      return;
+    }
+    Curve curve =
+        call.compute(progress -> engine.curve(call.model().system(), result, ResultFile.CURVE_POINTS, call.options(), progress));
+    Json whole = ResultFile.stored(document, sources, curve);
+    output.ifPresent(file -> AtomicFile.write(file, whole.toString()));
+    report.ifPresent(file -> HtmlReport.write(file, whole));
+    plot.ifPresent(file -> Invocation.plot(() -> Plots.gain(Map.of("", whole)), file));
+  }
+}

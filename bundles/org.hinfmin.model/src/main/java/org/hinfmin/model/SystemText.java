@@ -1,0 +1,156 @@
+package org.hinfmin.model;
+
+import org.hinfmin.api.system.AffineMatrix;
+import java.util.ArrayList;
+import java.util.function.BiFunction;
+import org.hinfmin.api.system.Coefficient;
+import org.ejml.sparse.csc.CommonOps_DSCC;
+import org.ejml.data.DMatrixSparseCSC;
+import org.hinfmin.model.internal.equation.Formula;
+import org.hinfmin.api.InputException;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.hinfmin.api.Options;
+import org.hinfmin.api.system.Parameter;
+import org.hinfmin.api.system.ParametricSystem;
+import org.hinfmin.model.internal.equation.Scalar;
+import org.hinfmin.api.system.Term;
+import org.hinfmin.model.internal.YamlLines;
+/** A system that was read from files, or one derived from it, in a form that can be written. */
+public final class SystemText {
+  private static final List<String> SLOTS = List.of("E", "A", "B", "C", "D");
+
+  private final ParametricSystem system;
+  private final List<String> names;
+  private final Map<String, List<Term>> terms = new LinkedHashMap<>();
+
+  /** Adds up the terms that have one coefficient, and those that are constant. */
+  public SystemText(ParametricSystem system) {
+    this.system = system;
+    names = system.parameters().stream().map(Parameter::name).toList();
+    for (int i = 0; i < SLOTS.size(); i++) {
+      terms.put(SLOTS.get(i), merged(system.matrices().get(i)));
+    }
+  }
+
+  /** The value of a sum at a point. */
+  public static DMatrixSparseCSC valueOf(AffineMatrix matrix, double[] point) {
+    var sum = new DMatrixSparseCSC(matrix.rows(), matrix.columns(), 0);
+    for (Term term : matrix.terms()) {
+      sum = CommonOps_DSCC.add(1, sum, term.coefficient().value(point), term.matrix(), null, null, null);
+    }
+    sum.indicesSorted = false;
+    return AffineMatrix.constant(sum).terms().get(0).matrix();
+  }
+
+  /** The fixed matrices of E, A, B, C and D, by those names. Each has at least one. */
+  public Map<String, List<DMatrixSparseCSC>> matrices() {
+    var matrices = new LinkedHashMap<String, List<DMatrixSparseCSC>>();
+    terms.forEach((slot, sum) -> matrices.put(slot, sum.stream().map(Term::matrix).toList()));
+    return matrices;
+  }
+
+  /** The coefficients of a slot's matrices, with the parameters under these names. */
+  public List<String> coefficients(String slot, List<String> parameters) {
+    return termsOf(slot).stream().map(term -> formula(term, parameters).text()).toList();
+  }
+
+  /**
+   * The model file.
+   *
+   * @param start the parameters' start
+   * @param reference how to refer to a slot's matrix of a number, counted from 1
+   */
+  public String model(
+      String name,
+      String comment,
+      double[] start,
+      Options options,
+      BiFunction<String, Integer, String> reference) {
+    var text = new YamlLines().comment(comment).entry("format", "1").entry("name", name);
+    if (!names.isEmpty()) {
+      text.section("parameters");
+      IntStream.range(0, names.size()).forEach(i -> text.parameter(system.parameters().get(i), start[i]));
+    }
+    List<String> slots = system.order() == 0 ? List.of("D") : SLOTS;
+    text.section("matrices");
+    for (String slot : slots) {
+      for (int number = 1; number <= termsOf(slot).size(); number++) {
+        text.item(nameOf(slot, number), reference.apply(slot, number));
+      }
+    }
+    text.section("system");
+    slots.forEach(slot -> text.item(slot, equation(slot)));
+    system.sampleTime().ifPresent(step -> text.entry("sample-time", Formula.number(step).text()));
+    if (!options.asMap().isEmpty()) {
+      text.section("solver");
+      options.asMap().forEach(text::item);
+    }
+    return text.toString();
+  }
+
+  private String equation(String slot) {
+    List<Term> sum = termsOf(slot);
+    return IntStream.range(0, sum.size())
+        .mapToObj(i -> formula(sum.get(i), names).times(Formula.name(nameOf(slot, i + 1))))
+        .reduce(Formula::plus)
+        .orElseThrow()
+        .text();
+  }
+
+  private String nameOf(String slot, int number) {
+    String name = slot + number;
+    while (names.contains(name)) {
+      name += "_";
+    }
+    return name;
+  }
+
+  private List<Term> termsOf(String slot) {
+    return Objects.requireNonNull(terms.get(slot));
+  }
+
+  private List<Term> merged(AffineMatrix matrix) {
+    var constants = new ArrayList<Term>();
+    var varying = new LinkedHashMap<String, List<Term>>();
+    for (Term term : matrix.terms()) {
+      if (isConstant(term.coefficient())) {
+        constants.add(term);
+      } else {
+        varying.computeIfAbsent(formula(term, names).text(), key -> new ArrayList<>()).add(term);
+      }
+    }
+    var merged = new ArrayList<Term>();
+    if (!constants.isEmpty() || varying.isEmpty()) {
+      merged.add(new Term(Scalar.constant(1), sum(matrix, constants)));
+    }
+    for (List<Term> alike : varying.values()) {
+      List<Term> bare = alike.stream().map(term -> new Term(Scalar.constant(1), term.matrix())).toList();
+      merged.add(new Term(alike.get(0).coefficient(), sum(matrix, bare)));
+    }
+    return merged;
+  }
+
+  private DMatrixSparseCSC sum(AffineMatrix like, List<Term> constants) {
+    return valueOf(new AffineMatrix(like.rows(), like.columns(), constants), new double[names.size()]);
+  }
+
+  /** Every constant that the API makes is of one class. */
+  private static boolean isConstant(Coefficient coefficient) {
+    return coefficient instanceof Scalar scalar
+        ? scalar.asConstant().isPresent()
+        : Coefficient.constant(0).getClass().isInstance(coefficient);
+  }
+
+  private static Formula formula(Term term, List<String> parameters) {
+    if (term.coefficient() instanceof Scalar scalar) {
+      return scalar.formula(parameters);
+    }
+    throw new InputException(
+        "a coefficient was not made from an equation, so it cannot be written as one. Choose"
+            + " another algorithm, or give the coefficient as text.");
+  }
+}

@@ -1,0 +1,131 @@
+package org.hinfmin.report;
+
+import us.hebi.matlab.mat.types.Struct;
+import us.hebi.matlab.mat.types.Array;
+import us.hebi.matlab.mat.format.Mat5;
+import org.hinfmin.api.system.AffineMatrix;
+import org.hinfmin.model.Blocks;
+import org.ejml.data.DMatrixSparseCSC;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.hinfmin.api.Model;
+import org.hinfmin.api.Option;
+import java.util.Optional;
+import org.hinfmin.api.Options;
+import org.hinfmin.api.system.Parameter;
+import org.hinfmin.api.system.ParametricSystem;
+import java.nio.file.Path;
+import org.hinfmin.api.RunOptions;
+import org.hinfmin.model.SystemText;
+/** A folder with a reduced parametric model, as a model file on a MAT file. */
+public final class ReducedProject {
+  public static final String MODEL = "model.hinf";
+  public static final String MATRICES = "reduced.mat";
+
+  /** A system that was not reduced may be too large for dense matrices. */
+  private static final int LARGEST_DENSE = 1000;
+
+  /** The options that are part of the problem, not of how it is solved. */
+  private static final List<Option<?>> KEPT =
+      List.of(RunOptions.BAND, RunOptions.REQUIRE_STABLE, RunOptions.DECAY_MARGIN);
+
+  private final Model full;
+  private final ParametricSystem system;
+  private final boolean reduced;
+
+  /**
+   * Takes the reduced model of a run back to the model's own time domain.
+   *
+   * @param found as {@link org.hinfmin.api.Minimum#reduced} gives it; without one, the full system is written
+   */
+  public ReducedProject(Model full, Optional<ParametricSystem> found) {
+    this.full = full;
+    reduced = found.isPresent();
+    system = found.map(image -> inTimeOf(full.system(), image)).orElse(full.system());
+  }
+
+  public boolean isReduced() {
+    return reduced;
+  }
+
+  /** Writes both files; the parameters start at the result's point. */
+  public void write(Path folder, Json result, Options options) {
+    var text = new SystemText(system);
+    List<String> names = system.parameters().stream().map(Parameter::name).toList();
+    double[] point = names.stream().mapToDouble(result.object("parameters")::number).toArray();
+    var variables = new MatVariables();
+    variables.add("sys", struct(text));
+    List<String> slots = List.copyOf(text.matrices().keySet());
+    for (int i = 0; i < slots.size(); i++) {
+      variables.add(slots.get(i) + "r", array(SystemText.valueOf(system.matrices().get(i), point)));
+    }
+    variables.addPeak(result, names);
+    variables.write(folder.resolve(MATRICES));
+
+    Options kept = Options.DEFAULTS;
+    for (Option<?> option : KEPT) {
+      String value = options.asMap().get(option.name());
+      kept = value == null ? kept : kept.with(option.name(), value);
+    }
+    String comment =
+        reduced
+            ? "Reduced from " + Numbers.counted(full.system().order(), "state") + " to " + system.order() + ". It was fitted at the peak at 'start', and is only an approximation elsewhere."
+            : "The full system, which was not reduced.";
+    AtomicFile.write(
+        folder.resolve(MODEL),
+        text.model(
+            full.name() + (reduced ? ", reduced" : ""),
+            comment,
+            point,
+            kept,
+            (slot, number) -> MATRICES + "#sys." + slot + "{" + number + "}"));
+  }
+
+  /** The struct that HINFOPT takes, but with the handles as text, which any reader can load. */
+  private Struct struct(SystemText text) {
+    List<Parameter> parameters = system.parameters();
+    List<String> entries = IntStream.rangeClosed(1, parameters.size()).mapToObj(i -> "x(" + i + ")").toList();
+    Struct sys = Mat5.newStruct();
+    Struct handles = Mat5.newStruct();
+    text.matrices()
+        .forEach(
+            (slot, matrices) -> {
+              sys.set(slot, MatVariables.cell(matrices.stream().map(this::array).toList()));
+              handles.set(slot, MatVariables.text("@(x)[" + String.join("; ", text.coefficients(slot, entries)) + "]"));
+            });
+    return sys.set("f", handles)
+        .set(
+            "bounds",
+            Mat5.newStruct()
+                .set("lb", MatVariables.column(parameters.stream().mapToDouble(Parameter::min).toArray()))
+                .set("ub", MatVariables.column(parameters.stream().mapToDouble(Parameter::max).toArray())))
+        .set("Ts", MatVariables.column(system.sampleTime().orElse(0)));
+  }
+
+  private Array array(DMatrixSparseCSC matrix) {
+    return system.order() > LARGEST_DENSE
+        ? MatVariables.sparse(matrix)
+        : MatVariables.dense(AffineMatrix.constant(matrix).dense(new double[0]));
+  }
+
+  /**
+   * With s = (z − 1)/(z + 1), sEx = Ax + Bu becomes z((E − A)x − Bw) = (E + A)x + Bw, where the
+   * extra states w = u keep the system affine in its parameters.
+   */
+  private static ParametricSystem inTimeOf(ParametricSystem full, ParametricSystem image) {
+    if (full.sampleTime().isEmpty()) {
+      return new ParametricSystem(full.parameters(), image.e(), image.a(), image.b(), image.c(), image.d());
+    }
+    int n = image.order();
+    int size = n + image.inputs();
+    AffineMatrix identity = AffineMatrix.identity(image.inputs());
+    return new ParametricSystem(
+            full.parameters(),
+            new Blocks(size, size).add(0, 0, 1, image.e()).add(0, 0, -1, image.a()).add(0, n, -1, image.b()).sum(),
+            new Blocks(size, size).add(0, 0, 1, image.e()).add(0, 0, 1, image.a()).add(0, n, 1, image.b()).add(n, n, -1, identity).sum(),
+            new Blocks(size, image.inputs()).add(n, 0, 1, identity).sum(),
+            new Blocks(image.outputs(), size).add(0, 0, 1, image.c()).sum(),
+            image.d())
+        .withSampleTime(full.sampleTime().getAsDouble());
+  }
+}

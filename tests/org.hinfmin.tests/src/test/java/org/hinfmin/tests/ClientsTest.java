@@ -1,0 +1,90 @@
+package org.hinfmin.tests;
+
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+/**
+ * The clients, in their own tools. The system is 1/(s + h) + h/4 in both, whose peak is lowest at
+ * h = 2, where it is 1. Temporary files go into a folder with an awkward name.
+ */
+class ClientsTest {
+  @TempDir Path parent;
+  private Path folder;
+
+  @BeforeEach
+  void makeAnAwkwardFolder() throws IOException {
+    folder = Files.createDirectory(parent.resolve("it's a $(touch folder) ; x"));
+  }
+
+  @AfterEach
+  void nothingIsLeftBehind() {
+    assertThat(folder.toFile().list()).isSubsetOf("a `touch b`.html");
+  }
+
+  @Test
+  void python() throws Exception {
+    String printed =
+        Interpreter.PYTHON.run(
+            folder,
+            """
+            import warnings, hinfmin, numpy as np, scipy.sparse as sp
+            I = sp.identity(2, dtype=int, format="coo")
+            name = 'a "b": #c \\\\ $(touch d) \\u03bc'
+            r = hinfmin.minimize(A=[("-h", I)], B=np.array([1, 0]), C=[[1, 5]], D=[("h**2/h", 0.25)],
+                                 bounds={"h": np.array([0.1, 9])}, name=name, require_stable=True,
+                                 band=(0, np.inf), report="a `touch b`.html")
+            print(round(r["norm"], 8), round(r["parameters"]["h"], 3), r["model"] == name, r["evidence"]["band"])
+            with warnings.catch_warnings(record=True) as seen:
+                r = hinfmin.norm(A=1, B1=1, B2=1, C1=1, C2=[[1], [0]], at={"DK_1_1": 1},
+                                 controller={"order": 0, "DK": [[(-3, 3), 0.5]]})
+            print(r["norm"], r["controller"]["DK"], r["controller"]["BK"].shape, "unstable" in str(seen[0].message))
+            for bad in ["h\\nsolver: {", "1)*I + (1"]:
+                try:
+                    hinfmin.minimize(A=[(bad, I)], B=[1, 0], C=[1, 0], bounds={"h": (1, 2)})
+                except hinfmin.HinfMinError as error:
+                    print(error.status, error)
+            """);
+    assertThat(printed.lines())
+        .satisfiesExactly(
+            line -> assertThat(line).isEqualTo("1.0 2.0 True [0.0, inf]"),
+            line -> assertThat(line).matches("0\\.(5|49999)\\d* \\[\\[1\\.  0\\.5]] \\(0, 2\\) True"),
+            line -> assertThat(line).startsWith("2 system.A: found 'solver: {"),
+            line -> assertThat(line).startsWith("2 The brackets"));
+    assertThat(folder.resolve("a `touch b`.html")).exists();
+  }
+
+  @Test
+  void octave() throws Exception {
+    String printed =
+        Interpreter.OCTAVE.run(
+            folder,
+            """
+            sys = struct('B', [true; false], 'C', int8([1 5]), 'name', 'a "b": #c \\ $(touch d) %s');
+            sys.A = {'-h', speye(2)};
+            sys.D = {'h', 0.25};
+            sys.bounds.h = [0.1 9];
+            r = hinfmin('minimize', sys, 'require_stable', true, 'band', [0 Inf], 'report', 'a `touch b`.html');
+            printf('%.8f %.3f %d %g\\n', r.norm, r.parameters.h, strcmp(r.model, sys.name), r.evidence.band(2));
+            plant = struct('A', 1, 'B1', 1, 'B2', 1, 'C1', 1, 'C2', [1; 0]);
+            plant.controller = struct('order', 0, 'bounds', [-3 3], 'DK', [NaN 0.5]);
+            r = hinfmin('norm', plant, 'at', struct('DK_1_1', 1));
+            printf('%.8f %s %s %d\\n', r.norm, mat2str(r.controller.DK), mat2str(size(r.controller.BK)), any(strfind(lastwarn(), 'unstable')));
+            for bad = {sprintf('h\\nsolver: {'), '1)*I + (1'}
+              sys.A{1} = bad{1};
+              try, hinfmin('minimize', sys); catch fault, disp(fault.message); end
+            end
+            """);
+    assertThat(printed.lines())
+        .satisfiesExactly(
+            line -> assertThat(line).isEqualTo("1.00000000 2.000 1 Inf"),
+            line -> assertThat(line).isEqualTo("0.50000000 [1 0.5] [0 2] 1"),
+            line -> assertThat(line).startsWith("hinfmin: system.A: found 'solver: {"),
+            line -> assertThat(line).startsWith("hinfmin: The brackets"));
+    assertThat(folder.resolve("a `touch b`.html")).exists();
+  }
+}
