@@ -17,6 +17,7 @@ final class Commands {
         new InspectCommand(engine),
         new ImportCommand(engine),
         new ExampleCommand(),
-        new PluginsCommand(engine));
+        new PluginsCommand(engine),
+        new CompletionCommand(engine));
   }
 }

@@ -54,16 +54,18 @@ abstract class ModelCommand implements Command {
     providers.addAll(engine.providers(NormSolver.class));
     providers.addAll(engine.providers(SparseSolver.class));
     providers.forEach(provider -> options.addAll(provider.options()));
-    for (Option<?> option : options) {
-      if (spec.findOption(option.name()) == null) {
-        spec.addOption(flag(option));
-      }
-    }
     spec.addOption(
         OptionSpec.builder(PROGRESS)
             .description("Show progress even if standard error is no terminal.")
             .build());
     spec.addOption(OptionSpec.builder(QUIET).description("Show no progress.").build());
+    // A plug-in's option must not take the place of one of the command's own.
+    options.removeIf(option -> spec.findOption(option.name()) != null);
+    for (Option<?> option : options) {
+      if (spec.findOption(option.name()) == null) {
+        spec.addOption(flag(option));
+      }
+    }
   }
 
   /** A Boolean option needs no value, and takes one only after an equals sign. */
