@@ -1,24 +1,25 @@
 package org.hinfmin.model;
 
-import org.hinfmin.api.system.AffineMatrix;
 import java.util.ArrayList;
-import java.util.function.BiFunction;
-import org.hinfmin.api.system.Coefficient;
-import org.ejml.sparse.csc.CommonOps_DSCC;
-import org.ejml.data.DMatrixSparseCSC;
-import org.hinfmin.model.internal.equation.Formula;
-import org.hinfmin.api.InputException;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixSparseCSC;
+import org.ejml.sparse.csc.CommonOps_DSCC;
+import org.hinfmin.api.InputException;
 import org.hinfmin.api.Options;
+import org.hinfmin.api.system.AffineMatrix;
+import org.hinfmin.api.system.Coefficient;
 import org.hinfmin.api.system.Parameter;
 import org.hinfmin.api.system.ParametricSystem;
-import org.hinfmin.model.internal.equation.Scalar;
 import org.hinfmin.api.system.Term;
 import org.hinfmin.model.internal.YamlLines;
+import org.hinfmin.model.internal.equation.Formula;
+import org.hinfmin.model.internal.equation.Scalar;
+
 /** A system that was read from files, or one derived from it, in a form that can be written. */
 public final class SystemText {
   private static final List<String> SLOTS = List.of("E", "A", "B", "C", "D");
@@ -40,7 +41,9 @@ public final class SystemText {
   public static DMatrixSparseCSC valueOf(AffineMatrix matrix, double[] point) {
     var sum = new DMatrixSparseCSC(matrix.rows(), matrix.columns(), 0);
     for (Term term : matrix.terms()) {
-      sum = CommonOps_DSCC.add(1, sum, term.coefficient().value(point), term.matrix(), null, null, null);
+      sum =
+          CommonOps_DSCC.add(
+              1, sum, term.coefficient().value(point), term.matrix(), null, null, null);
     }
     sum.indicesSorted = false;
     return AffineMatrix.constant(sum).terms().get(0).matrix();
@@ -73,7 +76,8 @@ public final class SystemText {
     var text = new YamlLines().comment(comment).entry("format", "1").entry("name", name);
     if (!names.isEmpty()) {
       text.section("parameters");
-      IntStream.range(0, names.size()).forEach(i -> text.parameter(system.parameters().get(i), start[i]));
+      IntStream.range(0, names.size())
+          .forEach(i -> text.parameter(system.parameters().get(i), start[i]));
     }
     List<String> slots = system.order() == 0 ? List.of("D") : SLOTS;
     text.section("matrices");
@@ -128,14 +132,16 @@ public final class SystemText {
       merged.add(new Term(Scalar.constant(1), sum(matrix, constants)));
     }
     for (List<Term> alike : varying.values()) {
-      List<Term> bare = alike.stream().map(term -> new Term(Scalar.constant(1), term.matrix())).toList();
+      List<Term> bare =
+          alike.stream().map(term -> new Term(Scalar.constant(1), term.matrix())).toList();
       merged.add(new Term(alike.get(0).coefficient(), sum(matrix, bare)));
     }
     return merged;
   }
 
   private DMatrixSparseCSC sum(AffineMatrix like, List<Term> constants) {
-    return valueOf(new AffineMatrix(like.rows(), like.columns(), constants), new double[names.size()]);
+    return valueOf(
+        new AffineMatrix(like.rows(), like.columns(), constants), new double[names.size()]);
   }
 
   /** Every constant that the API makes is of one class. */

@@ -1,7 +1,7 @@
 package org.hinfmin.report;
 
-import java.io.OutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,8 +32,8 @@ public final class AtomicFile {
     try {
       try {
         try (OutputStream out = Files.newOutputStream(draft)) {
-  content.writeTo(out);
-}
+          content.writeTo(out);
+        }
         Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
       } finally {
         Files.deleteIfExists(draft);

@@ -2,6 +2,7 @@ package org.hinfmin.report;
 
 import java.util.Base64;
 import java.util.List;
+
 /** A piece of a page. Text can get into one only by being escaped. */
 final class Html {
   static final Html NOTHING = new Html("");
@@ -54,17 +55,29 @@ final class Html {
     if (rows.isEmpty()) {
       return NOTHING;
     }
-    Html head = headings.isEmpty() ? NOTHING : of("thead", of("tr", headings.stream().map(each -> of("th", each)).toList()));
+    Html head =
+        headings.isEmpty()
+            ? NOTHING
+            : of("thead", of("tr", headings.stream().map(each -> of("th", each)).toList()));
     List<Html> body =
         rows.stream()
-            .map(row -> of("tr", of("th", row.get(0)), row.stream().skip(1).map(cell -> of("td", cell)).toList()))
+            .map(
+                row ->
+                    of(
+                        "tr",
+                        of("th", row.get(0)),
+                        row.stream().skip(1).map(cell -> of("td", cell)).toList()))
             .toList();
     return of("div.scroll", of("table." + kind, head, of("tbody", body)));
   }
 
   static Html image(byte[] png, String description) {
     return new Html(
-        "<img alt=\"" + text(description) + "\" src=\"data:image/png;base64," + Base64.getEncoder().encodeToString(png) + "\">");
+        "<img alt=\""
+            + text(description)
+            + "\" src=\"data:image/png;base64,"
+            + Base64.getEncoder().encodeToString(png)
+            + "\">");
   }
 
   /** A section under a heading, or nothing if it would be empty. */

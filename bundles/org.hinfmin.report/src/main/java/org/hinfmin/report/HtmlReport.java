@@ -1,22 +1,23 @@
 package org.hinfmin.report;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.function.DoubleUnaryOperator;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
-import java.io.UncheckedIOException;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** A result as one page that needs no other file and runs no script. */
 public final class HtmlReport {
   private static final int NORM_DIGITS = 10;
@@ -62,7 +63,12 @@ public final class HtmlReport {
   }
 
   private String page(Optional<String> source, List<String> changed) {
-    Html head = Html.of("head", Html.trusted(HEAD), Html.of("title", result.text("model") + " – HinfMin"), Html.of("style", style()));
+    Html head =
+        Html.of(
+            "head",
+            Html.trusted(HEAD),
+            Html.of("title", result.text("model") + " – HinfMin"),
+            Html.of("style", style()));
     Html body =
         Html.of(
             "body",
@@ -76,13 +82,23 @@ public final class HtmlReport {
                 ModelSection.of(result, source),
                 Html.section("Evidence", evidence()),
                 Html.section("Convergence", convergence()),
-                Html.section("Sweeps", result.objects("sweeps").stream().map(sweep -> figure(() -> Plots.sweep(sweep, result), PLOT_HEIGHT, "The peak gain over the parameters")).toList()),
+                Html.section(
+                    "Sweeps",
+                    result.objects("sweeps").stream()
+                        .map(
+                            sweep ->
+                                figure(
+                                    () -> Plots.sweep(sweep, result),
+                                    PLOT_HEIGHT,
+                                    "The peak gain over the parameters"))
+                        .toList()),
                 Html.section("How it was run", settings(), sources())));
     return "<!DOCTYPE html>\n<html lang=\"en\">\n" + head + "\n" + body + "\n</html>\n";
   }
 
   private static Html style() {
-    try (InputStream in = Objects.requireNonNull(HtmlReport.class.getResourceAsStream("report.css"))) {
+    try (InputStream in =
+        Objects.requireNonNull(HtmlReport.class.getResourceAsStream("report.css"))) {
       return Html.trusted(new String(in.readAllBytes(), StandardCharsets.UTF_8));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -95,15 +111,40 @@ public final class HtmlReport {
     boolean banded = band.length == 2 && (band[0] > 0 || Double.isFinite(band[1]));
     return Html.of(
         "header",
-        Html.of("p.kind", "HinfMin report: " + (result.object("evidence").has("optimum") ? "minimization" : "peak gain")),
+        Html.of(
+            "p.kind",
+            "HinfMin report: "
+                + (result.object("evidence").has("optimum") ? "minimization" : "peak gain")),
         Html.of("h1", result.text("model")),
-        Html.of("p.note", counted("order", "state") + ", " + counted("inputs", "input") + ", " + counted("outputs", "output") + (banded ? "; frequencies from " + Numbers.rounded(band[0], DIGITS) + " to " + Numbers.rounded(band[1], DIGITS) + " rad/s only" : "")),
+        Html.of(
+            "p.note",
+            counted("order", "state")
+                + ", "
+                + counted("inputs", "input")
+                + ", "
+                + counted("outputs", "output")
+                + (banded
+                    ? "; frequencies from "
+                        + Numbers.rounded(band[0], DIGITS)
+                        + " to "
+                        + Numbers.rounded(band[1], DIGITS)
+                        + " rad/s only"
+                    : "")),
         Html.of(
             "dl.answer",
-            card("main", Summary.normName(result), Numbers.rounded(result.number("norm"), NORM_DIGITS)),
+            card(
+                "main",
+                Summary.normName(result),
+                Numbers.rounded(result.number("norm"), NORM_DIGITS)),
             card("plain", "At the frequency", frequency(result)),
-            card(result.text("stable").equals("true") ? "good" : "doubtful", "Stable", stability(result)),
-            card(status.equals("converged") ? "good" : "doubtful", "Status", status.replace('-', ' '))));
+            card(
+                result.text("stable").equals("true") ? "good" : "doubtful",
+                "Stable",
+                stability(result)),
+            card(
+                status.equals("converged") ? "good" : "doubtful",
+                "Status",
+                status.replace('-', ' '))));
   }
 
   private String counted(String key, String noun) {
@@ -116,7 +157,9 @@ public final class HtmlReport {
 
   private static String frequency(Json peak) {
     double frequency = peak.number("frequency");
-    return Double.isInfinite(frequency) ? "infinity" : Numbers.rounded(frequency, DIGITS) + " rad/s";
+    return Double.isInfinite(frequency)
+        ? "infinity"
+        : Numbers.rounded(frequency, DIGITS) + " rad/s";
   }
 
   private static String stability(Json peak) {
@@ -126,9 +169,15 @@ public final class HtmlReport {
   private Html warnings(List<String> changed) {
     var all = new ArrayList<>(result.texts("warnings"));
     if (!changed.isEmpty()) {
-      all.add(0, "These files have changed since this result was computed: " + String.join(", ", changed) + ".");
+      all.add(
+          0,
+          "These files have changed since this result was computed: "
+              + String.join(", ", changed)
+              + ".");
     }
-    return all.isEmpty() ? Html.NOTHING : Html.of("ul.warnings", all.stream().map(each -> Html.of("li", each)).toList());
+    return all.isEmpty()
+        ? Html.NOTHING
+        : Html.of("ul.warnings", all.stream().map(each -> Html.of("li", each)).toList());
   }
 
   private Html parameters() {
@@ -144,7 +193,9 @@ public final class HtmlReport {
               Numbers.rounded(range.number("min"), DIGITS),
               gauge(value, range),
               Numbers.rounded(range.number("max"), DIGITS),
-              Stream.of(range.text("scale").equals("log") ? "log scale" : "", bound.isEmpty() ? "" : "at the " + bound + " bound")
+              Stream.of(
+                      range.text("scale").equals("log") ? "log scale" : "",
+                      bound.isEmpty() ? "" : "at the " + bound + " bound")
                   .filter(remark -> !remark.isEmpty())
                   .collect(Collectors.joining(", "))));
     }
@@ -155,9 +206,11 @@ public final class HtmlReport {
   private static Html gauge(double value, Json range) {
     DoubleUnaryOperator warp = range.text("scale").equals("log") ? Math::log : x -> x;
     double low = warp.applyAsDouble(range.number("min"));
-    double share = (warp.applyAsDouble(value) - low) / (warp.applyAsDouble(range.number("max")) - low);
+    double share =
+        (warp.applyAsDouble(value) - low) / (warp.applyAsDouble(range.number("max")) - low);
     return share >= 0 && share <= 1
-        ? Html.trusted("<span class=\"gauge\"><i style=\"left:" + Math.round(100 * share) + "%\"></i></span>")
+        ? Html.trusted(
+            "<span class=\"gauge\"><i style=\"left:" + Math.round(100 * share) + "%\"></i></span>")
         : Html.NOTHING;
   }
 
@@ -166,13 +219,25 @@ public final class HtmlReport {
     List<Html> matrices =
         controller.keys().stream()
             .filter(name -> controller.rows(name).stream().anyMatch(row -> row.length > 0))
-            .map(name -> Html.of("div", Html.of("var", ModelSection.subscripted(name)), " = ", Html.of("table.matrix", controller.rows(name).stream().map(HtmlReport::matrixRow).toList())))
+            .map(
+                name ->
+                    Html.of(
+                        "div",
+                        Html.of("var", ModelSection.subscripted(name)),
+                        " = ",
+                        Html.of(
+                            "table.matrix",
+                            controller.rows(name).stream().map(HtmlReport::matrixRow).toList())))
             .toList();
     return matrices.isEmpty() ? Html.NOTHING : Html.of("div.matrices scroll", matrices);
   }
 
   private static Html matrixRow(double[] row) {
-    return Html.of("tr", Arrays.stream(row).mapToObj(value -> Html.of("td", Numbers.rounded(value, DIGITS))).toList());
+    return Html.of(
+        "tr",
+        Arrays.stream(row)
+            .mapToObj(value -> Html.of("td", Numbers.rounded(value, DIGITS)))
+            .toList());
   }
 
   private Html loop() {
@@ -180,18 +245,24 @@ public final class HtmlReport {
         ? Html.table(
             "numbers",
             List.of("", "Peak gain", "At the frequency", "Stable"),
-            List.of(loopRow("Before: open loop", result.object("open_loop")), loopRow("After: closed loop", result)))
+            List.of(
+                loopRow("Before: open loop", result.object("open_loop")),
+                loopRow("After: closed loop", result)))
         : Html.NOTHING;
   }
 
   private static List<Object> loopRow(String name, Json peak) {
-    return List.of(name, Numbers.rounded(peak.number("norm"), DIGITS), frequency(peak), stability(peak));
+    return List.of(
+        name, Numbers.rounded(peak.number("norm"), DIGITS), frequency(peak), stability(peak));
   }
 
   private Html gain() {
     return result.object("curve").numbers("gains").length == 0
         ? Html.NOTHING
-        : figure(() -> Plots.gain(Map.of("", result)), PLOT_HEIGHT, "The largest singular value over frequency");
+        : figure(
+            () -> Plots.gain(Map.of("", result)),
+            PLOT_HEIGHT,
+            "The largest singular value over frequency");
   }
 
   private Html evidence() {
@@ -209,11 +280,25 @@ public final class HtmlReport {
     List<Json> steps = result.objects("iterations");
     var rows = new ArrayList<List<Object>>();
     for (Json step : steps) {
-      rows.add(List.of(rows.size() + 1, Numbers.rounded(step.number("reduced_norm"), NORM_DIGITS), Numbers.rounded(step.number("gain"), NORM_DIGITS), frequency(step), step.text("reduced_order")));
+      rows.add(
+          List.of(
+              rows.size() + 1,
+              Numbers.rounded(step.number("reduced_norm"), NORM_DIGITS),
+              Numbers.rounded(step.number("gain"), NORM_DIGITS),
+              frequency(step),
+              step.text("reduced_order")));
     }
     return Html.joined(
-        steps.size() < 2 ? Html.NOTHING : figure(() -> Plots.convergence(result.object("parameters").keys(), steps), LOW_PLOT_HEIGHT, "The full and the reduced peak gain in each iteration"),
-        Html.table("numbers", List.of("Iteration", "Reduced norm", "Full gain", "At the frequency", "Reduced order"), rows));
+        steps.size() < 2
+            ? Html.NOTHING
+            : figure(
+                () -> Plots.convergence(result.object("parameters").keys(), steps),
+                LOW_PLOT_HEIGHT,
+                "The full and the reduced peak gain in each iteration"),
+        Html.table(
+            "numbers",
+            List.of("Iteration", "Reduced norm", "Full gain", "At the frequency", "Reduced order"),
+            rows));
   }
 
   private Html settings() {
@@ -221,11 +306,25 @@ public final class HtmlReport {
     for (Json part : List.of(result.object("options"), result.object("providers"))) {
       part.keys().forEach(key -> settings.put(key, part.text(key)));
     }
-    return Html.table("facts", List.of(), settings.entrySet().stream().map(each -> List.<Object>of(each.getKey(), Html.of("code", each.getValue()))).toList());
+    return Html.table(
+        "facts",
+        List.of(),
+        settings.entrySet().stream()
+            .map(each -> List.<Object>of(each.getKey(), Html.of("code", each.getValue())))
+            .toList());
   }
 
   private Html sources() {
-    return Html.table("sources", List.of("File", "SHA-256"), result.objects("sources").stream().map(each -> List.<Object>of(each.text("path").replaceFirst("(?s).*/", ""), Html.of("code", each.text("sha256")))).toList());
+    return Html.table(
+        "sources",
+        List.of("File", "SHA-256"),
+        result.objects("sources").stream()
+            .map(
+                each ->
+                    List.<Object>of(
+                        each.text("path").replaceFirst("(?s).*/", ""),
+                        Html.of("code", each.text("sha256"))))
+            .toList());
   }
 
   /** The rest of the report is worth having on a machine without fonts. */
@@ -233,7 +332,10 @@ public final class HtmlReport {
     try {
       return Html.of("figure", Html.image(plot.get().untitledPng(PLOT_WIDTH, height), description));
     } catch (UnsatisfiedLinkError | NoClassDefFoundError | InternalError e) {
-      return Html.of("p.note", "Java found no fonts to draw this plot with. On Debian: apt-get install fontconfig fonts-dejavu-core libharfbuzz0b");
+      return Html.of(
+          "p.note",
+          "Java found no fonts to draw this plot with. On Debian: apt-get install fontconfig"
+              + " fonts-dejavu-core libharfbuzz0b");
     }
   }
 }

@@ -1,12 +1,13 @@
 package org.hinfmin.report;
 
-import org.hinfmin.api.InputException;
+import java.nio.file.Path;
 import java.util.List;
+import org.hinfmin.api.InputException;
 import org.hinfmin.api.Model;
 import org.hinfmin.api.system.Parameter;
 import org.hinfmin.api.system.ParametricSystem;
-import java.nio.file.Path;
 import org.hinfmin.model.SystemText;
+
 /** The full system at a result's point, as a MAT file. */
 public final class MatExport {
   private static final List<String> SLOTS = List.of("E", "A", "B", "C", "D");
@@ -19,16 +20,21 @@ public final class MatExport {
     List<String> names = system.parameters().stream().map(Parameter::name).toList();
     double[] point = names.stream().mapToDouble(result.object("parameters")::number).toArray();
     if (!names.equals(result.object("parameters").keys()) || !system.isDefinedAt(point)) {
-      throw new InputException("this result is not one of the model as it is now. Run the model again.");
+      throw new InputException(
+          "this result is not one of the model as it is now. Run the model again.");
     }
     var variables = new MatVariables();
     for (int i = 0; i < SLOTS.size(); i++) {
-      variables.add(SLOTS.get(i), MatVariables.sparse(SystemText.valueOf(system.matrices().get(i), point)));
+      variables.add(
+          SLOTS.get(i), MatVariables.sparse(SystemText.valueOf(system.matrices().get(i), point)));
     }
     variables.add("Ts", MatVariables.column(system.sampleTime().orElse(0)));
     system
         .feedback()
-        .ifPresent(loop -> loop.controller(point).forEach((name, matrix) -> variables.add(name, MatVariables.dense(matrix))));
+        .ifPresent(
+            loop ->
+                loop.controller(point)
+                    .forEach((name, matrix) -> variables.add(name, MatVariables.dense(matrix))));
     variables.addPeak(result, names);
     variables.write(file);
   }

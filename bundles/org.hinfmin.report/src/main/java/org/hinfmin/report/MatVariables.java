@@ -1,19 +1,20 @@
 package org.hinfmin.report;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
 import java.util.zip.Deflater;
-import us.hebi.matlab.mat.types.Sinks;
-import us.hebi.matlab.mat.types.Sink;
-import us.hebi.matlab.mat.types.Cell;
-import us.hebi.matlab.mat.types.Array;
-import us.hebi.matlab.mat.types.MatFile;
-import us.hebi.matlab.mat.ejml.Mat5Ejml;
-import us.hebi.matlab.mat.format.Mat5;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
 import org.hinfmin.api.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.nio.file.Path;
+import us.hebi.matlab.mat.ejml.Mat5Ejml;
+import us.hebi.matlab.mat.format.Mat5;
+import us.hebi.matlab.mat.types.Array;
+import us.hebi.matlab.mat.types.Cell;
+import us.hebi.matlab.mat.types.MatFile;
+import us.hebi.matlab.mat.types.Sink;
+import us.hebi.matlab.mat.types.Sinks;
+
 /** The variables of a MAT file that is to be written. */
 final class MatVariables {
   /** Raised only if a variable changes its meaning. */
@@ -35,7 +36,9 @@ final class MatVariables {
   /** Adds the point of a result, and the full system's peak there. */
   void addPeak(Json result, List<String> names) {
     add("parameter_names", texts(names));
-    add("parameter_values", column(names.stream().mapToDouble(result.object("parameters")::number).toArray()));
+    add(
+        "parameter_values",
+        column(names.stream().mapToDouble(result.object("parameters")::number).toArray()));
     add("peak_gain", column(result.number("norm")));
     add("peak_frequency", column(result.number("frequency")));
   }
@@ -51,10 +54,15 @@ final class MatVariables {
   }
 
   static Array sparse(DMatrixSparseCSC matrix) {
-    long bytes = (long) (Double.BYTES + Integer.BYTES) * matrix.nz_length + (long) Integer.BYTES * matrix.numCols;
+    long bytes =
+        (long) (Double.BYTES + Integer.BYTES) * matrix.nz_length
+            + (long) Integer.BYTES * matrix.numCols;
     if (bytes > LARGEST_BYTES) {
       throw new InputException(
-          "a matrix with " + matrix.nz_length + " entries is too large for a MAT file, which holds 2 GB in a variable. Take the parameters from --json instead.");
+          "a matrix with "
+              + matrix.nz_length
+              + " entries is too large for a MAT file, which holds 2 GB in a variable. Take the"
+              + " parameters from --json instead.");
     }
     return Mat5Ejml.asArray(matrix);
   }

@@ -2,10 +2,11 @@ package org.hinfmin.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+
 /** The part of a report that shows the model: its form, its equations and its matrices. */
 final class ModelSection {
   private static final Map<String, String> SYMBOLS =
@@ -38,7 +39,11 @@ final class ModelSection {
         section.equations.keys().isEmpty()
             ? source
                 .map(text -> Html.of("pre", text))
-                .orElse(Html.of("p.note", "This result was stored without its equations. Run the model again to see them."))
+                .orElse(
+                    Html.of(
+                        "p.note",
+                        "This result was stored without its equations. Run the model again to see"
+                            + " them."))
             : Html.joined(section.form(), section.equations()),
         section.matrices());
   }
@@ -50,7 +55,11 @@ final class ModelSection {
       lines =
           List.of(
               "M q″ + " + optional("structure.damping", "D q′ + ") + "K q = B u",
-              "y = " + sum(optional("structure.position-output", "Cp q"), optional("structure.velocity-output", "Cv q′"), optional("structure.feedthrough", "F u")));
+              "y = "
+                  + sum(
+                      optional("structure.position-output", "Cp q"),
+                      optional("structure.velocity-output", "Cv q′"),
+                      optional("structure.feedthrough", "F u")));
     } else if (equations.has("plant.A")) {
       boolean dynamic = !result.object("controller").texts("AK").isEmpty();
       lines =
@@ -66,7 +75,12 @@ final class ModelSection {
               optional("system.A", optional("system.E", "E ") + "x" + step + " = A x + B u"),
               "y = " + sum(optional("system.C", "C x"), optional("system.D", "D u")));
     }
-    return Html.of("p.form", lines.stream().filter(line -> !line.isEmpty()).map(line -> Html.of("span", subscripted(line))).toList());
+    return Html.of(
+        "p.form",
+        lines.stream()
+            .filter(line -> !line.isEmpty())
+            .map(line -> Html.of("span", subscripted(line)))
+            .toList());
   }
 
   private String optional(String key, String text) {
@@ -78,7 +92,8 @@ final class ModelSection {
   }
 
   static Html subscripted(String symbols) {
-    return Html.trusted(Html.text(symbols).toString().replaceAll("\\b([A-D])(\\d+|[Kpv])\\b", "$1<sub>$2</sub>"));
+    return Html.trusted(
+        Html.text(symbols).toString().replaceAll("\\b([A-D])(\\d+|[Kpv])\\b", "$1<sub>$2</sub>"));
   }
 
   private Html equations() {
@@ -87,8 +102,12 @@ final class ModelSection {
       String slot = key.substring(key.indexOf('.') + 1);
       Html name =
           SYMBOLS.containsKey(slot)
-              ? Html.joined(Html.of("var", subscripted(SYMBOLS.getOrDefault(slot, ""))), " (" + slot.replace('-', ' ') + ")")
-              : slot.matches("[A-E]\\w*") ? Html.of("var", subscripted(slot)) : Html.text(key.replaceAll("[.-]", " "));
+              ? Html.joined(
+                  Html.of("var", subscripted(SYMBOLS.getOrDefault(slot, ""))),
+                  " (" + slot.replace('-', ' ') + ")")
+              : slot.matches("[A-E]\\w*")
+                  ? Html.of("var", subscripted(slot))
+                  : Html.text(key.replaceAll("[.-]", " "));
       rows.add(List.of(name, Html.of("code", "= " + equations.text(key))));
     }
     return Html.table("equations", List.of(), rows);
@@ -99,7 +118,12 @@ final class ModelSection {
         "numbers",
         List.of("Matrix", "Size", "Nonzeros"),
         result.objects("matrices").stream()
-            .map(each -> List.<Object>of(Html.of("code", each.text("name")), each.text("rows") + " × " + each.text("columns"), each.text("nonzeros")))
+            .map(
+                each ->
+                    List.<Object>of(
+                        Html.of("code", each.text("name")),
+                        each.text("rows") + " × " + each.text("columns"),
+                        each.text("nonzeros")))
             .toList());
   }
 }

@@ -64,7 +64,7 @@ public final class Plots {
     for (Map.Entry<String, Json> result : results.entrySet()) {
       Json curve = result.getValue().object("curve");
       String alone = result.getValue().has("controller") ? "closed loop" : "full system";
-String name = results.size() == 1 ? alone : result.getKey();
+      String name = results.size() == 1 ? alone : result.getKey();
       plots.add(
           name,
           curve.numbers("frequencies"),

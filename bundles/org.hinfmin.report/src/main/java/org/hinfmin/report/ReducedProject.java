@@ -1,22 +1,23 @@
 package org.hinfmin.report;
 
-import us.hebi.matlab.mat.types.Struct;
-import us.hebi.matlab.mat.types.Array;
-import us.hebi.matlab.mat.format.Mat5;
-import org.hinfmin.api.system.AffineMatrix;
-import org.hinfmin.model.Blocks;
-import org.ejml.data.DMatrixSparseCSC;
-import java.util.stream.IntStream;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixSparseCSC;
 import org.hinfmin.api.Model;
 import org.hinfmin.api.Option;
-import java.util.Optional;
 import org.hinfmin.api.Options;
+import org.hinfmin.api.RunOptions;
+import org.hinfmin.api.system.AffineMatrix;
 import org.hinfmin.api.system.Parameter;
 import org.hinfmin.api.system.ParametricSystem;
-import java.nio.file.Path;
-import org.hinfmin.api.RunOptions;
+import org.hinfmin.model.Blocks;
 import org.hinfmin.model.SystemText;
+import us.hebi.matlab.mat.format.Mat5;
+import us.hebi.matlab.mat.types.Array;
+import us.hebi.matlab.mat.types.Struct;
+
 /** A folder with a reduced parametric model, as a model file on a MAT file. */
 public final class ReducedProject {
   public static final String MODEL = "model.hinf";
@@ -36,7 +37,8 @@ public final class ReducedProject {
   /**
    * Takes the reduced model of a run back to the model's own time domain.
    *
-   * @param found as {@link org.hinfmin.api.Minimum#reduced} gives it; without one, the full system is written
+   * @param found as {@link org.hinfmin.api.Minimum#reduced} gives it; without one, the full system
+   *     is written
    */
   public ReducedProject(Model full, Optional<ParametricSystem> found) {
     this.full = full;
@@ -69,7 +71,11 @@ public final class ReducedProject {
     }
     String comment =
         reduced
-            ? "Reduced from " + Numbers.counted(full.system().order(), "state") + " to " + system.order() + ". It was fitted at the peak at 'start', and is only an approximation elsewhere."
+            ? "Reduced from "
+                + Numbers.counted(full.system().order(), "state")
+                + " to "
+                + system.order()
+                + ". It was fitted at the peak at 'start', and is only an approximation elsewhere."
             : "The full system, which was not reduced.";
     AtomicFile.write(
         folder.resolve(MODEL),
@@ -84,21 +90,29 @@ public final class ReducedProject {
   /** The struct that HINFOPT takes, but with the handles as text, which any reader can load. */
   private Struct struct(SystemText text) {
     List<Parameter> parameters = system.parameters();
-    List<String> entries = IntStream.rangeClosed(1, parameters.size()).mapToObj(i -> "x(" + i + ")").toList();
+    List<String> entries =
+        IntStream.rangeClosed(1, parameters.size()).mapToObj(i -> "x(" + i + ")").toList();
     Struct sys = Mat5.newStruct();
     Struct handles = Mat5.newStruct();
     text.matrices()
         .forEach(
             (slot, matrices) -> {
               sys.set(slot, MatVariables.cell(matrices.stream().map(this::array).toList()));
-              handles.set(slot, MatVariables.text("@(x)[" + String.join("; ", text.coefficients(slot, entries)) + "]"));
+              handles.set(
+                  slot,
+                  MatVariables.text(
+                      "@(x)[" + String.join("; ", text.coefficients(slot, entries)) + "]"));
             });
     return sys.set("f", handles)
         .set(
             "bounds",
             Mat5.newStruct()
-                .set("lb", MatVariables.column(parameters.stream().mapToDouble(Parameter::min).toArray()))
-                .set("ub", MatVariables.column(parameters.stream().mapToDouble(Parameter::max).toArray())))
+                .set(
+                    "lb",
+                    MatVariables.column(parameters.stream().mapToDouble(Parameter::min).toArray()))
+                .set(
+                    "ub",
+                    MatVariables.column(parameters.stream().mapToDouble(Parameter::max).toArray())))
         .set("Ts", MatVariables.column(system.sampleTime().orElse(0)));
   }
 
@@ -114,15 +128,25 @@ public final class ReducedProject {
    */
   private static ParametricSystem inTimeOf(ParametricSystem full, ParametricSystem image) {
     if (full.sampleTime().isEmpty()) {
-      return new ParametricSystem(full.parameters(), image.e(), image.a(), image.b(), image.c(), image.d());
+      return new ParametricSystem(
+          full.parameters(), image.e(), image.a(), image.b(), image.c(), image.d());
     }
     int n = image.order();
     int size = n + image.inputs();
     AffineMatrix identity = AffineMatrix.identity(image.inputs());
     return new ParametricSystem(
             full.parameters(),
-            new Blocks(size, size).add(0, 0, 1, image.e()).add(0, 0, -1, image.a()).add(0, n, -1, image.b()).sum(),
-            new Blocks(size, size).add(0, 0, 1, image.e()).add(0, 0, 1, image.a()).add(0, n, 1, image.b()).add(n, n, -1, identity).sum(),
+            new Blocks(size, size)
+                .add(0, 0, 1, image.e())
+                .add(0, 0, -1, image.a())
+                .add(0, n, -1, image.b())
+                .sum(),
+            new Blocks(size, size)
+                .add(0, 0, 1, image.e())
+                .add(0, 0, 1, image.a())
+                .add(0, n, 1, image.b())
+                .add(n, n, -1, identity)
+                .sum(),
             new Blocks(size, image.inputs()).add(n, 0, 1, identity).sum(),
             new Blocks(image.outputs(), size).add(0, 0, 1, image.c()).sum(),
             image.d())

@@ -1,16 +1,18 @@
 package org.hinfmin.tests;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
+
 /**
- * The clients, in their own tools. The system is 1/(s + h) + h/4 in both, whose peak is lowest at
- * h = 2, where it is 1. Temporary files go into a folder with an awkward name.
+ * The clients, in their own tools. The system is 1/(s + h) + h/4 in both, whose peak is lowest at h
+ * = 2, where it is 1. Temporary files go into a folder with an awkward name.
  */
 class ClientsTest {
   @TempDir Path parent;
@@ -52,7 +54,8 @@ class ClientsTest {
     assertThat(printed.lines())
         .satisfiesExactly(
             line -> assertThat(line).isEqualTo("1.0 2.0 True [0.0, inf]"),
-            line -> assertThat(line).matches("0\\.(5|49999)\\d* \\[\\[1\\.  0\\.5]] \\(0, 2\\) True"),
+            line ->
+                assertThat(line).matches("0\\.(5|49999)\\d* \\[\\[1\\.  0\\.5]] \\(0, 2\\) True"),
             line -> assertThat(line).startsWith("2 system.A: found 'solver: {"),
             line -> assertThat(line).startsWith("2 The brackets"));
     assertThat(folder.resolve("a `touch b`.html")).exists();

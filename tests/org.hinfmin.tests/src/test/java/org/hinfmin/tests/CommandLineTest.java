@@ -1,11 +1,8 @@
 package org.hinfmin.tests;
 
-import org.hinfmin.examples.Example;
-import org.hinfmin.examples.ExampleWriter;
-import org.hinfmin.api.system.ParametricSystem;
-import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.hinfmin.api.system.ParametricSystem;
+import org.hinfmin.examples.Example;
+import org.hinfmin.examples.ExampleWriter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -132,7 +132,8 @@ class CommandLineTest {
     assertThat(Systems.ENGINE.load(folder.resolve("m.hinf")).system().order()).isEqualTo(1000);
 
     Files.writeString(folder.resolve("m.hinf"), "mine");
-    assertThat(Program.run(folder, "import", data.toString(), "-o", "m.hinf").err()).contains("--force");
+    assertThat(Program.run(folder, "import", data.toString(), "-o", "m.hinf").err())
+        .contains("--force");
     assertThat(folder.resolve("m.hinf")).hasContent("mine");
 
     run = Program.run(folder, "import", data + "/A0.mtx", data + "/B.mtx", "--json");
@@ -143,13 +144,25 @@ class CommandLineTest {
   @Test
   void reduceNeedsNoFreeParameterAndNeverReplacesItsModel() throws Exception {
     ExampleWriter.write(Example.named("heat"), 100, folder, true);
-    Program run = Program.run(folder, "norm", ".", "--at", "h_face=9", "--at", "h_edge=200", "--mat", "one.mat", "--json");
+    Program run =
+        Program.run(
+            folder,
+            "norm",
+            ".",
+            "--at",
+            "h_face=9",
+            "--at",
+            "h_edge=200",
+            "--mat",
+            "one.mat",
+            "--json");
     Program reduced = Program.run(folder, "reduce", "one.mat", "--json");
     assertThat(reduced.status()).as(reduced.err()).isZero();
     ParametricSystem written = Systems.ENGINE.load(folder.resolve("reduced")).system();
     assertThat(written.order()).isLessThan(50);
     assertThat(Systems.norm(written).norm()).isCloseTo(run.number("norm"), withinPercentage(1e-4));
-    assertThat(Program.run(folder, "reduce", ".", "-o", ".", "--force").err()).contains("would replace a file of the model");
+    assertThat(Program.run(folder, "reduce", ".", "-o", ".", "--force").err())
+        .contains("would replace a file of the model");
   }
 
   @Test
@@ -225,7 +238,18 @@ class CommandLineTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"minimize", "norm", "sigma", "sweep", "reduce", "import", "inspect", "example", "plugins"})
+  @ValueSource(
+      strings = {
+        "minimize",
+        "norm",
+        "sigma",
+        "sweep",
+        "reduce",
+        "import",
+        "inspect",
+        "example",
+        "plugins"
+      })
   void everyOptionInTheHelpIsInTheManual(String command) throws Exception {
     String manual = Files.readString(Systems.ROOT.resolve("docs/command-line.md"));
     List<String> flags =

@@ -1,45 +1,53 @@
 package org.hinfmin.tests;
 
-import java.util.function.IntBinaryOperator;
-import org.hinfmin.report.Documents;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import org.hinfmin.report.Json;
-import java.util.List;
-import java.util.Map;
-import org.hinfmin.report.MatExport;
-import org.hinfmin.api.Model;
-import org.hinfmin.api.Options;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.hinfmin.api.system.ParametricSystem;
-import java.nio.file.Path;
-import org.hinfmin.api.Progress;
-import org.hinfmin.report.ReducedProject;
-import org.hinfmin.engine.Result;
-import org.hinfmin.api.RunOptions;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
+import org.hinfmin.api.Model;
+import org.hinfmin.api.Options;
+import org.hinfmin.api.Progress;
+import org.hinfmin.api.RunOptions;
+import org.hinfmin.api.system.ParametricSystem;
+import org.hinfmin.engine.Result;
+import org.hinfmin.report.Documents;
+import org.hinfmin.report.Json;
+import org.hinfmin.report.MatExport;
+import org.hinfmin.report.ReducedProject;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** Reduced models and full systems, as they are read back here and in other tools. */
 class ExportTest {
   private static final int ORDER = 40;
   private static final Map<String, String> FORMS =
       Map.of(
           "continuous",
-          "parameters: {A1: [0.5, 3]}\nsystem: {A: -T - sqrt(A1)*I/(1 + A1^-2), B: b, C: b', D: A1/4}",
+          "parameters: {A1: [0.5, 3]}\n"
+              + "system: {A: -T - sqrt(A1)*I/(1 + A1^-2), B: b, C: b', D: A1/4}",
           "discrete",
-          "parameters: {p: [0.1, 0.9]}\nsystem: {A: 0.2*T - p*I, B: (1 + p)*b, C: b', D: -p}\nsample-time: 0.1",
+          "parameters: {p: [0.1, 0.9]}\n"
+              + "system: {A: 0.2*T - p*I, B: (1 + p)*b, C: b', D: -p}\n"
+              + "sample-time: 0.1",
           "structure",
-          "parameters: {g: [0.1, 5]}\nstructure: {mass: I, damping: 0.5*I + g*b*b', stiffness: T + I, input: b, velocity-output: b', feedthrough: g/9}",
+          "parameters: {g: [0.1, 5]}\n"
+              + "structure: {mass: I, damping: 0.5*I + g*b*b', stiffness: T + I, input: b,"
+              + " velocity-output: b', feedthrough: g/9}",
           "plant",
-          "plant: {A: -T - 0.1*I, B1: b, B2: b, C1: b', C2: b', D12: 0.1}\ncontroller: {order: 1, bounds: [-2, 0], AK: [[-3]], BK: [[1]], CK: [[-0.5]]}");
+          "plant: {A: -T - 0.1*I, B1: b, B2: b, C1: b', C2: b', D12: 0.1}\n"
+              + "controller: {order: 1, bounds: [-2, 0], AK: [[-3]], BK: [[1]], CK: [[-0.5]]}");
 
   @TempDir Path folder;
 
@@ -51,8 +59,13 @@ class ExportTest {
     text.append("  I: ").append(rows(ORDER, (i, j) -> i == j ? 1 : 0));
     text.append("  T: ").append(rows(ORDER, (i, j) -> i == j ? 2 : Math.abs(i - j) == 1 ? -1 : 0));
     text.append("  b: ").append(rows(1, (i, j) -> i == 0 ? 1 : 0));
-    Model model = Systems.ENGINE.load(Files.writeString(folder.resolve("m.hinf"), text + FORMS.get(form)));
-    Options options = model.options().overriddenBy(Systems.options("algorithm", algorithm, "optimizer", "bfgs", "bfgs-restarts", "0"));
+    Model model =
+        Systems.ENGINE.load(Files.writeString(folder.resolve("m.hinf"), text + FORMS.get(form)));
+    Options options =
+        model
+            .options()
+            .overriddenBy(
+                Systems.options("algorithm", algorithm, "optimizer", "bfgs", "bfgs-restarts", "0"));
     Result result = Systems.ENGINE.minimize(model.system(), options, Progress.NONE);
     Json document = Documents.result(model, result, options);
     Path out = Files.createDirectories(folder.resolve(form));
@@ -63,14 +76,16 @@ class ExportTest {
 
   private static String rows(int columns, IntBinaryOperator entry) {
     return IntStream.range(0, ORDER)
-            .mapToObj(i -> IntStream.range(0, columns).mapToObj(j -> entry.applyAsInt(i, j)).toList())
+            .mapToObj(
+                i -> IntStream.range(0, columns).mapToObj(j -> entry.applyAsInt(i, j)).toList())
             .toList()
         + "\n";
   }
 
   private static Result norm(ParametricSystem system, double[] point) {
     var values = new HashMap<String, Double>();
-    IntStream.range(0, point.length).forEach(i -> values.put(system.parameters().get(i).name(), point[i]));
+    IntStream.range(0, point.length)
+        .forEach(i -> values.put(system.parameters().get(i).name(), point[i]));
     return Systems.ENGINE.norm(system, values, Options.DEFAULTS, Progress.NONE);
   }
 
@@ -86,7 +101,9 @@ class ExportTest {
     List<Result> peaks =
         List.of(
             Systems.norm(project.system()),
-            norm(Systems.ENGINE.load(run.out().resolve("reduced.mat")).system(), run.result().minimum().point()),
+            norm(
+                Systems.ENGINE.load(run.out().resolve("reduced.mat")).system(),
+                run.result().minimum().point()),
             Systems.norm(Systems.ENGINE.load(run.out().resolve("optimum.mat")).system()));
     for (Result peak : peaks) {
       assertThat(peak.norm()).isCloseTo(run.result().norm(), withinPercentage(1e-4));
@@ -102,7 +119,8 @@ class ExportTest {
       Result full = norm(run.model().system(), point);
       Result written = norm(Systems.ENGINE.load(run.out()).system(), point);
       assertThat(full.norm()).isGreaterThan(1.01 * run.result().norm());
-      assertThat(written.norm()).isCloseTo(full.norm(), withinPercentage(algorithm.equals("basic") ? 0.1 : 1e-9));
+      assertThat(written.norm())
+          .isCloseTo(full.norm(), withinPercentage(algorithm.equals("basic") ? 0.1 : 1e-9));
       assertThat(written.frequency()).isCloseTo(full.frequency(), within(0.05));
     }
   }
@@ -115,7 +133,10 @@ class ExportTest {
         .hasMessageContaining("Run the model again");
   }
 
-  /** Each tool gives the gain at the peak from the reduced terms, the full system and the controller. */
+  /**
+   * Each tool gives the gain at the peak from the reduced terms, the full system and the
+   * controller.
+   */
   @ParameterizedTest
   @EnumSource
   void otherToolsFindTheSameGain(Interpreter tool) throws Exception {
@@ -123,27 +144,30 @@ class ExportTest {
     String script =
         tool == Interpreter.OCTAVE
             ? """
-              r = load('reduced.mat'); o = load('optimum.mat'); s = 1i * o.peak_frequency;
-              gain = @(m) norm(full(m.C * ((s * m.E - m.A) \\ m.B) + m.D));
-              for k = 'EABCD'
-                w = feval(str2func(r.sys.f.(k)), r.parameter_values); m.(k) = 0;
-                for i = 1:numel(w), m.(k) += w(i) * r.sys.(k){i}; end
-              end
-              T = toeplitz([2.1 -1 zeros(1, 38)]); G = inv(s * eye(40) + T)(1); K = o.DK + o.CK * o.BK / (s - o.AK);
-              printf('%.17g ', gain(m), gain(o), abs(G * (1 + 0.1 * K) / (1 - G * K)));
-              """
+            r = load('reduced.mat'); o = load('optimum.mat'); s = 1i * o.peak_frequency;
+            gain = @(m) norm(full(m.C * ((s * m.E - m.A) \\ m.B) + m.D));
+            for k = 'EABCD'
+              w = feval(str2func(r.sys.f.(k)), r.parameter_values); m.(k) = 0;
+              for i = 1:numel(w), m.(k) += w(i) * r.sys.(k){i}; end
+            end
+            T = toeplitz([2.1 -1 zeros(1, 38)]); G = inv(s * eye(40) + T)(1); K = o.DK + o.CK * o.BK / (s - o.AK);
+            printf('%.17g ', gain(m), gain(o), abs(G * (1 + 0.1 * K) / (1 - G * K)));
+            """
             : """
-              import numpy as np, scipy.io, scipy.linalg
-              r, o = scipy.io.loadmat('reduced.mat'), scipy.io.loadmat('optimum.mat')
-              s = 1j * o['peak_frequency'].item()
-              gain = lambda E, A, B, C, D: np.linalg.norm(C @ np.linalg.solve(s * E - A, B) + D, 2)
-              G = np.linalg.inv(s * np.eye(40) + scipy.linalg.toeplitz([2.1, -1] + [0] * 38))[0, 0]
-              K = (o['DK'] + o['CK'] * o['BK'] / (s - o['AK'])).item()
-              assert o['parameter_names'][0, 0][0] == 'DK_1_1' and r['sys']['A'][0, 0].size == 2
-              print(gain(*(r[k + 'r'] for k in 'EABCD')), gain(*(o[k].toarray() for k in 'EABCD')), abs(G * (1 + 0.1 * K) / (1 - G * K)))
-              """;
+            import numpy as np, scipy.io, scipy.linalg
+            r, o = scipy.io.loadmat('reduced.mat'), scipy.io.loadmat('optimum.mat')
+            s = 1j * o['peak_frequency'].item()
+            gain = lambda E, A, B, C, D: np.linalg.norm(C @ np.linalg.solve(s * E - A, B) + D, 2)
+            G = np.linalg.inv(s * np.eye(40) + scipy.linalg.toeplitz([2.1, -1] + [0] * 38))[0, 0]
+            K = (o['DK'] + o['CK'] * o['BK'] / (s - o['AK'])).item()
+            assert o['parameter_names'][0, 0][0] == 'DK_1_1' and r['sys']['A'][0, 0].size == 2
+            print(gain(*(r[k + 'r'] for k in 'EABCD')), gain(*(o[k].toarray() for k in 'EABCD')), abs(G * (1 + 0.1 * K) / (1 - G * K)))
+            """;
     assertThat(tool.run(run.out(), script).strip().split(" "))
         .hasSize(3)
-        .allSatisfy(gain -> assertThat(Double.parseDouble(gain)).isCloseTo(run.result().norm(), withinPercentage(1e-4)));
+        .allSatisfy(
+            gain ->
+                assertThat(Double.parseDouble(gain))
+                    .isCloseTo(run.result().norm(), withinPercentage(1e-4)));
   }
 }

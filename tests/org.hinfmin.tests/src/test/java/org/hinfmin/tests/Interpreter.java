@@ -1,17 +1,21 @@
 package org.hinfmin.tests;
 
-import java.util.concurrent.ConcurrentHashMap;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 /** Another tool that users work in. A test that needs one is skipped where it is absent. */
 enum Interpreter {
   OCTAVE(List.of(List.of("octave-cli", "--norc", "--quiet", "--eval")), "jsondecode('1');"),
-  PYTHON(List.of(List.of("python3", "-B", "-c"), List.of("/usr/bin/python3", "-B", "-c")), "import scipy.io");
+  PYTHON(
+      List.of(List.of("python3", "-B", "-c"), List.of("/usr/bin/python3", "-B", "-c")),
+      "import scipy.io");
 
   private static final Map<Interpreter, Optional<List<String>>> FOUND = new ConcurrentHashMap<>();
 
@@ -26,8 +30,11 @@ enum Interpreter {
   /** Runs a script that must succeed, with the clients on the path, and returns what it prints. */
   String run(Path folder, String script) throws Exception {
     Optional<List<String>> command =
-        FOUND.computeIfAbsent(this, key -> commands.stream().filter(each -> works(each, folder)).findFirst());
-    assumeTrue(command.isPresent(), this == OCTAVE ? "Octave 7 is not installed" : "Python with SciPy is not installed");
+        FOUND.computeIfAbsent(
+            this, key -> commands.stream().filter(each -> works(each, folder)).findFirst());
+    assumeTrue(
+        command.isPresent(),
+        this == OCTAVE ? "Octave 7 is not installed" : "Python with SciPy is not installed");
     Program run = start(command.orElseThrow(), folder, script);
     assertThat(run.status()).as(run.err()).isZero();
     return run.out();
@@ -48,6 +55,7 @@ enum Interpreter {
     builder.environment().put("PYTHONPATH", clients.resolve("python").toString());
     builder.environment().put("OCTAVE_PATH", clients.resolve("matlab").toString());
     builder.environment().put("TMPDIR", folder.toString());
-    return Program.finish(builder.command(Stream.concat(command.stream(), Stream.of(script)).toList()).start());
+    return Program.finish(
+        builder.command(Stream.concat(command.stream(), Stream.of(script)).toList()).start());
   }
 }

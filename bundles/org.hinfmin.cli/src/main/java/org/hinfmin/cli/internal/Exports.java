@@ -1,22 +1,23 @@
 package org.hinfmin.cli.internal;
 
-import org.hinfmin.report.AtomicFile;
-import picocli.CommandLine.Model.CommandSpec;
-import org.hinfmin.engine.Curve;
-import org.hinfmin.engine.Engine;
+import java.nio.file.Path;
 import java.util.HashSet;
-import org.hinfmin.report.HtmlReport;
-import org.hinfmin.api.InputException;
-import org.hinfmin.report.Json;
 import java.util.List;
 import java.util.Map;
-import org.hinfmin.report.MatExport;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.hinfmin.report.Plots;
-import org.hinfmin.engine.Result;
-import org.hinfmin.report.ResultFile;
 import java.util.stream.Stream;
+import org.hinfmin.api.InputException;
+import org.hinfmin.engine.Curve;
+import org.hinfmin.engine.Engine;
+import org.hinfmin.engine.Result;
+import org.hinfmin.report.AtomicFile;
+import org.hinfmin.report.HtmlReport;
+import org.hinfmin.report.Json;
+import org.hinfmin.report.MatExport;
+import org.hinfmin.report.Plots;
+import org.hinfmin.report.ResultFile;
+import picocli.CommandLine.Model.CommandSpec;
+
 /** The files that a result goes into beside standard output. All are checked before the run. */
 final class Exports {
   static final String OUTPUT = "--output";
@@ -43,13 +44,25 @@ final class Exports {
         throw new InputException(file + " is named for two outputs. Give each its own name.");
       }
     }
-    sources = output.or(() -> report).map(file -> ResultFile.sources(call.model(), file)).orElse(List.of());
+    sources =
+        output
+            .or(() -> report)
+            .map(file -> ResultFile.sources(call.model(), file))
+            .orElse(List.of());
   }
 
   /** Adds the options that a norm and a minimization share. */
   static void describe(CommandSpec spec) {
-    spec.addOption(Invocation.fileOption(REPORT, "FILE.html", "Write one page with the model, the result, its evidence and plots."));
-    spec.addOption(Invocation.fileOption(MAT, "FILE.mat", "Write the full system at the result's parameters, with a plant's controller."));
+    spec.addOption(
+        Invocation.fileOption(
+            REPORT,
+            "FILE.html",
+            "Write one page with the model, the result, its evidence and plots."));
+    spec.addOption(
+        Invocation.fileOption(
+            MAT,
+            "FILE.mat",
+            "Write the full system at the result's parameters, with a plant's controller."));
   }
 
   void write(Engine engine, Result result, Json document) {
@@ -58,7 +71,14 @@ final class Exports {
       return;
     }
     Curve curve =
-        call.compute(progress -> engine.curve(call.model().system(), result, ResultFile.CURVE_POINTS, call.options(), progress));
+        call.compute(
+            progress ->
+                engine.curve(
+                    call.model().system(),
+                    result,
+                    ResultFile.CURVE_POINTS,
+                    call.options(),
+                    progress));
     Json whole = ResultFile.stored(document, sources, curve);
     output.ifPresent(file -> AtomicFile.write(file, whole.toString()));
     report.ifPresent(file -> HtmlReport.write(file, whole));

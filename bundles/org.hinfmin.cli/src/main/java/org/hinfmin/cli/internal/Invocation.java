@@ -1,7 +1,6 @@
 package org.hinfmin.cli.internal;
 
 import java.io.IOException;
-import java.util.stream.Stream;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.hinfmin.api.InputException;
 import org.hinfmin.api.Model;
 import org.hinfmin.api.Option;
@@ -120,12 +120,11 @@ record Invocation(
               + " cannot be written. Name a file in a folder that exists and that you may write"
               + " to.");
     }
-    if (model.files().stream()
-        .anyMatch(source -> isSameFile(source, file))) {
+    if (model.files().stream().anyMatch(source -> isSameFile(source, file))) {
       throw new InputException(
           option + " " + file + " would replace a file of the model. Choose another name.");
     }
-    }
+  }
 
   /** Two paths may lead to one file through a link. */
   private static boolean isSameFile(Path one, Path other) {
@@ -155,7 +154,8 @@ record Invocation(
       terminal.out().print(result);
     } else {
       var table = new Table();
-      Stream.concat(Summary.of(result).stream(), Stream.of(more)).forEach(row -> table.row(row.label(), row.text()));
+      Stream.concat(Summary.of(result).stream(), Stream.of(more))
+          .forEach(row -> table.row(row.label(), row.text()));
       table.print(terminal.out());
     }
     terminal.out().flush();

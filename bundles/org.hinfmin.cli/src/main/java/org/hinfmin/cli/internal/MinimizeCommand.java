@@ -1,23 +1,16 @@
 package org.hinfmin.cli.internal;
 
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import org.hinfmin.api.Status;
 import org.hinfmin.api.system.ParametricSystem;
-import org.hinfmin.engine.Curve;
 import org.hinfmin.engine.Engine;
 import org.hinfmin.engine.Result;
 import org.hinfmin.report.Documents;
 import org.hinfmin.report.Json;
-import org.hinfmin.report.Plots;
 import org.hinfmin.report.ResultFile;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code hinfmin minimize MODEL}. */
 final class MinimizeCommand extends ModelCommand {
-  
 
   MinimizeCommand(Engine engine) {
     super(engine);
@@ -37,13 +30,14 @@ final class MinimizeCommand extends ModelCommand {
         .footer("%nOptions may also stand under 'solver' in the model file; those given here win.");
     spec.addOption(
         Invocation.fileOption(
-            Exports.OUTPUT, "FILE",
+            Exports.OUTPUT,
+            "FILE",
             "Also store the result, with its gain curve. The workbench opens FILE."
                 + ResultFile.EXTENSION
                 + "."));
     spec.addOption(Invocation.plotOption("Plot the gain at the optimum, full against reduced."));
     Exports.describe(spec);
-describeRun(spec, true);
+    describeRun(spec, true);
   }
 
   @Override
@@ -54,6 +48,6 @@ describeRun(spec, true);
     Json document = Documents.result(call.model(), result, call.options());
     call.print(document);
     exports.write(engine, result, document);
-return result.status();
+    return result.status();
   }
 }
