@@ -7,7 +7,9 @@ import org.hinfmin.api.InputException;
 
 /** A model that can be written at any size. Its .hinf file is the resource of the same name. */
 public interface Example {
-  List<Example> ALL = List.of(new Synthetic(), new HeatedPlate(), new MassChain());
+  List<Example> ALL =
+      List.of(
+          new Synthetic(), new HeatedPlate(), new MassChain(), new TallBuilding(), new HeatedRod());
 
   /** Receives entries, counted from 0. Repeated ones add up. */
   interface Entries {

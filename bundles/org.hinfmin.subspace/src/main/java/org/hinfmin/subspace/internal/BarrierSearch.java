@@ -5,6 +5,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hinfmin.api.spi.Evaluation;
 import org.hinfmin.api.spi.Objective;
 import org.hinfmin.api.spi.Run;
@@ -21,13 +24,16 @@ final class BarrierSearch {
   /** A barrier of weight w costs about that share of the norm, and only if the limit binds. */
   private static final double HIGHEST_WEIGHT = 1e-3;
 
-  private static final double LOWEST_WEIGHT = 1e-7;
   private static final double STAGE = 100;
 
   /** A stage is solved to this share of its weight. */
   private static final double ACCURACY = 0.01;
 
   private static final int FURTHER_STARTS = 6;
+
+  /** A rough descent is finished if it ends no more than this above the best so far. */
+  private static final double FINALIST = 0.01;
+
   private static final int MOST_ATTEMPTS = 24;
 
   /**
@@ -35,13 +41,25 @@ final class BarrierSearch {
    */
   private static final int DECADES = 4;
 
+  private static final Comparator<Evaluation> LOWEST_FIRST =
+      Comparator.comparingDouble(Evaluation::value);
+
   private final ReducedSpectrum spectrum;
   private final Surrogate surrogate;
   private final UnitBox box;
   private final Run run;
-  private double lowestWeight = LOWEST_WEIGHT;
+  private double lowestWeight;
 
-  BarrierSearch(ReducedSpectrum spectrum, Run run) {
+  /**
+   * Whether the last search of the whole box predicted its own result, so that it need not be
+   * redone.
+   */
+  private boolean searchHolds;
+
+  private boolean lastWasEverywhere;
+
+  BarrierSearch(ReducedSpectrum spectrum, double lowestWeight, Run run) {
+    this.lowestWeight = Math.min(HIGHEST_WEIGHT, lowestWeight);
     this.spectrum = spectrum;
     this.surrogate = spectrum.surrogate();
     this.box = spectrum.box();
@@ -55,45 +73,97 @@ final class BarrierSearch {
 
   /** The minimizer with its norm's logarithm, or else the least unstable point, as infinite. */
   Evaluation run(List<double[]> starts, boolean wholeBox, double gap) {
-    List<Evaluation> ends = new ArrayList<>(starts.stream().map(this::stabilize).toList());
-    boolean everywhere = wholeBox || stable(ends).isEmpty();
-    for (int attempt = 0;
-        everywhere && attempt < (stable(ends).isEmpty() ? MOST_ATTEMPTS : FURTHER_STARTS);
-        attempt++) {
-      ends.add(stabilize(scattered(attempt)));
-    }
-    if (stable(ends).isEmpty()) {
-      Evaluation least = Collections.min(ends, Comparator.comparingDouble(Evaluation::value));
-      ends =
-          List.of(
-              excess(
-                  minimize(violation(least.value()), List.of(least.point()), false, LOWEST_WEIGHT)
-                      .point()));
-      if (stable(ends).isEmpty()) {
-        return Evaluation.infinite(ends.get(0).point());
+    List<double[]> inside = stable(starts.stream().map(this::stabilize).toList());
+    searchHolds = gap <= HIGHEST_WEIGHT && (searchHolds || lastWasEverywhere);
+    boolean everywhere = inside.isEmpty() || (wholeBox && !searchHolds);
+    lastWasEverywhere = everywhere;
+    if (everywhere) {
+      List<Evaluation> ends = scatter(starts.get(0), inside.isEmpty());
+      inside = Stream.concat(inside.stream(), stable(ends).stream()).toList();
+      if (inside.isEmpty()) {
+        Evaluation least = Collections.min(ends, LOWEST_FIRST);
+        least =
+            excess(
+                minimize(violation(least.value()), least.point(), false, lowestWeight * ACCURACY)
+                    .point());
+        if (!(least.value() < 0)) {
+          return Evaluation.infinite(least.point());
+        }
+        inside = List.of(least.point());
       }
     }
     double last = Math.max(lowestWeight, Math.min(HIGHEST_WEIGHT, gap * gap));
-    List<double[]> inside = stable(ends);
-    Evaluation best = follow(inside.get(0), Math.max(last, Math.min(HIGHEST_WEIGHT, gap)), last);
+    Evaluation best = barrier(last).evaluate(inside.get(0));
+    if (Double.isFinite(gap) || !everywhere) {
+      best = follow(inside.get(0), Math.max(last, Math.min(HIGHEST_WEIGHT, gap)), last);
+    }
     if (everywhere) {
-      Evaluation rough =
-          minimize(barrier(HIGHEST_WEIGHT), inside, false, HIGHEST_WEIGHT * ACCURACY);
-      Evaluation rival = follow(rough.point(), Math.max(last, HIGHEST_WEIGHT / STAGE), last);
-      best = rival.value() < best.value() - last ? rival : best;
+      double[] rough = lowestBasin(inside);
+      if (barrier(last).evaluate(rough).value() < best.value() + FINALIST) {
+        Evaluation rival = follow(rough, Math.max(last, HIGHEST_WEIGHT / STAGE), last);
+        best = rival.value() < best.value() - last ? rival : best;
+      }
     }
     return surrogate.evaluate(best.point());
+  }
+
+  /** Descends roughly from each start, and lets the optimizer search the box from the first. */
+  private double[] lowestBasin(List<double[]> starts) {
+    var tasks = new ArrayList<Supplier<Evaluation>>();
+    for (double[] start : starts) {
+      boolean local = !tasks.isEmpty();
+      tasks.add(() -> minimize(barrier(HIGHEST_WEIGHT), start, local, HIGHEST_WEIGHT * ACCURACY));
+    }
+    return Collections.min(run.inParallel(tasks, 0), LOWEST_FIRST).point();
   }
 
   private static List<double[]> stable(List<Evaluation> ends) {
     return ends.stream().filter(end -> end.value() < 0).map(Evaluation::point).toList();
   }
 
-  private double[] scattered(int attempt) {
+  /** Stabilizes further starts; if one is needed, in batches until one succeeds. */
+  private List<Evaluation> scatter(double[] known, boolean needed) {
+    var ends = new ArrayList<>(List.of(excess(known)));
+    double[] reach = naturalSteps();
+    for (int first = 0;
+        first == 0 || (needed && first < MOST_ATTEMPTS && stable(ends).isEmpty());
+        first += FURTHER_STARTS) {
+      ends.addAll(
+          run.inParallel(
+              IntStream.range(first, first + FURTHER_STARTS)
+                  .<Supplier<Evaluation>>mapToObj(
+                      attempt -> () -> stabilize(scattered(attempt, reach)))
+                  .toList(),
+              0));
+    }
+    return needed ? ends : ends.subList(1, ends.size());
+  }
+
+  /**
+   * For each parameter, the step from the start that would move the critical pole by its own size.
+   */
+  private double[] naturalSteps() {
+    double[] steps = new double[box.dimension()];
+    Arrays.fill(steps, 1);
+    surrogate
+        .dense(box.start())
+        .ifPresent(
+            dense -> {
+              double size = spectrum.critical(dense).map(mode -> mode.pole().abs()).orElse(0.0);
+              double[] slopes = spectrum.evaluate(box.start(), dense).gradient();
+              Arrays.setAll(
+                  steps,
+                  i -> size > 0 && Math.abs(slopes[i]) > size ? size / Math.abs(slopes[i]) : 1);
+            });
+    return steps;
+  }
+
+  private double[] scattered(int attempt, double[] reach) {
     double[] centre = box.start();
     double[] unit = box.spread(attempt + 2);
-    double share = Math.pow(10, -(attempt % DECADES));
-    Arrays.setAll(unit, i -> centre[i] + share * (unit[i] - centre[i]));
+    double share = Math.pow(10, -(attempt / 2 % DECADES));
+    Arrays.setAll(
+        unit, i -> centre[i] + share * (attempt % 2 == 0 ? reach[i] : 1) * (unit[i] - centre[i]));
     return unit;
   }
 
@@ -103,8 +173,7 @@ final class BarrierSearch {
     return first.value() < 0 || !first.isFinite()
         ? first
         : excess(
-            minimize(violation(first.value()), List.of(start), true, HIGHEST_WEIGHT * ACCURACY)
-                .point());
+            minimize(violation(first.value()), start, true, HIGHEST_WEIGHT * ACCURACY).point());
   }
 
   /**
@@ -130,7 +199,7 @@ final class BarrierSearch {
   }
 
   private Evaluation follow(double[] start, double first, double last) {
-    Evaluation end = minimize(barrier(first), List.of(start), true, first * ACCURACY);
+    Evaluation end = minimize(barrier(first), start, true, first * ACCURACY);
     return first > last ? follow(end.point(), Math.max(last, first / STAGE), last) : end;
   }
 
@@ -153,10 +222,12 @@ final class BarrierSearch {
   }
 
   private Evaluation minimize(
-      Objective objective, List<double[]> starts, boolean local, double tolerance) {
+      Objective objective, double[] start, boolean local, double tolerance) {
+
     return run.optimizer()
         .minimize(
-            new Search(objective, starts).withLocal(local).withTolerance(tolerance), run.options())
+            new Search(objective, List.of(start)).withLocal(local).withTolerance(tolerance),
+            run.options())
         .best();
   }
 }

@@ -192,7 +192,7 @@ final class GreedyMinimization {
     Columns.add(sum, 1, current.point());
     return UnitBox.distance(previous.point(), current.point())
             <= options.get(RunOptions.PARAMETER_TOLERANCE) * Columns.norm(sum) / 2
-        || difference(previous.gain(), current.gain()) <= options.get(RunOptions.NORM_TOLERANCE);
+        || difference(previous.gain(), current.gain()) <= region.progressTolerance(options);
   }
 
   /** Looks for a reason to go on, and teaches it to the reduced system if there is one. */

@@ -1,5 +1,6 @@
 package org.hinfmin.subspace.internal;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -43,10 +44,23 @@ record ReducedSpectrum(Surrogate surrogate, ModeSpace modes, UnitBox box, PoleLi
 
   /** The excess of the critical pole, with its gradient in the unit box. */
   Evaluation evaluate(double[] unit, DensePeaks dense) {
-    DenseMode mode = critical(dense).orElse(null);
-    if (mode == null) {
-      return new Evaluation(unit.clone(), -surrogate.horizon(), new double[unit.length]);
-    }
+    Evaluation seen =
+        critical(dense)
+            .map(mode -> excessOf(unit, mode))
+            .orElseGet(() -> flat(unit, -surrogate.horizon()));
+    // Where the full system is known to be outside, the reduced one may not say otherwise.
+    return surrogate.visits().stream()
+        .filter(visit -> seen.value() < 0 && visit.isOutside() && Arrays.equals(visit.unit(), unit))
+        .map(visit -> flat(unit, visit.excess()))
+        .findFirst()
+        .orElse(seen);
+  }
+
+  private static Evaluation flat(double[] unit, double value) {
+    return new Evaluation(unit.clone(), value, new double[unit.length]);
+  }
+
+  private Evaluation excessOf(double[] unit, DenseMode mode) {
     PoleLimit.Excess excess = excess(mode.pole());
     double[] gradient =
         mode.gradient(

@@ -1,6 +1,8 @@
 package org.hinfmin.subspace.internal;
 
 import java.util.List;
+import org.hinfmin.api.Options;
+import org.hinfmin.api.RunOptions;
 import org.hinfmin.api.spi.Optimum;
 import org.hinfmin.api.spi.Run;
 import org.hinfmin.api.spi.Search;
@@ -31,6 +33,11 @@ interface Region {
   /** Whether the full and the reduced system have come to agree that the region is empty. */
   default boolean seemsEmpty() {
     return false;
+  }
+
+  /** The relative gain from a further descent below which the minimizer counts as found. */
+  default double progressTolerance(Options options) {
+    return options.get(RunOptions.NORM_TOLERANCE);
   }
 
   static Region of(Surrogate surrogate, UnitBox box, Run run) {

@@ -2,7 +2,9 @@ package org.hinfmin.subspace.internal;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import org.hinfmin.api.Options;
 import org.hinfmin.api.Pole;
+import org.hinfmin.api.RunOptions;
 import org.hinfmin.api.spi.Evaluation;
 import org.hinfmin.api.spi.Optimum;
 import org.hinfmin.api.spi.PoleLimit;
@@ -30,13 +32,21 @@ final class StableRegion implements Region {
   /** After this many searches in a row that rightly found nothing stable, none will. */
   private static final int MOST_FRUITLESS = 2;
 
+  /** With more parameters, descents along kinks creep, and by default they may end at this gain. */
+  private static final int FEW_PARAMETERS = 6;
+
+  private static final double SLOW_PROGRESS = 1e-3;
+
+  /** A lower barrier would let a pole come so near the limit that no check could tell its side. */
+  private static final double LEAST_WEIGHT = 1e-7;
+
   private final Surrogate surrogate;
   private final PoleLimit limit;
   private final Run run;
   private final ModeSpace modes;
   private final ReducedSpectrum spectrum;
   private final BarrierSearch search;
-  private boolean foundNothing;
+  private boolean foundNothing = true;
   private int fruitless;
 
   /** A check ends early if it finds a pole, so checks are cheap for as long as they fail. */
@@ -48,8 +58,11 @@ final class StableRegion implements Region {
     this.run = run;
     modes = new ModeSpace(surrogate.projection());
     spectrum = new ReducedSpectrum(surrogate, modes, box, limit);
-    search = new BarrierSearch(spectrum, run);
+    search =
+        new BarrierSearch(
+            spectrum, Math.max(LEAST_WEIGHT, progressTolerance(run.options()) / 10), run);
     admits(surrogate.visits().get(0));
+    fruitless = 0;
   }
 
   @Override
@@ -99,6 +112,14 @@ final class StableRegion implements Region {
       }
     }
     return pole == null;
+  }
+
+  @Override
+  public double progressTolerance(Options options) {
+    boolean chosen = options.asMap().containsKey(RunOptions.NORM_TOLERANCE.name());
+    return chosen || spectrum.box().dimension() <= FEW_PARAMETERS
+        ? options.get(RunOptions.NORM_TOLERANCE)
+        : SLOW_PROGRESS;
   }
 
   @Override

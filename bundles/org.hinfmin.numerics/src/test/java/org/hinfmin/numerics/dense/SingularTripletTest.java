@@ -1,0 +1,46 @@
+package org.hinfmin.numerics.dense;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SingularTripletTest {
+  /** The value alone and the triplet come from different algorithms. */
+  @Test
+  void theValueAloneAgreesWithTheTriplet() {
+    var random = new Random(1);
+    for (int trial = 0; trial < 500; trial++) {
+      var h = new ComplexMatrix(1 + random.nextInt(9), 1 + random.nextInt(9));
+      double scale = Math.pow(10, random.nextInt(60) - 30);
+      double density = random.nextDouble();
+      for (int i = 0; i < h.rows(); i++) {
+        for (int j = 0; j < h.columns(); j++) {
+          if (i == j || random.nextDouble() < density) {
+            h.set(
+                i,
+                j,
+                new Complex(random.nextGaussian(), trial % 3 * random.nextGaussian()).times(scale));
+          }
+        }
+      }
+      assertThat(SingularTriplet.largestValue(h))
+          .isCloseTo(SingularTriplet.largest(h).value(), withinPercentage(1e-11));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 1e-14, 1e-8})
+  void aMultipleValueIsAsAccurate(double coupling) {
+    var h = new ComplexMatrix(7, 7);
+    for (int i = 0; i < 7; i++) {
+      h.set(i, i, new Complex(3, 4));
+      h.set(i, (i + 1) % 7, new Complex(3, 4).times(coupling));
+    }
+    assertThat(SingularTriplet.largestValue(h))
+        .isCloseTo(5 * (1 + coupling), withinPercentage(1e-12));
+  }
+}
