@@ -48,7 +48,7 @@ public final class ResultEditor extends ReadOnlyEditor {
       CLabel banner,
       Combo compared,
       CTabFolder tabs,
-      SummaryPanel summary,
+      SummaryPanel summary, ControllerPanel controller,
       IterationPanel iterations,
       PlotPanel gain,
       SweepPanel sweeps) {}
@@ -80,22 +80,21 @@ public final class ResultEditor extends ReadOnlyEditor {
             banner,
             compared,
             tabs,
-            new SummaryPanel(tabs),
+            new SummaryPanel(tabs), new ControllerPanel(tabs),
             new IterationPanel(tabs, true),
             new PlotPanel(tabs, true),
             new SweepPanel(tabs, this::file));
-    addTab(tabs, "Summary", widgets.summary.control());
-    addTab(tabs, "Convergence", widgets.iterations.control());
-    addTab(tabs, "Gain", widgets.gain.control());
-    addTab(tabs, "Sweep", widgets.sweeps.control());
+    addTab(tabs, 0, "Summary", widgets.summary.control());
+    addTab(tabs, 1, "Convergence", widgets.iterations.control());
+    addTab(tabs, 2, "Gain", widgets.gain.control());
+    addTab(tabs, 3, "Sweep", widgets.sweeps.control());
     tabs.setSelection(0);
     ResourcesPlugin.getWorkspace()
         .addResourceChangeListener(listener, IResourceChangeEvent.POST_CHANGE);
     refresh(true);
   }
 
-  private static void addTab(CTabFolder tabs, String title, Control content) {
-    var tab = new CTabItem(tabs, SWT.NONE);
+  private static void addTab(CTabFolder tabs, int index, String title, Control content) { var tab = new CTabItem(tabs, SWT.NONE, index);
     tab.setText(title);
     tab.setControl(content);
   }
@@ -157,6 +156,12 @@ public final class ResultEditor extends ReadOnlyEditor {
             ResultFile.read(Workspace.path(other)));
       }
       shown.summary.show(results);
+      if (result.has("controller")) {
+        if (!shown.controller.control().equals(shown.tabs.getItem(1).getControl())) {
+          addTab(shown.tabs, 1, "Controller", shown.controller.control());
+        }
+        shown.controller.show(result);
+      }
       shown.iterations.show(result.object("parameters").keys(), result.objects("iterations"));
       if (result.object("curve").numbers("gains").length > 0) {
         shown.gain.show(Plots.gain(results));

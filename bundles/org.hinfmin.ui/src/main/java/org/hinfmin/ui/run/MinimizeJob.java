@@ -45,6 +45,9 @@ final class MinimizeJob extends EngineJob {
     Json document = Documents.result(model, result, options);
     IFile stored = store(folder, path -> ResultFile.write(path, document, sources, curve));
     Parts.later(() -> Parts.open(stored));
+    if (result.status() == org.hinfmin.api.Status.NO_STABLE_POINT) {
+      return "no stable point was found";
+    }
     return (result.status().isEarly() ? "stopped early at " : "converged to ")
         + Numbers.rounded(result.norm(), 10);
   }
