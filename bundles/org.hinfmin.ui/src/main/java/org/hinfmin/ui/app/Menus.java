@@ -60,6 +60,7 @@ final class Menus extends ActionBarAdvisor {
     var run = new MenuManager("&Run", "org.hinfmin.ui.run");
     run.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
     bar.add(run);
+    bar.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
 
     var windows = new MenuManager("&Window", IWorkbenchActionConstants.M_WINDOW);
     Perspective.VIEWS.forEach(
