@@ -1,22 +1,23 @@
 package org.hinfmin.ui.result;
 
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
-import java.util.function.Function;
-import org.hinfmin.model.emf.edit.Gain;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.swt.widgets.Group;
-import org.eclipse.jface.resource.JFaceResources;
-import org.hinfmin.report.Json;
-import org.eclipse.swt.widgets.Label;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.hinfmin.report.Numbers;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
-import java.util.stream.Stream;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Group;
+import org.eclipse.swt.widgets.Label;
+import org.hinfmin.model.emf.edit.Gain;
+import org.hinfmin.report.Json;
+import org.hinfmin.report.Numbers;
+
 /** The loop before and after, and the controller as the block matrix [AK BK; CK DK]. */
 final class ControllerPanel {
   private static final int MARGIN = 16;
@@ -56,19 +57,27 @@ final class ControllerPanel {
     bold(label(table, "Open loop"));
     bold(label(table, "Closed loop"));
     var rows = new LinkedHashMap<String, Function<Json, String>>();
-    rows.put("Stable", loop -> !loop.has("stable") ? "undecided" : loop.text("stable").equals("true") ? "yes" : "no");
+    rows.put(
+        "Stable",
+        loop ->
+            !loop.has("stable") ? "undecided" : loop.text("stable").equals("true") ? "yes" : "no");
     rows.put("Peak gain", loop -> Numbers.rounded(loop.number("norm"), DIGITS));
     rows.put("At", loop -> Numbers.rounded(loop.number("frequency"), DIGITS) + " rad/s");
-    rows.forEach((name, value) -> {
-      label(table, name);
-      Stream.of(open, closed).forEach(loop -> label(table, loop.has("norm") ? value.apply(loop) : "not computed"));
-    });
+    rows.forEach(
+        (name, value) -> {
+          label(table, name);
+          Stream.of(open, closed)
+              .forEach(loop -> label(table, loop.has("norm") ? value.apply(loop) : "not computed"));
+        });
   }
 
   private static void addMatrix(Composite blocks, String name, List<double[]> rows, Json result) {
     var block = new Group(blocks, SWT.NONE);
     block.setText(name);
-    GridLayoutFactory.swtDefaults().numColumns(rows.isEmpty() ? 1 : rows.get(0).length).spacing(MARGIN, 5).applyTo(block);
+    GridLayoutFactory.swtDefaults()
+        .numColumns(rows.isEmpty() ? 1 : rows.get(0).length)
+        .spacing(MARGIN, 5)
+        .applyTo(block);
     GridDataFactory.fillDefaults().applyTo(block);
     for (int i = 0; i < rows.size(); i++) {
       for (int j = 0; j < rows.get(i).length; j++) {

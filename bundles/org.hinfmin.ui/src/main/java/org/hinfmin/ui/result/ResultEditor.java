@@ -33,6 +33,7 @@ import org.hinfmin.api.InputException;
 import org.hinfmin.report.Json;
 import org.hinfmin.report.Plots;
 import org.hinfmin.report.ResultFile;
+import org.hinfmin.ui.shared.Actions;
 import org.hinfmin.ui.shared.Parts;
 import org.hinfmin.ui.shared.ReadOnlyEditor;
 import org.hinfmin.ui.shared.Workspace;
@@ -48,7 +49,8 @@ public final class ResultEditor extends ReadOnlyEditor {
       CLabel banner,
       Combo compared,
       CTabFolder tabs,
-      SummaryPanel summary, ControllerPanel controller,
+      SummaryPanel summary,
+      ControllerPanel controller,
       IterationPanel iterations,
       PlotPanel gain,
       SweepPanel sweeps) {}
@@ -67,20 +69,25 @@ public final class ResultEditor extends ReadOnlyEditor {
 
   @Override
   public void createPartControl(Composite parent) {
-    GridLayoutFactory.swtDefaults().numColumns(3).applyTo(parent);
+    GridLayoutFactory.swtDefaults().numColumns(5).applyTo(parent);
     var banner = new CLabel(parent, SWT.NONE);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(banner);
     new Label(parent, SWT.NONE).setText("Compare with:");
     var compared = new Combo(parent, SWT.READ_ONLY);
     compared.addListener(SWT.Selection, event -> showResults());
+    Actions.button(parent, "Report...", () -> Exports.report(parent.getShell(), file()))
+        .setToolTipText("Export one HTML page with the model, the result and its plots");
+    Actions.button(parent, "MAT...", () -> Exports.mat(parent.getShell(), file()))
+        .setToolTipText("Export the system at the optimum, and its controller if it has one");
     var tabs = new CTabFolder(parent, SWT.TOP);
-    GridDataFactory.fillDefaults().span(3, 1).grab(true, true).applyTo(tabs);
+    GridDataFactory.fillDefaults().span(5, 1).grab(true, true).applyTo(tabs);
     widgets =
         new Widgets(
             banner,
             compared,
             tabs,
-            new SummaryPanel(tabs), new ControllerPanel(tabs),
+            new SummaryPanel(tabs),
+            new ControllerPanel(tabs),
             new IterationPanel(tabs, true),
             new PlotPanel(tabs, true),
             new SweepPanel(tabs, this::file));
@@ -94,7 +101,8 @@ public final class ResultEditor extends ReadOnlyEditor {
     refresh(true);
   }
 
-  private static void addTab(CTabFolder tabs, int index, String title, Control content) { var tab = new CTabItem(tabs, SWT.NONE, index);
+  private static void addTab(CTabFolder tabs, int index, String title, Control content) {
+    var tab = new CTabItem(tabs, SWT.NONE, index);
     tab.setText(title);
     tab.setControl(content);
   }

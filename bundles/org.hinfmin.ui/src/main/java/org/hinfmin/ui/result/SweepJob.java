@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
-import org.hinfmin.api.InputException;
 import org.hinfmin.api.Model;
 import org.hinfmin.api.Option;
 import org.hinfmin.api.Options;
@@ -18,14 +17,13 @@ import org.hinfmin.report.AtomicFile;
 import org.hinfmin.report.Documents;
 import org.hinfmin.report.Json;
 import org.hinfmin.report.ResultFile;
-import org.hinfmin.ui.run.EngineJob;
 import org.hinfmin.ui.shared.Services;
 import org.hinfmin.ui.shared.Workspace;
 
 /**
  * Sweeps parameters with the others at a result's values, and adds the sweep to the result file.
  */
-final class SweepJob extends EngineJob {
+final class SweepJob extends ResultJob {
   static final String SWEEPS = "sweeps";
 
   private final IFile file;
@@ -47,13 +45,7 @@ final class SweepJob extends EngineJob {
   protected String compute(Progress progress) throws CoreException {
     Path path = Workspace.path(file);
     Json result = ResultFile.read(path);
-    if (!ResultFile.changedSources(path, result).isEmpty()
-        || ResultFile.model(path, result).isEmpty()) {
-      throw new InputException(
-          "The model has changed since this result, so a sweep would not belong to it. Minimize"
-              + " again first.");
-    }
-    Model model = load(ResultFile.model(path, result).orElseThrow(), progress);
+    Model model = unchangedModel(path, result, "a sweep", progress);
     Options options = Options.DEFAULTS;
     for (Option<?> option : List.of(RunOptions.BAND, RunOptions.TOLERANCE, RunOptions.THREADS)) {
       options =

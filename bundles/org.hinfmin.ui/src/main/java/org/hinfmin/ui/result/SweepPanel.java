@@ -45,11 +45,7 @@ final class SweepPanel {
         Actions.button(
             panel,
             "Start Sweep",
-            () -> {
-              var job = new SweepJob(file.get(), chosen(), points.getSelection());
-              RunView.follow(job);
-              job.schedule();
-            });
+            () -> RunView.start(new SweepJob(file.get(), chosen(), points.getSelection())));
     plot = new PlotPanel(panel, true);
     GridDataFactory.fillDefaults().span(7, 1).grab(true, true).applyTo(plot.control());
   }

@@ -36,9 +36,7 @@ public final class MinimizeHandler extends AbstractHandler {
     }
     var dialog = new RunDialog(shell, model);
     if (dialog.open() == Window.OK) {
-      var job = new MinimizeJob(model, dialog.options());
-      RunView.follow(job);
-      job.schedule();
+      RunView.start(new MinimizeJob(model, dialog.options()));
     }
   }
 }

@@ -32,13 +32,14 @@ public final class RunView extends ViewPart {
 
   private record Widgets(Label status, Button stop, IterationPanel iterations) {}
 
-  /** Brings the view up, and makes it show this job. */
-  public static void follow(EngineJob job) {
+  /** Starts a job, and brings the view up to show it. */
+  public static void start(EngineJob job) {
     try {
       ((RunView) Parts.page().showView(ID, null, IWorkbenchPage.VIEW_VISIBLE)).watch(job);
     } catch (PartInitException e) {
       Parts.report(e);
     }
+    job.schedule();
   }
 
   @Override
