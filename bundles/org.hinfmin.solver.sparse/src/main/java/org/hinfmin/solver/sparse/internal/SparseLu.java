@@ -16,7 +16,13 @@ public final class SparseLu implements SparseSolver {
 
   @Override
   public String description() {
-    return "multifrontal or banded LU and LDLᵀ, real and complex, in pure Java";
+    return "multifrontal or banded LU and LDL, real and complex, in pure Java";
+  }
+
+  /** Below the provider that adds native kernels to this one, where that is installed. */
+  @Override
+  public int rank() {
+    return -1;
   }
 
   @Override
