@@ -5,6 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.ejml.data.DMatrixSparseCSC;
 import org.hinfmin.api.InputException;
 import org.hinfmin.api.Model;
@@ -79,7 +81,17 @@ public final class UsualNames {
     Path place = Files.isDirectory(path) ? path.resolve("model.hinf") : path;
     String text = sketch.text(List.of(), file -> String.valueOf(file.getFileName()));
     Node root = new Compose(LoadSettings.builder().build()).composeString(text).orElseThrow();
-    Model model = new ModelFile(place, data, List.of()).read(new YamlValue(place, "", root));
-    return new Recognized(model, data.filesRead(), sketch.guesses());
+    try {
+      Model model = new ModelFile(place, data, List.of()).read(new YamlValue(place, "", root));
+      return new Recognized(model, data.filesRead(), sketch.guesses());
+    } catch (InputException e) {
+      // The user has no text in which to look up a line.
+      throw new InputException(
+          String.valueOf(e.getMessage())
+              .replaceFirst(
+                  "^" + Pattern.quote(place.toString()) + "(, line \\d+)?",
+                  Matcher.quoteReplacement(path.toString())),
+          e);
+    }
   }
 }

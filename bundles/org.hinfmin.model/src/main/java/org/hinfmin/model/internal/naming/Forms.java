@@ -65,7 +65,13 @@ final class Forms {
     int inputs = terms.require("input", "B", pool.named("B"), new Shape(order, ANY)).columns();
     String position = pool.has("Cp") || damping.equals("C") ? "Cp" : "C";
     var outputs = new Shape(ANY, order);
-    if (pool.has(position) || !pool.has("Cv")) {
+    if (damping.equals("C") && !pool.has("Cp") && !pool.has("Cv")) {
+      sketch.equation("position-output", "");
+      sketch.gap(
+          first("C")
+              + " has the size of K, so it is taken as the damping, and no output is left. Name the"
+              + " output Cp for positions, or Cv for velocities.");
+    } else if (pool.has(position) || !pool.has("Cv")) {
       outputs = terms.require("position-output", "C", pool.named(position), outputs);
     }
     if (pool.has("Cv")) {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.hinfmin.model.Shape;
 
@@ -59,13 +58,9 @@ final class Pool {
 
   /** An item by its exact name within the scope, as in {@code bounds.lb}. */
   Optional<Candidate> field(String name) {
-    return all.stream()
-        .filter(
-            each ->
-                each.variable()
-                    .name()
-                    .matches(Pattern.quote(scope) + "[./]?" + Pattern.quote(name)))
-        .findFirst();
+    List<String> names =
+        scope.isEmpty() ? List.of(name) : List.of(scope + "." + name, scope + "/" + name);
+    return all.stream().filter(each -> names.contains(each.variable().name())).findFirst();
   }
 
   /**
@@ -112,9 +107,11 @@ final class Pool {
     return candidate.label().scope().equals(scope);
   }
 
+  /** A matrix may lie further out than the rest, or in a file of another family. */
   private boolean mayBeBorrowed(Candidate candidate) {
     Label label = candidate.label();
     return label.scope().isEmpty()
+        || scope.startsWith(label.scope() + "/")
         || (candidate.ownFile()
             && candidate.fault().isEmpty()
             && !(label.prefixed() && scope.isEmpty()));

@@ -3,8 +3,10 @@ package org.hinfmin.model.internal.naming;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hinfmin.model.Shape;
 import org.hinfmin.model.internal.DataFiles;
 import org.hinfmin.model.internal.equation.Equation;
 
@@ -54,9 +56,7 @@ public final class Recognition {
               + ". Rename the matrices, or write a .hinf file that says which is which; 'hinfmin"
               + " example' writes one to start from.");
     }
-    if (asItIs
-        && (!sketch.guesses().isEmpty()
-            || sketch.leftOut().stream().anyMatch(each -> mightBelong(each, pool)))) {
+    if (asItIs && (!sketch.guesses().isEmpty() || anyMightBelong(sketch.leftOut(), pool))) {
       sketch.stateTheRest();
     }
     return sketch;
@@ -83,12 +83,12 @@ public final class Recognition {
   }
 
   /** Collections name further terms like Atop. */
-  private static boolean mightBelong(Candidate candidate, Pool pool) {
-    Label label = candidate.label();
-    return pool.isInScope(candidate)
-        && candidate.fault().isEmpty()
-        && !candidate.isZero()
-        && (label.isUsual() || label.word().matches("[AE][a-z_]+"));
+  private static boolean anyMightBelong(List<Candidate> leftOut, Pool pool) {
+    Optional<Shape> square = pool.shape("A");
+    return leftOut.stream()
+        .filter(each -> each.fault().isEmpty() && !each.isZero())
+        .filter(each -> pool.isInScope(each) || (square.isPresent() && each.shape().equals(square)))
+        .anyMatch(each -> each.label().isUsual() || each.label().word().matches("[AE][a-z_]+"));
   }
 
   private static String nameOf(List<Path> paths) {

@@ -1,7 +1,7 @@
 package org.hinfmin.model.internal.naming;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -25,7 +25,7 @@ public final class Sketch {
   private final Map<String, Candidate> matrices = new LinkedHashMap<>();
   private final Map<String, String> equations = new LinkedHashMap<>();
   private final List<Candidate> all;
-  private final List<Candidate> leftOut;
+  private final Set<Candidate> leftOut;
   private final Set<String> guesses = new LinkedHashSet<>();
   private final Set<String> remarks = new LinkedHashSet<>();
   private final Set<String> choices = new LinkedHashSet<>();
@@ -37,7 +37,7 @@ public final class Sketch {
   Sketch(String name, List<Candidate> all) {
     this.name = name;
     this.all = all;
-    leftOut = new ArrayList<>(all);
+    leftOut = new LinkedHashSet<>(all);
   }
 
   /** How the matrices were read, where their names and sizes leave room for doubt. */
@@ -179,7 +179,8 @@ public final class Sketch {
     return Equation.isName(name) ? name : "M" + name;
   }
 
-  private static String listed(List<Candidate> candidates, Function<Candidate, String> wording) {
+  private static String listed(
+      Collection<Candidate> candidates, Function<Candidate, String> wording) {
     String names =
         candidates.stream().limit(MOST_LISTED).map(wording).collect(Collectors.joining(", "));
     int more = candidates.size() - MOST_LISTED;

@@ -48,7 +48,7 @@ final class Terms {
   private Shape fill(String slot, List<Candidate> found, Shape wanted) {
     Candidate first = found.get(0);
     var size = new Shape(first.matrix().numRows, first.matrix().numCols);
-    var turned = new Shape(size.columns(), size.rows());
+    var turned = new Shape(/* rows= */ size.columns(), /* columns= */ size.rows());
     boolean transposed = !fits(size, wanted) && fits(turned, wanted);
     String sum = sum(slot, found, size, transposed ? "'" : "");
     sketch.equation(slot, sum);
@@ -87,9 +87,8 @@ final class Terms {
                 + "). Name the right one.");
       } else if (previous == null || (label.parameter() > 0 && fitsAsTerm(each, size))) {
         String factor = "";
-        if (label.parameter() > 0
-            && !slot.equals(label.name())
-            && !(found.size() == 1 && slot.matches("[BC][12]"))) {
+        // A plant's B1 is a slot of its own, not a term.
+        if (label.parameter() > 0 && !slot.equals(label.name())) {
           parameters.add(sketch.parameter(label.parameter(), 0, 1));
           factor = parameters.get(parameters.size() - 1) + "*";
         }
