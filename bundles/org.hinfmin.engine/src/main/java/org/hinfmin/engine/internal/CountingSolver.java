@@ -14,10 +14,17 @@ final class CountingSolver implements SparseSolver {
   private record Known(DMatrixSparseCSC pattern, Analysis analysis) {}
 
   private final SparseSolver solver;
+  private final int threads;
   private final AtomicInteger count = new AtomicInteger();
   private final List<Known> known = new ArrayList<>();
 
-  CountingSolver(SparseSolver solver) {
+  /**
+   * Wraps a solver.
+   *
+   * @param threads the run's limit, or 0 for the number of processors
+   */
+  CountingSolver(SparseSolver solver, int threads) {
+    this.threads = threads;
     this.solver = solver;
   }
 
@@ -43,7 +50,7 @@ final class CountingSolver implements SparseSolver {
         return entry.analysis;
       }
     }
-    Analysis analysis = counting(solver.analyze(pattern));
+    Analysis analysis = counting(solver.analyze(pattern, Workers.available(threads)));
     known.add(new Known(pattern, analysis));
     return analysis;
   }
@@ -55,7 +62,7 @@ final class CountingSolver implements SparseSolver {
       public Factorization factor(double[] real, double @Nullable [] imaginary)
           throws SingularMatrixException {
         count.incrementAndGet();
-        return analysis.factor(real, imaginary);
+        return analysis.factor(real, imaginary, Workers.available(threads));
       }
 
       @Override

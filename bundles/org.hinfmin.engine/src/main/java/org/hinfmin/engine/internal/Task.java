@@ -60,7 +60,8 @@ final class Task {
     system = domain.continuousSystem();
     solver =
         new CountingSolver(
-            catalog.choose(SparseSolver.class, RunOptions.SOLVER, options, any -> true));
+            catalog.choose(SparseSolver.class, RunOptions.SOLVER, options, any -> true),
+            options.get(RunOptions.THREADS));
     NormSolver normSolver =
         catalog.choose(
             NormSolver.class, RunOptions.NORM_SOLVER, options, each -> each.suits(system));

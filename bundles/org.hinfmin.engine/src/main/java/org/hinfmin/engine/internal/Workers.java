@@ -23,7 +23,17 @@ final class Workers {
             return thread;
           });
 
+  /** The threads that fall to this one's task while others work beside it. */
+  private static final ThreadLocal<Integer> SHARE = ThreadLocal.withInitial(() -> 0);
+
   private Workers() {}
+
+  /** The threads that the caller may use, its own included, under a limit where 0 means all. */
+  static int available(int threads) {
+    return SHARE.get() > 0
+        ? SHARE.get()
+        : threads > 0 ? threads : Runtime.getRuntime().availableProcessors();
+  }
 
   /**
    * The results, in the order of the tasks.
@@ -33,16 +43,15 @@ final class Workers {
   static <T> List<T> run(List<Supplier<T>> tasks, int threads, long bytesEach) {
     Runtime runtime = Runtime.getRuntime();
     double affordable = HEAP_SHARE * (double) runtime.maxMemory() / (double) Math.max(1, bytesEach);
-    int count =
-        (int)
-            Math.min(
-                Math.min(threads > 0 ? threads : runtime.availableProcessors(), tasks.size()),
-                affordable);
+    int count = (int) Math.max(1, Math.min(Math.min(available(threads), tasks.size()), affordable));
+    int share = available(threads) / count;
     var results = new AtomicReferenceArray<T>(tasks.size());
     var next = new AtomicInteger();
     var failure = new AtomicReference<Throwable>();
     Runnable work =
         () -> {
+          int outer = SHARE.get();
+          SHARE.set(share);
           try {
             for (int i = next.getAndIncrement();
                 i < tasks.size() && failure.get() == null;
@@ -51,6 +60,8 @@ final class Workers {
             }
           } catch (RuntimeException | Error e) {
             failure.compareAndSet(null, e);
+          } finally {
+            SHARE.set(outer);
           }
         };
     List<CompletableFuture<Void>> helpers =

@@ -25,7 +25,8 @@ final class Dissipativity {
     SharedPattern pencil = SharedPattern.of(system.e(), system.a());
     DMatrixSparseCSC e = pencil.evaluate(system.e(), point);
     DMatrixSparseCSC a = pencil.evaluate(system.a(), point);
-    if (Sector.of(e, a).isPresent() || ofFirstOrder(e, a, solver)) {
+    if (NumericalRange.of(e, a).filter(NumericalRange::isSector).isPresent()
+        || ofFirstOrder(e, a, solver)) {
       return Optional.of("E is symmetric and semidefinite, and A + A' is negative definite");
     }
     return ofSecondOrder(system, e, a, solver)

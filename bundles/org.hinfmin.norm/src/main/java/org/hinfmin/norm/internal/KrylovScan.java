@@ -21,7 +21,9 @@ import org.hinfmin.numerics.small.GainCurve;
 /**
  * Covers the frequency axis with local Krylov models. A model is trusted only where its residual is
  * so small that a pole it lacks could not rise above the highest gain so far, unless that pole's
- * damping ratio were below {@link #THINNEST}. Each gap that remains gets a model of its own.
+ * damping ratio were below {@link #THINNEST}. Each gap that remains gets a model of its own. Where
+ * the numerical range bounds a model's error, it is enough that the gain stays below the highest by
+ * that much.
  */
 final class KrylovScan {
   private static final double THINNEST = 1e-6;
@@ -46,6 +48,9 @@ final class KrylovScan {
   /** Test points close in on the shift, from this share of the gap, by halves. */
   private static final int CLOSING_STEPS = 24;
 
+  /** A bound counts only if it is this far below the highest gain, which may be an estimate. */
+  private static final double CLEARLY_BELOW = 0.99;
+
   /** A band to cover, and whether a real shift has failed there. */
   private record Gap(Band band, boolean resonant) {}
 
@@ -54,6 +59,7 @@ final class KrylovScan {
 
   private final Findings findings;
   private final FixedSystem system;
+  private final Optional<NumericalRange> range;
   private final Run run;
   private final Side side;
   private final double portNorm;
@@ -64,7 +70,8 @@ final class KrylovScan {
    *
    * @param reach no model is trusted further from its shift than this many times its own scale
    */
-  KrylovScan(Findings findings, Run run, double reach) {
+  KrylovScan(Findings findings, Optional<NumericalRange> range, Run run, double reach) {
+    this.range = range;
     this.reach = reach;
     this.findings = findings;
     this.system = findings.system();
@@ -76,8 +83,8 @@ final class KrylovScan {
   /** Works in waves, so that the outcome does not depend on the number of threads. */
   Scan run() {
     var candidates = new ArrayList<Candidate>();
-    List<Gap> gaps = List.of(new Gap(findings.band(), false));
     double level = findings.highest().gain();
+    List<Gap> gaps = List.of(new Gap(findings.band(), false));
     int models = 0;
     while (!gaps.isEmpty()
         && models + gaps.size() <= MOST_MODELS
@@ -92,11 +99,18 @@ final class KrylovScan {
           run.inParallel(tasks, system.bytesWith(Arnoldi.mostVectors(system, side)))) {
         candidates.addAll(patch.candidates);
         findings.checkAxisPoles(patch.axisPoles);
-        patch.rest.forEach(gap -> rest.addAll(split(gap)));
+        rest.addAll(patch.rest);
       }
       level =
           candidates.stream().mapToDouble(found -> found.peak().gain()).reduce(level, Math::max);
-      gaps = rest;
+      double below = CLEARLY_BELOW * level;
+      double quiet =
+          range.map(bounds -> bounds.quietFrom(system, below)).orElse(Double.POSITIVE_INFINITY);
+      gaps =
+          rest.stream()
+              .filter(gap -> gap.band.low() < quiet)
+              .flatMap(gap -> split(new Gap(gap.band.upTo(quiet), gap.resonant)).stream())
+              .toList();
     }
     String check =
         gaps.isEmpty()
@@ -128,7 +142,9 @@ final class KrylovScan {
     double scale = findings.range().scale();
     double upper = band.low() < scale ? Math.min(band.high(), NARROW * scale) : band.high();
     double centre = Math.sqrt(band.low()) * Math.sqrt(upper);
-    boolean real = !gap.resonant && band.high() > NARROW * band.low();
+    boolean farFromPoles =
+        range.filter(bounds -> NARROW * bounds.height() < band.low()).isPresent();
+    boolean real = !gap.resonant && (farFromPoles || band.high() > NARROW * band.low());
     Complex shift = real ? Complex.real(centre) : Complex.imaginary(centre);
     Optional<Resolvent> resolvent =
         run.stopReason().isPresent() ? Optional.empty() : system.factor(shift);
@@ -148,8 +164,15 @@ final class KrylovScan {
       double[] grid = testPoints(model, band, centre);
       boolean[] trusted = new boolean[grid.length];
       boolean all = true;
+      double weight =
+          range
+              .map(
+                  bounds ->
+                      bounds.portNorm(system.port(side.opposite()))
+                          * bounds.norm(arnoldi.frontier()))
+              .orElse(0.0);
       for (int i = 0; i < grid.length; i++) {
-        trusted[i] = isTrusted(model, grid[i], level);
+        trusted[i] = isTrusted(model, grid[i], level, weight);
         all &= trusted[i];
       }
       if (all || !arnoldi.canGrow()) {
@@ -169,15 +192,26 @@ final class KrylovScan {
 
   /**
    * A missing pole near iω amplifies the residual by |iω − shift| over its distance from the axis.
+   *
+   * @param weight turns the residual into the norms that the numerical range bounds
    */
-  private boolean isTrusted(LocalModel model, double frequency, double level) {
+  private boolean isTrusted(LocalModel model, double frequency, double level, double weight) {
+    if (frequency > reach * model.scale()) {
+      return false;
+    }
     Complex s = Complex.imaginary(frequency);
     double leverage = frequency > 0 ? Math.max(1, s.minus(model.shift()).abs() / frequency) : 1;
     double harmless =
         portNorm > 0 ? THINNEST * level / (portNorm * leverage) : Double.POSITIVE_INFINITY;
     double accepted =
         Math.max(FINEST * model.startNorm(), Math.min(COARSEST * model.startNorm(), harmless));
-    return frequency <= reach * model.scale() && model.residual(s) <= accepted;
+    double residual = model.residual(s);
+    double error =
+        range
+            .map(bounds -> weight * residual * bounds.leverage(frequency, model.shift()))
+            .orElse(Double.POSITIVE_INFINITY);
+    return residual <= accepted
+        || (error < level && model.gain(frequency) + error < CLEARLY_BELOW * level);
   }
 
   private Patch patch(LocalModel model, double[] grid, boolean[] trusted, Gap gap, double centre) {

@@ -2,6 +2,7 @@ package org.hinfmin.norm.internal;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.hinfmin.api.Peak;
 import org.hinfmin.api.PeakGain;
 import org.hinfmin.api.RunOptions;
@@ -59,13 +60,16 @@ public final class SubspaceNorm extends BuiltInNorm {
   /** Searches between the ends of the band, which the findings have examined already. */
   static PeakGain search(FullSystem full, double[] point, Findings findings, Run run) {
     var projection = new Projection(full.system(), run);
+    Optional<NumericalRange> range =
+        NumericalRange.of(findings.system().e(), findings.system().a());
     for (double reach : REACHES) {
       if (findings.isInfinite()) {
         break;
       }
       Scan scan =
-          GridScan.ifCheap(findings, run)
-              .orElseGet(() -> new KrylovScan(findings, run, reach).run());
+          range
+              .flatMap(known -> SeriesScan.ifCheap(findings, known, run))
+              .orElseGet(() -> new KrylovScan(findings, range, run, reach).run());
       findings.addRivals(scan.candidates().stream().map(Candidate::peak).toList());
       if (findings.isInfinite() || refine(scan.candidates(), projection, point, findings, run)) {
         return run.stopReason().isPresent()

@@ -20,6 +20,13 @@ public final class Columns {
     }
   }
 
+  /** x = y times z, entry by entry. */
+  public static void multiply(double[] x, double[] y, double[] z) {
+    for (int i = 0; i < x.length; i++) {
+      x[i] = y[i] * z[i];
+    }
+  }
+
   /** x += factor · y. */
   public static void add(double[] x, double factor, double[] y) {
     if (factor != 0) {
@@ -63,7 +70,12 @@ public final class Columns {
       for (int t = 0; t < products.length; t++) {
         int j = 0;
         for (; j + 4 <= q.length; j += 4) {
-          dot4(q, j, targets.get(t), from, to, products[t]);
+          if (t % 2 == 1) {
+            dot4By2(
+                q, j, targets.get(t - 1), targets.get(t), from, to, products[t - 1], products[t]);
+          } else if (t + 1 == products.length) {
+            dot4(q, j, targets.get(t), from, to, products[t]);
+          }
         }
         for (; j < q.length; j++) {
           products[t][j] += dot(q[j], targets.get(t), from, to);
@@ -91,15 +103,33 @@ public final class Columns {
     }
   }
 
-  static double dot(double[] x, double[] y, int from, int to) {
+  public static double weightedSquares(double[] x, double[] weights) {
     double even = 0;
     double odd = 0;
-    int i = from;
-    for (; i + 1 < to; i += 2) {
-      even += x[i] * y[i];
-      odd += x[i + 1] * y[i + 1];
+    int i = 0;
+    for (; i + 1 < x.length; i += 2) {
+      even += weights[i] * x[i] * x[i];
+      odd += weights[i + 1] * x[i + 1] * x[i + 1];
     }
-    return even + odd + (i < to ? x[i] * y[i] : 0);
+    return even + odd + (i < x.length ? weights[i] * x[i] * x[i] : 0);
+  }
+
+  static double dot(double[] x, double[] y, int from, int to) {
+    double first = 0;
+    double second = 0;
+    double third = 0;
+    double fourth = 0;
+    int i = from;
+    for (; i + 3 < to; i += 4) {
+      first += x[i] * y[i];
+      second += x[i + 1] * y[i + 1];
+      third += x[i + 2] * y[i + 2];
+      fourth += x[i + 3] * y[i + 3];
+    }
+    for (; i < to; i++) {
+      first += x[i] * y[i];
+    }
+    return first + second + (third + fourth);
   }
 
   private static void dot4(double[][] q, int j, double[] x, int from, int to, double[] sums) {
@@ -121,6 +151,47 @@ public final class Columns {
     sums[j + 1] += sumB;
     sums[j + 2] += sumC;
     sums[j + 3] += sumD;
+  }
+
+  private static void dot4By2(
+      double[][] q,
+      int j,
+      double[] x,
+      double[] y,
+      int from,
+      int to,
+      double[] withX,
+      double[] withY) {
+    double[] a = q[j];
+    double[] b = q[j + 1];
+    double[] c = q[j + 2];
+    double[] d = q[j + 3];
+    double ax = 0;
+    double bx = 0;
+    double cx = 0;
+    double dx = 0;
+    double ay = 0;
+    double by = 0;
+    double cy = 0;
+    double dy = 0;
+    for (int i = from; i < to; i++) {
+      ax += a[i] * x[i];
+      bx += b[i] * x[i];
+      cx += c[i] * x[i];
+      dx += d[i] * x[i];
+      ay += a[i] * y[i];
+      by += b[i] * y[i];
+      cy += c[i] * y[i];
+      dy += d[i] * y[i];
+    }
+    withX[j] += ax;
+    withX[j + 1] += bx;
+    withX[j + 2] += cx;
+    withX[j + 3] += dx;
+    withY[j] += ay;
+    withY[j + 1] += by;
+    withY[j + 2] += cy;
+    withY[j + 3] += dy;
   }
 
   private static void subtract4(double[][] q, int j, double[] w, double[] x, int from, int to) {

@@ -134,7 +134,7 @@ public final class ComplexMatrix {
     subtract(re[row], im[row], x, y, other.re[source], other.im[source], from);
   }
 
-  private static void subtract(
+  static void subtract(
       double[] re, double[] im, double x, double y, double[] a, double[] b, int from) {
     for (int j = from; j < re.length; j++) {
       double p = a[j];

@@ -91,15 +91,16 @@ public record Vector(double[] re, double @Nullable [] im) {
 
   /** Adds a multiple of another vector. A real vector takes only the real part. */
   public void add(Complex factor, Vector other) {
+    if (im != null && other.im != null) {
+      ComplexMatrix.subtract(re, im, -factor.re(), -factor.im(), other.re, other.im, 0);
+      return;
+    }
     Columns.add(re, factor.re(), other.re);
     if (other.im != null) {
       Columns.add(re, -factor.im(), other.im);
     }
     if (im != null) {
       Columns.add(im, factor.im(), other.re);
-      if (other.im != null) {
-        Columns.add(im, factor.re(), other.im);
-      }
     }
   }
 

@@ -87,7 +87,7 @@ final class Circles {
       Optional<Response> response =
           system
               .factor(new Complex(Math.cos(angle), Math.sin(angle)).times(radius))
-              .map(Response::new);
+              .map(Response::accurate);
       if (response.isEmpty()) {
         return Optional.empty();
       }

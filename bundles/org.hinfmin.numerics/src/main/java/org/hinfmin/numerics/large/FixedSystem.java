@@ -18,21 +18,24 @@ import org.hinfmin.numerics.dense.Vector;
 /** A sparse system at fixed parameters. Several threads may use it at once. */
 public final class FixedSystem {
   private final DMatrixSparseCSC e;
+  private final Multiplier mass;
   private final DMatrixSparseCSC a;
   private final DMatrixSparseCSC inputs;
   private final DMatrixSparseCSC outputs;
   private final DMatrixRMaj feedthrough;
   private final SparseSolver.Analysis analysis;
-  private final Map<Complex, Optional<Resolvent>> atOrigin = new ConcurrentHashMap<>();
+  private final Map<Double, Optional<Resolvent>> atOrigin = new ConcurrentHashMap<>();
 
   FixedSystem(
       DMatrixSparseCSC e,
+      Multiplier mass,
       DMatrixSparseCSC a,
       DMatrixSparseCSC inputs,
       DMatrixSparseCSC outputs,
       DMatrixRMaj feedthrough,
       SparseSolver.Analysis analysis) {
     this.e = e;
+    this.mass = mass;
     this.a = a;
     this.inputs = inputs;
     this.outputs = outputs;
@@ -47,6 +50,11 @@ public final class FixedSystem {
   /** E, on the same pattern as A. */
   public DMatrixSparseCSC e() {
     return e;
+  }
+
+  /** E x on the input side, Eᵀx on the output side. */
+  public Vector timesE(Side side, Vector x) {
+    return x.map(part -> mass.times(side, part));
   }
 
   public DMatrixSparseCSC a() {
@@ -93,12 +101,14 @@ public final class FixedSystem {
 
   /** Factors sE − A, unless it is singular. The factors at 0, which many checks need, are kept. */
   public Optional<Resolvent> factor(Complex s) {
-    return s.abs() == 0 ? atOrigin.computeIfAbsent(Complex.ZERO, this::factorAnew) : factorAnew(s);
+    return s.abs() == 0
+        ? atOrigin.computeIfAbsent(0.0, zero -> factorAnew(Complex.ZERO))
+        : factorAnew(s);
   }
 
   /** The response at one frequency, unless that is a pole. */
   public Optional<Response> respond(double frequency) {
-    return factor(Complex.imaginary(frequency)).map(Response::new);
+    return factor(Complex.imaginary(frequency)).map(Response::accurate);
   }
 
   private Optional<Resolvent> factorAnew(Complex s) {

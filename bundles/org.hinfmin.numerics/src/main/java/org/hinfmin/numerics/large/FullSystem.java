@@ -1,22 +1,56 @@
 package org.hinfmin.numerics.large;
 
+import java.util.Arrays;
+import java.util.function.UnaryOperator;
+import org.ejml.data.DMatrixSparseCSC;
 import org.hinfmin.api.spi.SparseSolver;
+import org.hinfmin.api.system.AffineMatrix;
 import org.hinfmin.api.system.ParametricSystem;
+import org.jspecify.annotations.Nullable;
 
 /** A balanced parametric system with the one symbolic analysis that serves all (μ, s). */
 public final class FullSystem {
+  /** Evaluates a sum on a pattern, anew only if its coefficients have changed. */
+  private static final class Sum {
+    private final SharedPattern pattern;
+    private final AffineMatrix matrix;
+    private final UnaryOperator<DMatrixSparseCSC> finish;
+    private double[] weights = {};
+    private @Nullable DMatrixSparseCSC value;
+
+    Sum(SharedPattern pattern, AffineMatrix matrix, UnaryOperator<DMatrixSparseCSC> finish) {
+      this.pattern = pattern;
+      this.matrix = matrix;
+      this.finish = finish;
+    }
+
+    synchronized DMatrixSparseCSC at(double[] point) {
+      double[] wanted = matrix.weights(point);
+      if (value == null || !Arrays.equals(wanted, weights)) {
+        weights = wanted;
+        value = finish.apply(pattern.evaluate(matrix, point));
+      }
+      return value;
+    }
+  }
+
   private final ParametricSystem system;
-  private final SharedPattern pencil;
-  private final SharedPattern inputs;
-  private final SharedPattern outputs;
+  private final Sum e;
+  private final Sum compactE;
+  private final Sum a;
+  private final Sum inputs;
+  private final Sum outputs;
   private final SparseSolver.Analysis analysis;
 
   /** Balances the system at a point where all its coefficients are defined. */
   public FullSystem(ParametricSystem original, double[] point, SparseSolver solver) {
-    pencil = SharedPattern.of(original.e(), original.a());
-    inputs = SharedPattern.of(original.b());
-    outputs = SharedPattern.of(original.c());
+    SharedPattern pencil = SharedPattern.of(original.e(), original.a());
     system = Balancing.apply(original, pencil, point);
+    e = new Sum(pencil, system.e(), UnaryOperator.identity());
+    compactE = new Sum(SharedPattern.of(system.e()), system.e(), UnaryOperator.identity());
+    a = new Sum(pencil, system.a(), UnaryOperator.identity());
+    inputs = new Sum(SharedPattern.of(system.b()), system.b(), UnaryOperator.identity());
+    outputs = new Sum(SharedPattern.of(system.c()), system.c(), SharedPattern::transpose);
     analysis = Condensation.analyze(original, pencil.pattern(), solver);
   }
 
@@ -27,10 +61,11 @@ public final class FullSystem {
 
   public FixedSystem at(double[] point) {
     return new FixedSystem(
-        pencil.evaluate(system.e(), point),
-        pencil.evaluate(system.a(), point),
-        inputs.evaluate(system.b(), point),
-        SharedPattern.transpose(outputs.evaluate(system.c(), point)),
+        e.at(point),
+        new Multiplier(compactE.at(point)),
+        a.at(point),
+        inputs.at(point),
+        outputs.at(point),
         system.d().dense(point),
         analysis);
   }

@@ -138,7 +138,7 @@ public final class Ladder {
     if (resolvent == null || !(sensitivity <= Resolvent.NEARLY_SINGULAR)) {
       return Optional.empty();
     }
-    var response = new Response(resolvent);
+    var response = Response.accurate(resolvent);
     return Optional.of(new Rung(height, frequency, response.value(), response.noise(), sensitivity))
         .filter(rung -> Double.isFinite(response.gain()));
   }

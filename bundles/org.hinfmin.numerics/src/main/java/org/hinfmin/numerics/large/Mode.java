@@ -73,7 +73,7 @@ public record Mode(Complex pole, double error, Vector right, Vector left) {
       x.normalize();
       y.normalize();
     }
-    Complex mass = y.dot(x.map(part -> SparseProducts.times(system.e(), part)));
+    Complex mass = y.dot(system.timesE(Side.INPUT, x));
     Complex quotient =
         y.dot(x.map(part -> SparseProducts.times(system.a(), part))).times(mass.inverse());
     double terms = resolvent.termSize(Resolvent.squares(List.of(y)), Resolvent.squares(List.of(x)));

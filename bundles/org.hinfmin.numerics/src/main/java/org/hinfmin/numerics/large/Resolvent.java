@@ -41,7 +41,7 @@ public final class Resolvent {
 
   /** The next Krylov vector, (sE − A)⁻¹ E x. */
   public Vector advance(Side side, Vector x) {
-    Vector image = x.map(part -> side.multiply(system.e(), part));
+    Vector image = system.timesE(side, x);
     return shift.isReal() || image.im() != null ? solveInPlace(side, image) : solve(side, image);
   }
 
@@ -74,7 +74,7 @@ public final class Resolvent {
   private Vector plainResidual(Side side, Vector right, Vector x) {
     Vector residual = x.map(part -> side.multiply(system.a(), part));
     residual.add(Complex.real(1), right);
-    residual.add(shift.times(-1), x.map(part -> side.multiply(system.e(), part)));
+    residual.add(shift.times(-1), system.timesE(side, x));
     return residual;
   }
 
@@ -117,7 +117,8 @@ public final class Resolvent {
     return squares;
   }
 
-  private Vector solveInPlace(Side side, Vector x) {
+  /** Overwrites the vector, which must be complex if the shift is, and returns it. */
+  public Vector solveInPlace(Side side, Vector x) {
     if (shift.isReal()) {
       x.parts().forEach(part -> apply(side, part, null));
     } else {

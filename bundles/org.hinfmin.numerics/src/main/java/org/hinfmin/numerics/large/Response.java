@@ -26,8 +26,8 @@ public final class Response {
     return new Response(resolvent, resolvent::solve);
   }
 
-  Response(Resolvent resolvent) {
-    this(resolvent, resolvent::solveAccurately);
+  public static Response accurate(Resolvent resolvent) {
+    return new Response(resolvent, resolvent::solveAccurately);
   }
 
   private Response(Resolvent resolvent, BiFunction<Side, Vector, Vector> solver) {

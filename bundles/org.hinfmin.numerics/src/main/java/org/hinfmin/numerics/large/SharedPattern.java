@@ -7,6 +7,7 @@ import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.sparse.csc.CommonOps_DSCC;
 import org.hinfmin.api.system.AffineMatrix;
 import org.hinfmin.api.system.Term;
+import org.hinfmin.numerics.dense.Columns;
 
 /** The union of the patterns of several terms, on which any weighted sum of them can be formed. */
 public final class SharedPattern {
@@ -36,6 +37,9 @@ public final class SharedPattern {
   }
 
   private void merge(DMatrixSparseCSC other) {
+    if (haveOnePattern(pattern, other)) {
+      return;
+    }
     int[] mine = pattern.nz_rows;
     int[] rows = new int[Math.addExact(pattern.nz_length, other.nz_length)];
     int[] starts = new int[pattern.numCols + 1];
@@ -71,6 +75,10 @@ public final class SharedPattern {
 
   /** Adds a multiple of a matrix whose pattern lies within that of the sum. */
   public static void add(DMatrixSparseCSC sum, double weight, DMatrixSparseCSC term) {
+    if (haveOnePattern(sum, term)) {
+      Columns.add(sum.nz_values, weight, term.nz_values);
+      return;
+    }
     for (int j = 0; j < sum.numCols; j++) {
       int slot = sum.col_idx[j];
       for (int p = term.col_idx[j]; p < term.col_idx[j + 1]; p++) {
@@ -80,6 +88,11 @@ public final class SharedPattern {
         sum.nz_values[slot] += weight * term.nz_values[p];
       }
     }
+  }
+
+  private static boolean haveOnePattern(DMatrixSparseCSC first, DMatrixSparseCSC second) {
+    return Arrays.equals(first.nz_rows, 0, first.nz_length, second.nz_rows, 0, second.nz_length)
+        && Arrays.equals(first.col_idx, 0, first.numCols, second.col_idx, 0, second.numCols);
   }
 
   /** A matrix that shares another's sorted index arrays. */

@@ -4,10 +4,15 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoublePredicate;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.hinfmin.api.Peak;
 import org.hinfmin.api.spi.Run;
+import org.hinfmin.numerics.dense.Complex;
 import org.hinfmin.numerics.large.FixedSystem;
+import org.hinfmin.numerics.large.Resolvent;
+import org.hinfmin.numerics.large.Response;
 import org.hinfmin.numerics.small.DenseSystem;
 
 /**
@@ -91,7 +96,7 @@ public final class GreedyPeakSearch {
     for (int from = 0; from < frequencies.size(); from += 2) {
       var tasks = new ArrayList<Supplier<Interpolant>>();
       for (double frequency : frequencies.subList(from, Math.min(from + 2, frequencies.size()))) {
-        tasks.add(() -> interpolant(frequency));
+        tasks.add(() -> interpolant(frequency, Response::accurate, any -> true));
       }
       int columns = system.port(system.narrowSide()).numCols;
       for (Interpolant interpolant : run.inParallel(tasks, system.bytesWith(4 * columns))) {
@@ -101,13 +106,33 @@ public final class GreedyPeakSearch {
     }
   }
 
-  private Interpolant interpolant(double frequency) {
+  /**
+   * Samples the full system at a predicted peak, without iterative refinement, and interpolates
+   * there unless the prediction has less than this relative error.
+   */
+  public Peak test(Peak predicted, double error) {
+    Interpolant interpolant =
+        interpolant(
+            predicted.frequency(),
+            Response::rough,
+            gain -> !(Math.abs(predicted.gain() / gain - 1) < error));
+    projection.expand(interpolant);
+    return interpolant.sample();
+  }
+
+  private Interpolant interpolant(
+      double frequency, Function<Resolvent, Response> respond, DoublePredicate wanted) {
     return system
-        .respond(frequency)
-        .or(() -> system.respond(offPole(frequency)))
+        .factor(Complex.imaginary(frequency))
+        .or(() -> system.factor(Complex.imaginary(offPole(frequency))))
+        .map(respond)
         .map(
             response ->
-                Interpolant.of(response, response.resolvent().shift().isReal() ? REAL_BLOCKS : 1))
+                Interpolant.of(
+                    response,
+                    !wanted.test(response.gain())
+                        ? 0
+                        : response.resolvent().shift().isReal() ? REAL_BLOCKS : 1))
         .orElseGet(
             () ->
                 new Interpolant(

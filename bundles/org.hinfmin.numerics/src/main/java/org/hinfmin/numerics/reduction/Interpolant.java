@@ -16,7 +16,8 @@ public record Interpolant(Peak sample, List<double[]> right, List<double[]> left
   /**
    * Takes the blocks of Algorithm 1 and further Krylov blocks, which cost only solves.
    *
-   * @param blocks 1 matches H and its first derivatives; each more matches two more in s
+   * @param blocks 0 gives the sample alone; 1 matches H and its first derivatives; each more
+   *     matches two more in s
    */
   public static Interpolant of(Response response, int blocks) {
     return new Interpolant(
@@ -27,7 +28,7 @@ public record Interpolant(Peak sample, List<double[]> right, List<double[]> left
 
   private static List<double[]> krylov(Response response, Side side, int blocks) {
     var parts = new ArrayList<double[]>();
-    List<Vector> block = response.block(side);
+    List<Vector> block = blocks == 0 ? List.of() : response.block(side);
     for (int step = 1; step <= blocks; step++) {
       for (Vector vector : block) {
         vector.normalize();

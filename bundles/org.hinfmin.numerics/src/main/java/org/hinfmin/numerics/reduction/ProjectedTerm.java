@@ -7,15 +7,23 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.ops.DConvertMatrixStruct;
 import org.hinfmin.api.system.Term;
 import org.hinfmin.numerics.dense.Columns;
+import org.hinfmin.numerics.large.Multiplier;
 import org.hinfmin.numerics.large.Side;
 
 /** One fixed matrix projected on growing bases. Only the new rows and columns are computed. */
 final class ProjectedTerm {
+  /**
+   * With this many columns to an entry, as for a damper or a gain, entries are taken one by one.
+   */
+  private static final int FEW_ENTRIES = 10;
+
   private final Term term;
+  private final Multiplier multiplier;
   private DMatrixRMaj projected = new DMatrixRMaj(0, 0);
 
   ProjectedTerm(Term term) {
     this.term = term;
+    multiplier = new Multiplier(term.matrix());
   }
 
   /** Brings Wᵀ M V up to date. */
@@ -23,6 +31,15 @@ final class ProjectedTerm {
     int old = projected.numRows;
     var grown = new DMatrixRMaj(w.size(), v.size());
     CommonOps_DDRM.insert(projected, grown, 0, 0);
+    if (term.matrix().nz_length < term.matrix().numCols / FEW_ENTRIES) {
+      projectEntries(w, v, old, grown);
+    } else {
+      projectImages(w, v, old, grown);
+    }
+    projected = grown;
+  }
+
+  private void projectImages(List<double[]> w, List<double[]> v, int old, DMatrixRMaj grown) {
     double[][] columns = Columns.dots(w, images(Side.INPUT, v.subList(old, v.size())));
     double[][] rows =
         Columns.dots(v.subList(0, old), images(Side.OUTPUT, w.subList(old, w.size())));
@@ -32,7 +49,20 @@ final class ProjectedTerm {
       }
       System.arraycopy(rows[k - old], 0, grown.data, k * v.size(), old);
     }
-    projected = grown;
+  }
+
+  private void projectEntries(List<double[]> w, List<double[]> v, int old, DMatrixRMaj grown) {
+    DMatrixSparseCSC matrix = term.matrix();
+    for (int j = 0; j < matrix.numCols; j++) {
+      for (int p = matrix.col_idx[j]; p < matrix.col_idx[j + 1]; p++) {
+        for (int i = 0; i < w.size(); i++) {
+          double left = w.get(i)[matrix.nz_rows[p]] * matrix.nz_values[p];
+          for (int k = i < old ? old : 0; k < v.size(); k++) {
+            grown.data[i * v.size() + k] += left * v.get(k)[j];
+          }
+        }
+      }
+    }
   }
 
   /** Brings up to date the matrix whose row k is M v_k, or on the output side Mᵀ w_k. */
@@ -53,6 +83,6 @@ final class ProjectedTerm {
   }
 
   private List<double[]> images(Side side, List<double[]> vectors) {
-    return vectors.stream().map(vector -> side.multiply(term.matrix(), vector)).toList();
+    return vectors.stream().map(vector -> multiplier.times(side, vector)).toList();
   }
 }

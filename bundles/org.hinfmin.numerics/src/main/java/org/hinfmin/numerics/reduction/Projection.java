@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.hinfmin.api.spi.Run;
 import org.hinfmin.api.system.AffineMatrix;
 import org.hinfmin.api.system.ParametricSystem;
-import org.hinfmin.numerics.dense.Columns;
 import org.hinfmin.numerics.dense.Vector;
 import org.hinfmin.numerics.large.Side;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +50,7 @@ public final class Projection {
 
   /** The coordinates in V of vectors that lie in its span. */
   double[][] coordinates(List<double[]> vectors) {
-    return Columns.dots(v.columns(), vectors);
+    return vectors.stream().map(v::coordinates).toArray(double[][]::new);
   }
 
   /** Makes both bases the identity. They must be empty so far. */
@@ -96,8 +95,8 @@ public final class Projection {
         inParallel(List.of(() -> v.orthonormalize(right), () -> w.orthonormalize(left)), 0);
     if (width() == 0 || Math.max(outside.get(0), outside.get(1)) > NOTHING_NEW) {
       double[] newRight = outside.get(0) > 0 ? right : v.complement(left);
-      w.columns().add(outside.get(1) > 0 ? left : w.complement(newRight));
-      v.columns().add(newRight);
+      w.add(outside.get(1) > 0 ? left : w.complement(newRight));
+      v.add(newRight);
     }
   }
 

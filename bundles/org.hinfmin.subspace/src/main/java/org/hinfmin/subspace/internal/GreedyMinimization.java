@@ -154,7 +154,7 @@ final class GreedyMinimization {
     current = surrogate.visitAt(unit);
     if (region.admits(current)) {
       surrogate.refine(unit, repeated ? options.get(RunOptions.TOLERANCE) : peakTolerance());
-    } else if (current.samples().isEmpty()) {
+    } else if (!current.isSampled()) {
       surrogate.challenge(unit);
     }
     gap = current.isOutside() ? Double.POSITIVE_INFINITY : difference(predicted, current.gain());
@@ -201,7 +201,7 @@ final class GreedyMinimization {
     for (Visit visit : List.copyOf(surrogate.visits())) {
       if (isBelowCurrent(visit) && region.admits(visit)) {
         Stopped.check(run);
-        surrogate.challenge(visit.unit());
+        surrogate.probe(visit);
         if (isBelowCurrent(visit)
             && isBelowCurrent(surrogate.refine(visit.unit(), peakTolerance()))
             && region.confirms(visit, run)) {

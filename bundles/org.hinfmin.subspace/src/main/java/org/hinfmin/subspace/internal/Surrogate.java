@@ -96,10 +96,22 @@ final class Surrogate {
   /** Interpolates at the reduced peak, and returns the relative error that it had. */
   double challenge(double[] unit) {
     Visit visit = visitAt(unit);
-    Peak predicted =
-        peaks.tracked(DenseSystem.of(projection.reduced(), visit.point()), top -> false).get(0);
-    interpolate(visit, List.of(predicted.frequency()));
-    return Math.abs(predicted.gain() / visit.samples().get(visit.samples().size() - 1).gain() - 1);
+    Peak predicted = predict(visit);
+    Peak sample = searchAt(visit).test(predicted, 0);
+    visit.addProbe(sample);
+    return Math.abs(predicted.gain() / sample.gain() - 1);
+  }
+
+  /**
+   * Samples the full system at the reduced peak. That is interpolated only if it was mispredicted,
+   * since a sample costs less, and a narrower reduced system is quicker.
+   */
+  void probe(Visit visit) {
+    visit.addProbe(searchAt(visit).test(predict(visit), GOOD_PREDICTION));
+  }
+
+  private Peak predict(Visit visit) {
+    return peaks.tracked(DenseSystem.of(projection.reduced(), visit.point()), top -> false).get(0);
   }
 
   int width() {

@@ -1,5 +1,6 @@
 package org.hinfmin.subspace.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -13,6 +14,7 @@ final class Visit {
   private final double[] point;
   private List<Peak> samples = List.of();
   private @Nullable PeakGain verified;
+  private final List<Peak> probes = new ArrayList<>();
   private double excess = Double.NEGATIVE_INFINITY;
 
   Visit(double[] unit, double[] point) {
@@ -35,6 +37,15 @@ final class Visit {
 
   void setSamples(List<Peak> samples) {
     this.samples = samples;
+  }
+
+  /** Notes a rough gain, which the reduced system need not interpolate. */
+  void addProbe(Peak probe) {
+    probes.add(probe);
+  }
+
+  boolean isSampled() {
+    return !samples.isEmpty() || !probes.isEmpty();
   }
 
   /** The norm from a search over all frequencies, if one was made. */
@@ -65,7 +76,8 @@ final class Visit {
     if (verified != null && verified.complete()) {
       return verified.peak();
     }
-    return Stream.concat(samples.stream(), verified().map(PeakGain::peak).stream())
+    return Stream.of(samples.stream(), probes.stream(), verified().map(PeakGain::peak).stream())
+        .flatMap(some -> some)
         .min(Peak.HIGHEST_FIRST)
         .orElseThrow();
   }

@@ -67,6 +67,11 @@ public final class Arnoldi {
         Math.max((long) STAGE * block / 2, Math.min((long) STAGE * STAGES * block, affordable));
   }
 
+  /** The unit vectors of which the latest model's residuals are combinations. */
+  public List<Vector> frontier() {
+    return List.copyOf(basis.subList(steps, basis.size()));
+  }
+
   public boolean canGrow() {
     return steps < limit && steps < basis.size();
   }
