@@ -42,8 +42,12 @@ public final class ReducedProject {
    */
   public ReducedProject(Model full, Optional<ParametricSystem> found) {
     this.full = full;
-    reduced = found.isPresent();
-    system = found.map(image -> inTimeOf(full.system(), image)).orElse(full.system());
+    Optional<ParametricSystem> smaller =
+        found
+            .map(image -> inTimeOf(full.system(), image))
+            .filter(each -> each.order() < full.system().order());
+    reduced = smaller.isPresent();
+    system = smaller.orElse(full.system());
   }
 
   public boolean isReduced() {

@@ -88,8 +88,8 @@ final class ReduceCommand extends ModelCommand {
         project.isReduced()
             ? doubts(result, check, call.options())
             : List.of(
-                "No reduced model was built, since the algorithm was 'direct' or the run ended"
-                    + " first. The files hold the full system."));
+                "The files hold the full system, since the run built no smaller model. That is so"
+                    + " for small systems, with --algorithm direct, and after an early stop."));
     call.print(
         document.with(
             "warnings",
@@ -126,7 +126,7 @@ final class ReduceCommand extends ModelCommand {
     if (Objects.equals(reduced.stability().stable(), false)
         && !Objects.equals(full.stability().stable(), false)) {
       doubts.add(
-          "The reduced model is unstable. It matches the gain over frequency; do not simulate it in"
+          "The reduced model is unstable. It is fitted to the peak gain; do not simulate it in"
               + " time.");
     }
     return doubts;
