@@ -31,6 +31,8 @@ import org.jspecify.annotations.Nullable;
 final class ImportPage extends WizardPage {
   private static final int TYPING_PAUSE_MILLISECONDS = 300;
   private static final String SEPARATOR = "; ";
+  private static final String ONLY_ADDED =
+      "The ticked matrices are added to the model, for you to connect.";
 
   private final List<ImportTarget> targets = ImportTarget.all();
   private final List<Path> firstFiles;
@@ -205,16 +207,13 @@ final class ImportPage extends WizardPage {
 
   private String notes(ImportSource found, boolean withEquations) {
     if (!withEquations && found.isRecognized()) {
-      return "The ticked matrices are added to the model, for you to connect."
+      return ONLY_ADDED
           + (target.kindIfEmpty().isPresent()
               ? ""
               : " To have equations written, import into a new model.");
     }
     return Stream.of(
-            Stream.of(
-                withEquations
-                    ? "The model is a " + found.kind().section() + "."
-                    : "The ticked matrices are added to the model, for you to connect."),
+            withEquations ? Stream.<String>empty() : Stream.of(ONLY_ADDED),
             found.draft().gaps().stream().map(gap -> "Missing: " + gap),
             found.draft().guesses().stream()
                 .filter(guess -> withEquations)

@@ -65,7 +65,7 @@ public record Caption(String title, String detail, boolean pending) {
   private static String meaning(ModelKind.Role role) {
     return role.name().startsWith("B")
         ? ", " + role.columns()
-        : role.name().startsWith("C") ? ", " + role.rows() : "";
+        : role.name().startsWith("C") ? ", " + role.rows().replace(" outputs", "") : "";
   }
 
   private static Caption ofController(ControllerSpec controller, Checks checks) {

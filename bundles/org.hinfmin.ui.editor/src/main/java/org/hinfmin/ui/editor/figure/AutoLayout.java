@@ -27,6 +27,9 @@ import org.hinfmin.model.emf.MatrixSpec;
  * controller.
  */
 public final class AutoLayout {
+  /** From a slot's left side to the controller: slots widen once their sizes are known. */
+  static final int SLOT_ROOM = 240;
+
   private static final double ROW_GAP = 12;
   private static final int COLUMN_GAP = 130;
 
@@ -97,7 +100,13 @@ public final class AutoLayout {
             .mapToInt(link -> Objects.requireNonNull(places.get(link.from())).y)
             .average()
             .orElse(Scene.MARGIN);
-    return new Point(Scene.MARGIN + 5 * COLUMN_GAP / 2 + Arrays.stream(widths).sum(), (int) y);
+    return new Point(
+        Scene.MARGIN
+            + 2 * COLUMN_GAP
+            + widths[0]
+            + widths[1]
+            + Math.max(SLOT_ROOM, widths[2] + COLUMN_GAP / 2),
+        (int) y);
   }
 
   /** Terms as the equations have them, and parameters and matrices as those first use them. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
+import org.hinfmin.model.emf.ControllerSpec;
 
 /** Finds free places for new nodes, without moving those that the user has placed. */
 final class Placement {
@@ -24,14 +25,34 @@ final class Placement {
     placed.forEach(node -> node.moveTo(Objects.requireNonNull(known.get(node.key()))));
     var found = new LinkedHashMap<String, Point>();
     Map<NodeFigure, Point> fresh =
-        placed.isEmpty() && !scene.links().isEmpty() ? AutoLayout.of(scene) : Map.of();
+        placed.isEmpty()
+                && scene.nodes().stream().anyMatch(node -> node.element() instanceof TermSpec)
+            ? AutoLayout.of(scene)
+            : Map.of();
     for (NodeFigure node : missing) {
       Point place = fresh.containsKey(node) ? fresh.get(node) : freePlace(node, scene, placed);
       node.moveTo(place);
       placed.add(node);
       found.put(node.key(), place);
     }
+    scene.nodes().stream()
+        .filter(node -> node.element() instanceof ControllerSpec)
+        .forEach(controller -> giveWay(controller, scene, found));
     return found;
+  }
+
+  /** Slots grow with their equations, and would slide under the controller beside them. */
+  private static void giveWay(NodeFigure controller, Scene scene, Map<String, Point> found) {
+    Rectangle box = controller.bounds();
+    scene.nodes().stream()
+        .filter(node -> node.element() instanceof SlotSpec && node.bounds().intersects(box))
+        .mapToInt(node -> node.outlet().x + 4 * GAP)
+        .max()
+        .ifPresent(
+            x -> {
+              controller.moveTo(new Point(x, box.y));
+              found.put(controller.key(), new Point(x, box.y));
+            });
   }
 
   /** In the column of its kind, level with what feeds it or else at the top, and then downwards. */
@@ -42,7 +63,10 @@ final class Placement {
             .filter(other -> AutoLayout.column(other) == column)
             .mapToInt(other -> other.bounds().x)
             .min()
-            .orElse(Scene.MARGIN + column * COLUMN);
+            .orElse(
+                Scene.MARGIN
+                    + Math.min(column, 2) * COLUMN
+                    + (column > 2 ? AutoLayout.SLOT_ROOM : 0));
     int y =
         scene.links().stream()
             .filter(link -> link.to().equals(node) && placed.contains(link.from()))
