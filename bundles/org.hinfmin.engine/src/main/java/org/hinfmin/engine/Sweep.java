@@ -2,6 +2,7 @@ package org.hinfmin.engine;
 
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.hinfmin.api.Peak;
 import org.hinfmin.api.Status;
 
@@ -12,8 +13,26 @@ import org.hinfmin.api.Status;
  * @param peaks for each point of the grid, with the last axis varying fastest; the gain is NaN
  *     where the system is undefined, the search was not complete, or a stop left the point out
  * @param status why the sweep ended
+ * @param error the estimated relative error, if the gains are those of a reduced model
+ * @param tests at how many points that model was compared with the full system
  */
-public record Sweep(Map<String, List<Double>> axes, List<Peak> peaks, Status status) {
+public record Sweep(
+    Map<String, List<Double>> axes,
+    List<Peak> peaks,
+    Status status,
+    OptionalDouble error,
+    int tests) {
+  /**
+   * A sweep in which every gain is the full system's.
+   *
+   * @param axes the values of each swept parameter
+   * @param peaks for each point of the grid
+   * @param status why the sweep ended
+   */
+  public Sweep(Map<String, List<Double>> axes, List<Peak> peaks, Status status) {
+    this(axes, peaks, status, OptionalDouble.empty(), 0);
+  }
+
   /** A number of points along each of so many axes that shows the shape at a bearable cost. */
   public static int usualPoints(int axisCount) {
     return axisCount == 1 ? 25 : 11;

@@ -192,10 +192,18 @@ public final class Documents {
                       values));
             });
     return versioned(
-        "axes", axes,
-        "norms", sweep.peaks().stream().map(Peak::gain).toList(),
-        "frequencies", sweep.peaks().stream().map(Peak::frequency).toList(),
-        "status", sweep.status().key());
+        "axes",
+        axes,
+        "norms",
+        sweep.peaks().stream().map(Peak::gain).toList(),
+        "frequencies",
+        sweep.peaks().stream().map(Peak::frequency).toList(),
+        "status",
+        sweep.status().key(),
+        "error",
+        sweep.error(),
+        "tests",
+        sweep.tests());
   }
 
   private static Json evidence(ParametricSystem system, Result result, Band band) {

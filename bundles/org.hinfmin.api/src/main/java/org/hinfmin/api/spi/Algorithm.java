@@ -1,5 +1,7 @@
 package org.hinfmin.api.spi;
 
+import java.util.List;
+import java.util.Optional;
 import org.hinfmin.api.Minimum;
 import org.hinfmin.api.system.ParametricSystem;
 import org.osgi.annotation.versioning.ConsumerType;
@@ -14,4 +16,16 @@ public interface Algorithm extends Provider {
    * @param system has at least one parameter that is not fixed
    */
   Minimum minimize(ParametricSystem system, Run run);
+
+  /**
+   * The peak gains at many points, if it has a quicker way to them than a norm at each.
+   *
+   * @param system has at least one parameter that is not fixed
+   * @param points in the box, and the system is defined at each
+   * @param run the run
+   * @return the gains, or nothing if it could not make them accurate
+   */
+  default Optional<Survey> survey(ParametricSystem system, List<double[]> points, Run run) {
+    return Optional.empty();
+  }
 }

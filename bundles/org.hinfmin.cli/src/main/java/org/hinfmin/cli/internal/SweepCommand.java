@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.hinfmin.api.InputException;
+import org.hinfmin.api.Options;
+import org.hinfmin.api.RunOptions;
 import org.hinfmin.api.Status;
 import org.hinfmin.api.system.Parameter;
 import org.hinfmin.api.system.ParametricSystem;
@@ -13,6 +15,7 @@ import org.hinfmin.engine.Sweep;
 import org.hinfmin.report.Csv;
 import org.hinfmin.report.Documents;
 import org.hinfmin.report.Json;
+import org.hinfmin.report.Numbers;
 import org.hinfmin.report.Plots;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -20,6 +23,7 @@ import picocli.CommandLine.Model.OptionSpec;
 /** {@code hinfmin sweep MODEL [--over NAME]...}. */
 final class SweepCommand extends ModelCommand {
   private static final String OVER = "--over";
+  private static final String FULL = "--full";
 
   SweepCommand(Engine engine) {
     super(engine);
@@ -48,6 +52,10 @@ final class SweepCommand extends ModelCommand {
                 + " for one, "
                 + Sweep.usualPoints(2)
                 + " for two."));
+    spec.addOption(
+        OptionSpec.builder(FULL)
+            .description("Compute each point on the full system, not on a tested reduced model.")
+            .build());
     spec.addOption(Invocation.plotOption("Also plot it, as a curve or a heat map."));
     describeRun(spec, false);
   }
@@ -72,9 +80,22 @@ final class SweepCommand extends ModelCommand {
               + ". Choose them with --over NAME, and set the others with --at NAME=VALUE.");
     }
     int points = call.points(Sweep.usualPoints(swept.size()));
+    Options options =
+        call.arguments().hasMatchedOption(FULL)
+            ? call.options().with(RunOptions.ALGORITHM, "direct")
+            : call.options();
     Sweep sweep =
-        call.compute(
-            progress -> engine.sweep(system, swept, points, values, call.options(), progress));
+        call.compute(progress -> engine.sweep(system, swept, points, values, options, progress));
+    if (sweep.error().isPresent() && !call.wantsJson()) {
+      call.terminal()
+          .err()
+          .println(
+              "From a reduced model, tested against the full system at "
+                  + sweep.tests()
+                  + " points; the estimated relative error is "
+                  + Numbers.rounded(sweep.error().getAsDouble(), 1)
+                  + ".");
+    }
     Json document = Documents.sweep(sweep, system);
     call.terminal().out().print(call.wantsJson() ? document : Csv.sweep(document));
     plot.ifPresent(file -> Invocation.plot(() -> Plots.sweep(document, Json.of()), file));

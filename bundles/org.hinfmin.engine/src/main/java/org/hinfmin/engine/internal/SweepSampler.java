@@ -2,22 +2,31 @@ package org.hinfmin.engine.internal;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.hinfmin.api.InputException;
 import org.hinfmin.api.Peak;
 import org.hinfmin.api.PeakGain;
 import org.hinfmin.api.Status;
+import org.hinfmin.api.spi.Algorithm;
 import org.hinfmin.api.spi.Run;
 import org.hinfmin.api.spi.SingularPencilException;
+import org.hinfmin.api.spi.Survey;
 import org.hinfmin.api.system.Parameter;
+import org.hinfmin.api.system.ParametricSystem;
 import org.hinfmin.engine.Sweep;
 
-/** Computes the full system's peak gain at every point of a grid. */
-record SweepSampler(TimeDomain domain, Run run) {
+/**
+ * Computes the peak gain on a grid: by the algorithm's survey if it has one, or else point by
+ * point.
+ */
+record SweepSampler(TimeDomain domain, Optional<Algorithm> algorithm, Run run) {
   private static final int MOST_POINTS = 1_000_000;
   private static final Peak UNKNOWN = new Peak(Double.NaN, Double.NaN);
 
@@ -36,7 +45,7 @@ record SweepSampler(TimeDomain domain, Run run) {
     var axes = new LinkedHashMap<String, List<Double>>();
     swept.forEach(name -> axes.put(name, axis(parameters.get(names.indexOf(name)), count)));
     int total = (int) Math.pow(count, swept.size());
-    var peaks = new ArrayList<Peak>();
+    var points = new ArrayList<double[]>();
     for (int index = 0; index < total; index++) {
       double[] point = base.clone();
       int stride = total;
@@ -44,16 +53,47 @@ record SweepSampler(TimeDomain domain, Run run) {
         stride /= count;
         point[names.indexOf(axis.getKey())] = axis.getValue().get(index / stride % count);
       }
+      points.add(point);
+    }
+    ParametricSystem narrowed = narrowed(base, swept);
+    List<double[]> defined = points.stream().filter(narrowed::isDefinedAt).toList();
+    Survey survey = algorithm.flatMap(quick -> quick.survey(narrowed, defined, run)).orElse(null);
+    var peaks = new ArrayList<Peak>();
+    if (survey != null) {
+      Iterator<Peak> found = survey.peaks().iterator();
+      points.forEach(
+          point ->
+              peaks.add(narrowed.isDefinedAt(point) ? domain.original(found.next()) : UNKNOWN));
+      return new Sweep(
+          Collections.unmodifiableMap(axes),
+          List.copyOf(peaks),
+          Status.CONVERGED,
+          OptionalDouble.of(survey.error()),
+          survey.tests());
+    }
+    for (double[] point : points) {
       peaks.add(
           run.stopReason().isPresent()
               ? UNKNOWN
-              : peakAt(point, "point " + (index + 1) + " of " + total));
+              : peakAt(point, "point " + (peaks.size() + 1) + " of " + total));
     }
     boolean whole = peaks.stream().noneMatch(peak -> Double.isNaN(peak.gain()));
     return new Sweep(
         Collections.unmodifiableMap(axes),
         List.copyOf(peaks),
         whole ? Status.CONVERGED : run.stopReason().orElse(Status.CONVERGED));
+  }
+
+  /** The system with all but the swept parameters fixed. */
+  private ParametricSystem narrowed(double[] base, List<String> swept) {
+    ParametricSystem system = domain.continuousSystem();
+    var parameters = new ArrayList<Parameter>();
+    for (Parameter each : system.parameters()) {
+      double value = base[parameters.size()];
+      parameters.add(swept.contains(each.name()) ? each : new Parameter(each.name(), value, value));
+    }
+    return new ParametricSystem(
+        parameters, system.e(), system.a(), system.b(), system.c(), system.d());
   }
 
   private Peak peakAt(double[] point, String stage) {

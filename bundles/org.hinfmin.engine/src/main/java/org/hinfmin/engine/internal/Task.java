@@ -142,7 +142,11 @@ final class Task {
               .findFirst()
               .orElse(0));
     }
-    return new SweepSampler(domain, run).sample(point(placed), swept, count);
+    boolean reduces =
+        original.order() > DIRECT_ORDER && !options.get(RunOptions.ALGORITHM).equals("direct");
+    return new SweepSampler(
+            domain, reduces ? catalog.find(Algorithm.class, "basic") : Optional.empty(), run)
+        .sample(point(placed), swept, count);
   }
 
   private double[] point(Map<String, Double> values) {

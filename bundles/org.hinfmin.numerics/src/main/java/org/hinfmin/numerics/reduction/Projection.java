@@ -107,7 +107,7 @@ public final class Projection {
   }
 
   /** The reduced system, with the same parameters and coefficient functions. */
-  public ParametricSystem reduced() {
+  public synchronized ParametricSystem reduced() {
     if (reduced == null) {
       reduced =
           new ParametricSystem(

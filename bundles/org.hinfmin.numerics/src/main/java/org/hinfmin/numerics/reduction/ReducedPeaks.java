@@ -63,6 +63,14 @@ public final class ReducedPeaks {
     return search(prepared, curve -> List.of(curve.highest(band, hints()))).peaks.get(0);
   }
 
+  /** The highest peak, with a level-set proof. */
+  public Peak certified(DensePeaks prepared) {
+    return search(prepared, curve -> List.of(curve.highest(band, hints())))
+        .dense
+        .certified(band, tolerance, 0, hints())
+        .get(0);
+  }
+
   /**
    * All high peaks, highest first, of which it remembers the highest. Searches without this leave
    * no trace, so that an objective is a function of its point alone.

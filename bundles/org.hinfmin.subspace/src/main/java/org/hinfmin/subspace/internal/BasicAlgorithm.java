@@ -1,9 +1,11 @@
 package org.hinfmin.subspace.internal;
 
 import java.util.List;
+import java.util.Optional;
 import org.hinfmin.api.Minimum;
 import org.hinfmin.api.spi.Algorithm;
 import org.hinfmin.api.spi.Run;
+import org.hinfmin.api.spi.Survey;
 import org.hinfmin.api.system.ParametricSystem;
 import org.osgi.service.component.annotations.Component;
 
@@ -23,5 +25,10 @@ public final class BasicAlgorithm implements Algorithm {
   @Override
   public Minimum minimize(ParametricSystem system, Run run) {
     return new GreedyMinimization(system, run, (previous, current) -> List.of()).run();
+  }
+
+  @Override
+  public Optional<Survey> survey(ParametricSystem system, List<double[]> points, Run run) {
+    return GreedySurvey.of(system, points, run);
   }
 }

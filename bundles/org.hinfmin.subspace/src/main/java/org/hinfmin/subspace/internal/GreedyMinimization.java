@@ -39,9 +39,6 @@ final class GreedyMinimization {
   /** Agreement to this counts whatever the options say, since rounding may allow no better. */
   private static final double ROUNDING = 1e-10;
 
-  /** Relative differences are taken against at least this many times the negligible gain. */
-  private static final double NEAR_ZERO = 1e6;
-
   /** After this many steps that change neither the point nor the bases, none will. */
   private static final int MOST_IDLE = 3;
 
@@ -157,7 +154,10 @@ final class GreedyMinimization {
     } else if (!current.isSampled()) {
       surrogate.challenge(unit);
     }
-    gap = current.isOutside() ? Double.POSITIVE_INFINITY : difference(predicted, current.gain());
+    gap =
+        current.isOutside()
+            ? Double.POSITIVE_INFINITY
+            : surrogate.difference(predicted, current.gain());
     Peak peak =
         current.isOutside()
             ? new Peak(current.peak().frequency(), Double.POSITIVE_INFINITY)
@@ -192,7 +192,8 @@ final class GreedyMinimization {
     Columns.add(sum, 1, current.point());
     return UnitBox.distance(previous.point(), current.point())
             <= options.get(RunOptions.PARAMETER_TOLERANCE) * Columns.norm(sum) / 2
-        || difference(previous.gain(), current.gain()) <= region.progressTolerance(options);
+        || surrogate.difference(previous.gain(), current.gain())
+            <= region.progressTolerance(options);
   }
 
   /** Looks for a reason to go on, and teaches it to the reduced system if there is one. */
@@ -216,10 +217,10 @@ final class GreedyMinimization {
     double expected = current.gain();
     PeakGain norm = verify(current, run);
     Stopped.check(run);
-    if (norm.gain() <= expected || difference(norm.gain(), expected) <= agreement()) {
+    if (norm.gain() <= expected || surrogate.difference(norm.gain(), expected) <= agreement()) {
       return true;
     }
-    gap = difference(norm.gain(), expected);
+    gap = surrogate.difference(norm.gain(), expected);
     surrogate.interpolate(
         current,
         Stream.concat(Stream.of(norm.peak()), norm.rivals().stream())
@@ -231,7 +232,7 @@ final class GreedyMinimization {
   private boolean isBelowCurrent(Visit visit) {
     return !visit.isOutside()
         && visit.gain() < current.gain()
-        && difference(visit.gain(), current.gain()) > agreement();
+        && surrogate.difference(visit.gain(), current.gain()) > agreement();
   }
 
   /**
@@ -312,13 +313,5 @@ final class GreedyMinimization {
     return Math.max(
         options.get(RunOptions.TOLERANCE),
         Math.min(LOOSEST_PEAK, PEAK_ACCURACY * Math.min(gap * gap, gap)));
-  }
-
-  private double difference(double first, double second) {
-    if (Double.isInfinite(first) || Double.isInfinite(second)) {
-      return first == second ? 0 : Double.POSITIVE_INFINITY;
-    }
-    return Math.abs(first - second)
-        / Math.max(Math.min(first, second), NEAR_ZERO * surrogate.floor());
   }
 }

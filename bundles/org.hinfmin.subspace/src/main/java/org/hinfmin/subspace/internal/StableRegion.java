@@ -90,6 +90,12 @@ final class StableRegion implements Region {
     }
     suspects.forEach(pole -> examine(visit, pole));
     boolean admitted = !visit.isOutside() && (!checksFail || confirms(visit, run));
+    if (admitted && predicted >= 0) {
+      // The reduced pole is false, and matching the response beside it drives it away.
+      spectrum
+          .critical(dense)
+          .ifPresent(mode -> surrogate.interpolate(visit, List.of(mode.pole().im())));
+    }
     boolean foreseen =
         foundNothing
             && Math.abs(visit.excess() - predicted) <= AGREEMENT * predicted + Double.MIN_NORMAL;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.hinfmin.api.Band;
 import org.hinfmin.api.Peak;
 import org.hinfmin.api.RunOptions;
 import org.hinfmin.api.spi.Evaluation;
@@ -32,6 +33,9 @@ final class Surrogate {
 
   /** Gains below this share of a typical one are rounding error, and are treated as zero. */
   private static final double NEGLIGIBLE = 1e-12;
+
+  /** Relative differences are taken against at least this many times the negligible gain. */
+  private static final double NEAR_ZERO = 1e6;
 
   /** Other parameters can make poles this many times faster than those seen so far. */
   private static final double FASTER = 100;
@@ -179,6 +183,45 @@ final class Surrogate {
     return Double.isFinite(worst.gain())
         ? box.logarithm(unit, worst.gain() + floor, worst.gradient(reduced, point))
         : Evaluation.infinite(unit);
+  }
+
+  /** The reduced system's peak at a point where it is defined. */
+  Peak climbedPeak(double[] unit) {
+    DensePeaks dense = dense(unit).orElseThrow();
+    return peakAt(dense, peaks.climbed(dense).frequency());
+  }
+
+  /** Likewise with a proof. A peak that tops an end of the band by less than a share goes there. */
+  Peak certifiedPeak(double[] unit, double tie) {
+    DensePeaks dense = dense(unit).orElseThrow();
+    Peak peak = peakAt(dense, peaks.certified(dense).frequency());
+    Band wanted = run.options().get(RunOptions.BAND);
+    double low = peakAt(dense, peaks.band().low()).gain();
+    double high = peakAt(dense, peaks.band().high()).gain();
+    if (low >= (1 - tie) * peak.gain()) {
+      return new Peak(wanted.low(), low);
+    }
+    return high >= (1 - tie) * peak.gain() ? new Peak(wanted.high(), high) : peak;
+  }
+
+  private static Peak peakAt(DensePeaks dense, double frequency) {
+    return new Peak(frequency, dense.system().directions(frequency).gain());
+  }
+
+  /** Whether the reduced system is about as high as this estimate of a peak. */
+  boolean reaches(Visit visit, Peak peak) {
+    return difference(
+            peakAt(denseAt(visit.point()), peaks.band().clamp(peak.frequency())).gain(),
+            peak.gain())
+        < GOOD_PREDICTION;
+  }
+
+  /** The relative difference of two gains. */
+  double difference(double first, double second) {
+    if (Double.isInfinite(first) || Double.isInfinite(second)) {
+      return first == second ? 0 : Double.POSITIVE_INFINITY;
+    }
+    return Math.abs(first - second) / Math.max(Math.min(first, second), NEAR_ZERO * floor);
   }
 
   /** Finds the full system's peak at a point where it is defined, and interpolates there. */

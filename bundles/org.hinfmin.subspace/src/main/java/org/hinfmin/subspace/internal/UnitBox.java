@@ -35,13 +35,19 @@ final class UnitBox {
 
   /** The user's start where there is one, and the centre otherwise. */
   double[] start() {
+    return toUnit(
+        parameters.stream().mapToDouble(each -> each.start().orElse(Double.NaN)).toArray());
+  }
+
+  /** The inverse of {@link #toParameters}; NaN goes to the centre. */
+  double[] toUnit(double[] point) {
     double[] unit = new double[free.length];
     for (int k = 0; k < free.length; k++) {
       Parameter parameter = parameters.get(free[k]);
-      double start = parameter.start().orElse(Double.NaN);
+      double value = point[free[k]];
       double offset =
-          parameter.isLogarithmic() ? Math.log(start / parameter.min()) : start - parameter.min();
-      unit[k] = Double.isNaN(start) ? 0.5 : Math.min(1, offset / width(parameter));
+          parameter.isLogarithmic() ? Math.log(value / parameter.min()) : value - parameter.min();
+      unit[k] = Double.isNaN(value) ? 0.5 : Math.min(1, offset / width(parameter));
     }
     return unit;
   }
