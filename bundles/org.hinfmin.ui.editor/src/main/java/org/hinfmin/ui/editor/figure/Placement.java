@@ -8,6 +8,8 @@ import java.util.Objects;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.hinfmin.model.emf.ControllerSpec;
+import org.hinfmin.model.emf.SlotSpec;
+import org.hinfmin.model.emf.TermSpec;
 
 /** Finds free places for new nodes, without moving those that the user has placed. */
 final class Placement {
