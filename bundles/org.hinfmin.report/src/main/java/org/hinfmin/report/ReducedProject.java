@@ -37,8 +37,8 @@ public final class ReducedProject {
   /**
    * Takes the reduced model of a run back to the model's own time domain.
    *
-   * @param found as {@link org.hinfmin.api.Minimum#reduced} gives it; without one, the full system
-   *     is written
+   * @param found as {@link org.hinfmin.api.Minimum#reduced} gives it; without a smaller one, the
+   *     full system is written
    */
   public ReducedProject(Model full, Optional<ParametricSystem> found) {
     this.full = full;
