@@ -11,7 +11,8 @@ import org.hinfmin.api.Status;
  *
  * @param axes the values of each swept parameter, by name
  * @param peaks for each point of the grid, with the last axis varying fastest; the gain is NaN
- *     where the system is undefined, the search was not complete, or a stop left the point out
+ *     where the system is undefined or lacks a stability that is required, the search was not
+ *     complete, or a stop left the point out
  * @param status why the sweep ended
  * @param error the estimated relative error, if the gains are those of a reduced model
  * @param tests at how many points that model was compared with the full system

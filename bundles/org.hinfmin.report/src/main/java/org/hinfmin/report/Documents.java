@@ -59,7 +59,8 @@ public final class Documents {
             "model",
             model.name(),
             "order",
-            system.order(),
+            system.order()
+                - system.feedback().map(parts -> parts.d().rows() + parts.d().columns()).orElse(0),
             "inputs",
             system.inputs(),
             "outputs",

@@ -6,8 +6,8 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.hinfmin.api.InputException;
@@ -56,32 +56,49 @@ record SweepSampler(TimeDomain domain, Optional<Algorithm> algorithm, Run run) {
       points.add(point);
     }
     ParametricSystem narrowed = narrowed(base, swept);
-    List<double[]> defined = points.stream().filter(narrowed::isDefinedAt).toList();
-    Survey survey = algorithm.flatMap(quick -> quick.survey(narrowed, defined, run)).orElse(null);
-    var peaks = new ArrayList<Peak>();
-    if (survey != null) {
-      Iterator<Peak> found = survey.peaks().iterator();
-      points.forEach(
-          point ->
-              peaks.add(narrowed.isDefinedAt(point) ? domain.original(found.next()) : UNKNOWN));
-      return new Sweep(
-          Collections.unmodifiableMap(axes),
-          List.copyOf(peaks),
-          Status.CONVERGED,
-          OptionalDouble.of(survey.error()),
-          survey.tests());
+    run.poleLimit()
+        .ifPresent(limit -> run.progress().stage("checking the stability at " + total + " points"));
+    List<Boolean> wanted = points.stream().map(this::isWanted).toList();
+    List<double[]> taken =
+        IntStream.range(0, total).filter(wanted::get).mapToObj(points::get).toList();
+    Optional<Survey> survey = algorithm.flatMap(quick -> quick.survey(narrowed, taken, run));
+    Iterator<Peak> found =
+        survey.map(Survey::peaks).orElseGet(() -> onFullSystem(taken)).iterator();
+    List<Peak> peaks =
+        wanted.stream().map(has -> has ? domain.original(found.next()) : UNKNOWN).toList();
+    boolean whole = peaks.stream().noneMatch(peak -> Double.isNaN(peak.gain()));
+    return new Sweep(
+        Collections.unmodifiableMap(axes),
+        peaks,
+        whole ? Status.CONVERGED : run.stopReason().orElse(Status.CONVERGED),
+        survey.stream().mapToDouble(Survey::error).findFirst(),
+        survey.map(Survey::tests).orElse(0));
+  }
+
+  /** Whether the system is defined there and, if that is required, stable. */
+  private boolean isWanted(double[] point) {
+    try {
+      return domain.continuousSystem().isDefinedAt(point)
+          && run.poleLimit()
+              .map(
+                  limit ->
+                      run.stopReason().isEmpty()
+                          && Objects.equals(limit.check(point, 0, run).stable(), true))
+              .orElse(true);
+    } catch (SingularPencilException singular) {
+      return false;
     }
+  }
+
+  private List<Peak> onFullSystem(List<double[]> points) {
+    var peaks = new ArrayList<Peak>();
     for (double[] point : points) {
       peaks.add(
           run.stopReason().isPresent()
               ? UNKNOWN
-              : peakAt(point, "point " + (peaks.size() + 1) + " of " + total));
+              : peakAt(point, "point " + (peaks.size() + 1) + " of " + points.size()));
     }
-    boolean whole = peaks.stream().noneMatch(peak -> Double.isNaN(peak.gain()));
-    return new Sweep(
-        Collections.unmodifiableMap(axes),
-        List.copyOf(peaks),
-        whole ? Status.CONVERGED : run.stopReason().orElse(Status.CONVERGED));
+    return peaks;
   }
 
   /** The system with all but the swept parameters fixed. */
@@ -98,12 +115,10 @@ record SweepSampler(TimeDomain domain, Optional<Algorithm> algorithm, Run run) {
 
   private Peak peakAt(double[] point, String stage) {
     run.progress().stage(stage);
-    if (!domain.continuousSystem().isDefinedAt(point)) {
-      return UNKNOWN;
-    }
+
     try {
       PeakGain norm = run.normSolver().peakGain(domain.continuousSystem(), point, run);
-      return norm.complete() ? domain.original(norm.peak()) : UNKNOWN;
+      return norm.complete() ? norm.peak() : UNKNOWN;
     } catch (SingularPencilException singular) {
       return UNKNOWN;
     }

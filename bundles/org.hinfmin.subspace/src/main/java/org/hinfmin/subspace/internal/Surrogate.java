@@ -185,15 +185,13 @@ final class Surrogate {
         : Evaluation.infinite(unit);
   }
 
-  /** The reduced system's peak at a point where it is defined. */
-  Peak climbedPeak(double[] unit) {
-    DensePeaks dense = dense(unit).orElseThrow();
+  /** The reduced system's peak. */
+  Peak climbedPeak(DensePeaks dense) {
     return peakAt(dense, peaks.climbed(dense).frequency());
   }
 
   /** Likewise with a proof. A peak that tops an end of the band by less than a share goes there. */
-  Peak certifiedPeak(double[] unit, double tie) {
-    DensePeaks dense = dense(unit).orElseThrow();
+  Peak certifiedPeak(DensePeaks dense, double tie) {
     Peak peak = peakAt(dense, peaks.certified(dense).frequency());
     Band wanted = run.options().get(RunOptions.BAND);
     double low = peakAt(dense, peaks.band().low()).gain();
