@@ -15,5 +15,10 @@
       <artifactId>org.hinfmin.api</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.hinfmin</groupId>
+      <artifactId>org.hinfmin.io</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

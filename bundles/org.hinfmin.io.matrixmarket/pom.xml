@@ -16,9 +16,9 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>ch.randelshofer</groupId>
-      <artifactId>fastdoubleparser</artifactId>
-      <version>2.0.1</version>
+      <groupId>org.hinfmin</groupId>
+      <artifactId>org.hinfmin.io</artifactId>
+      <version>${project.version}</version>
     </dependency>
   </dependencies>
 </project>

@@ -3,16 +3,20 @@ package org.hinfmin.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hinfmin.api.InputException;
+import org.hinfmin.api.spi.Importer;
 import org.hinfmin.api.spi.Variable;
+import org.hinfmin.contracts.ImporterContract;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -26,18 +30,18 @@ import us.hebi.matlab.mat.types.Sinks;
 /** Files come from the MAT File Library's writer, or are put together here byte by byte. */
 class MatImporterTest extends ImporterContract {
   @Override
-  String id() {
-    return "mat";
+  protected Importer importer() {
+    return installed(Importer.class, "mat");
   }
 
   @Override
-  byte[] sample() throws IOException {
+  protected byte[] sample() throws IOException {
     return nested(ByteOrder.LITTLE_ENDIAN, 0);
   }
 
   private static byte[] nested(ByteOrder order, int compression) throws IOException {
     Matrix dense = Mat5.newMatrix(2, 3);
-    IntStream.range(0, 6).forEach(i -> dense.setDouble(i, SAMPLE[i % 2][i / 2]));
+    IntStream.range(0, 6).forEach(i -> dense.setDouble(i, Samples.MATRIX[i % 2][i / 2]));
     Matrix small = Mat5.newMatrix(1, 1, MatlabType.Int16);
     small.setInt(0, -300);
     MatFile content =
@@ -65,7 +69,7 @@ class MatImporterTest extends ImporterContract {
         .extracting(Variable::name)
         .containsExactly("M", "sys.A{1}", "sys.A{2}", "sys.note", "z");
     assertThat(entries(variables.get(1))[0][0]).isEqualTo(-300);
-    assertThat(entries(variables.get(2))).isDeepEqualTo(SAMPLE);
+    assertThat(entries(variables.get(2))).isDeepEqualTo(Samples.MATRIX);
     assertThat(variables.get(4).kind()).contains("complex");
   }
 
@@ -78,6 +82,57 @@ class MatImporterTest extends ImporterContract {
         .hasMessageContaining("Did you mean 'sys.A{1}'?");
     assertThatThrownBy(() -> Systems.parse(folder, model.replace("sys.A{1}", "z")))
         .hasMessageContaining("complex");
+  }
+
+  @Test
+  void readsVersion4InBothByteOrders() throws IOException {
+    assertThat(read(Samples.stored("octave.v4")))
+        .hasSize(2)
+        .allSatisfy(each -> assertThat(entries(each)).isDeepEqualTo(Samples.MATRIX));
+    ByteBuffer big =
+        ByteBuffer.allocate(26)
+            .putInt(1030)
+            .putInt(1)
+            .putInt(2)
+            .putInt(0)
+            .putInt(2)
+            .putShort((short) 0x4100)
+            .putShort((short) -300)
+            .putShort((short) 7);
+    assertThat(importer().recognizes(big.array())).isTrue();
+    assertThat(entries(read(big.array()).get(0))).isDeepEqualTo(new double[][] {{-300, 7}});
+  }
+
+  @Test
+  void readsVersion73() throws IOException {
+    List<Variable> variables = read(Samples.stored("matlab.v73"));
+    assertThat(variables)
+        .extracting(Variable::name)
+        .containsExactly("M", "S", "s.A{1}", "s.f", "sys");
+    assertThat(entries(variables.get(0))).isDeepEqualTo(Samples.MATRIX);
+    assertThat(entries(variables.get(1))).isDeepEqualTo(Samples.MATRIX);
+    assertThat(entries(variables.get(2))).isDeepEqualTo(new double[][] {{1, -300}});
+    assertThat(variables.get(3).text()).contains("@(x)[1;x]");
+    byte[] cut = Arrays.copyOf(Samples.stored("matlab.v73"), 5000);
+    assertThatThrownBy(() -> read(cut)).hasMessageContaining("cut short");
+  }
+
+  @Test
+  void anObjectIsRefusedWithTheLineToType() throws IOException {
+    Files.write(folder.resolve("data.mat"), Samples.stored("matlab.v73"));
+    assertThatThrownBy(() -> Systems.parse(folder, "matrices: {A: data.mat#sys.A}\nsystem: {D: A}"))
+        .hasMessageContaining("[A,B,C,D,E] = dssdata(sys)");
+  }
+
+  @Test
+  void aHandleKeepsItsTextAndWhatItCaptured() throws IOException {
+    Path file = Systems.ROOT.resolve("../shared/models/formats/mat-scipy/parabola.mat");
+    assumeTrue(Files.exists(file), "SciPy's test files are absent");
+    Variable handle = importer().read(file).get(0);
+    assertThat(handle.text()).contains("@(x)a*x.^2+b*x+c");
+    assertThat(handle.captured())
+        .extracting(each -> each.name() + "=" + entries(each)[0][0])
+        .containsExactly("a=1.3", "b=0.2", "c=30.0");
   }
 
   @Test

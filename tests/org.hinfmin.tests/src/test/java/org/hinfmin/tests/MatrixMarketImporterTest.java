@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.hinfmin.api.InputException;
+import org.hinfmin.api.spi.Importer;
 import org.hinfmin.api.spi.Variable;
+import org.hinfmin.contracts.ImporterContract;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -26,12 +28,12 @@ class MatrixMarketImporterTest extends ImporterContract {
           + "1 1 0.500000000000\n";
 
   @Override
-  String id() {
-    return "matrix-market";
+  protected Importer importer() {
+    return installed(Importer.class, "matrix-market");
   }
 
   @Override
-  byte[] sample() {
+  protected byte[] sample() {
     return TEXT.replace("0.500000000000", ".5").getBytes(StandardCharsets.UTF_8);
   }
 
@@ -46,6 +48,12 @@ class MatrixMarketImporterTest extends ImporterContract {
         ("\uFEFF" + TEXT.replace("\n", "\r\n")).getBytes(StandardCharsets.UTF_8),
         ("\uFEFF" + TEXT).getBytes(StandardCharsets.UTF_16LE),
         TEXT.getBytes(StandardCharsets.UTF_16),
+        TEXT.replace(' ', '\u00a0').replace("-2", "−2").getBytes(StandardCharsets.UTF_8),
+        TEXT.replace(' ', '\u00a0').getBytes(StandardCharsets.ISO_8859_1),
+        TEXT.replace(' ', ';')
+            .replace('.', ',')
+            .replace("\n", ";;\n")
+            .getBytes(StandardCharsets.UTF_8),
         TEXT.replace("\n", "\r").replace("e-7", "D-07").getBytes(StandardCharsets.UTF_8),
         ("\n " + TEXT.toUpperCase(Locale.ROOT).replace(" ", " \t").replace("\n", " \n\n  "))
             .getBytes(StandardCharsets.UTF_8));
@@ -55,7 +63,7 @@ class MatrixMarketImporterTest extends ImporterContract {
   @MethodSource("savedForms")
   void readsTheSameHoweverItWasSaved(byte[] bytes) throws IOException {
     assertThat(importer().recognizes(bytes)).isTrue();
-    assertThat(entries(read(bytes).get(0))).isDeepEqualTo(SAMPLE);
+    assertThat(entries(read(bytes).get(0))).isDeepEqualTo(Samples.MATRIX);
   }
 
   @ParameterizedTest
@@ -77,7 +85,8 @@ class MatrixMarketImporterTest extends ImporterContract {
       delimiter = '|',
       value = {
         "coordinate real general;2 2 1;0 1 5 | line 3: the row is '0'",
-        "coordinate real general;2 2 1;1 1 1,5 | decimal point",
+        "coordinate real general;2 2 1;1 1 1,500 | thousands separator",
+        "coordinate real general;2 2 2;1 1 1,5;2 2 2.5 | both points and commas",
         "coordinate real general;2 2 1;1 1 1 2 | one value too many",
         "coordinate real general;2 2 1;1 1 1;2 2 1 | more entries",
         "coordinate real general;2 2 999999999;1 1 1 | more than the file holds",

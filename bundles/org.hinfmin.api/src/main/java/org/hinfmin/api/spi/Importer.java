@@ -17,4 +17,17 @@ public interface Importer extends Provider {
    * @throws org.hinfmin.api.InputException naming the file, the place and the cure
    */
   List<Variable> read(Path file) throws IOException;
+
+  /**
+   * Lists all that the file holds, with the other importers at hand. The engine calls this method,
+   * which only an importer of archives needs to override.
+   *
+   * @param file a file that this importer recognizes
+   * @param importers all that are installed, the highest rank first
+   * @return the items in the file
+   * @throws IOException if the file cannot be read from its disk
+   */
+  default List<Variable> read(Path file, List<Importer> importers) throws IOException {
+    return read(file);
+  }
 }

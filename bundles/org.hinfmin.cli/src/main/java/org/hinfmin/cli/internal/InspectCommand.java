@@ -37,7 +37,8 @@ record InspectCommand(Engine engine) implements Command {
           variable.name().isEmpty() ? String.valueOf(path.getFileName()) : variable.name();
       DMatrixSparseCSC matrix = variable.matrix().orElse(null);
       if (matrix == null) {
-        others.add(Json.of("name", name, "kind", variable.kind()));
+        String source = variable.isFunction() ? ": " + variable.text().orElse("") : "";
+        others.add(Json.of("name", name, "kind", variable.kind() + source));
       } else {
         double frobenius = frobenius(matrix);
         long nonzeros =

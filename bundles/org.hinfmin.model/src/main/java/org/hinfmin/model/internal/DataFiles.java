@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,12 +28,18 @@ public final class DataFiles {
   private final Map<Path, List<Variable>> cache = new LinkedHashMap<>();
 
   public DataFiles(List<Importer> importers) {
-    this.importers = importers;
+    this.importers =
+        importers.stream().sorted(Comparator.comparingInt(Importer::rank).reversed()).toList();
   }
 
   public Optional<Importer> importerOf(Path file) {
     byte[] head = head(file);
-    return importers.stream().filter(importer -> importer.recognizes(head)).findFirst();
+    for (Importer importer : importers) {
+      if (importer.recognizes(head)) {
+        return Optional.of(importer);
+      }
+    }
+    return Optional.empty();
   }
 
   public List<Variable> read(Path file) {
@@ -43,28 +50,31 @@ public final class DataFiles {
     return List.copyOf(cache.keySet());
   }
 
-  /** The single-matrix files of a folder whose names pass, each named as its file without .mtx. */
+  /** What the data files of a folder hold. A file that cannot be read is listed with the reason. */
   public List<Variable> readFolder(Path folder, Predicate<String> wanted) {
     var variables = new ArrayList<Variable>();
     try (Stream<Path> listing = Files.list(folder)) {
       for (Path file : listing.filter(Files::isRegularFile).sorted().toList()) {
         String fileName = String.valueOf(file.getFileName());
         String name =
-            fileName.matches("(?i).*\\.[a-e]") ? fileName : fileName.replaceFirst("\\.[^.]*$", "");
-        // An unreadable E or D must not pass for an absent one, so a system's own files always
-        // count.
-        boolean ownFile = name.matches("(?i)[a-e]") || fileName.matches("(?i)[a-e]\\.mtx\\..*");
-        if (!fileName.startsWith(".")
-            && (ownFile || (wanted.test(name) && importerOf(file).isPresent()))) {
-          List<Variable> held = read(file);
-          for (Variable variable : held) {
-            String label = held.size() == 1 ? name : fileName + "#" + variable.name();
-            variables.add(
-                variable
-                    .matrix()
-                    .map(matrix -> Variable.of(label, matrix))
-                    .orElse(Variable.other(label, variable.kind())));
+            fileName.matches("(?i).*\\.[a-ekm]")
+                ? fileName
+                : fileName.replaceFirst("(\\.[^.]*)?(\\.gz|\\.bz2)$|\\.[^.]*$", "");
+        try {
+          if (!fileName.startsWith(".")
+              && wanted.test(name)
+              && (name.matches("(?i)[a-e]") || importerOf(file).isPresent())) {
+            List<Variable> held = read(file);
+            for (Variable variable : held) {
+              variables.add(
+                  variable.named(
+                      held.size() == 1 || variable.name().isEmpty()
+                          ? name
+                          : fileName + "#" + variable.name()));
+            }
           }
+        } catch (InputException e) {
+          variables.add(Variable.other(name, "unreadable: " + e.getMessage()));
         }
       }
     } catch (IOException e) {
@@ -76,13 +86,17 @@ public final class DataFiles {
   private List<Variable> readAnew(Path file) {
     Importer importer = importerOf(file).orElseThrow(() -> unknownFormat(file));
     try {
-      return importer.read(file);
+      return importer.read(file, importers);
     } catch (IOException e) {
       throw unreadable(file, e);
     }
   }
 
   private InputException unknownFormat(Path file) {
+    Optional<String> known = ForeignFormats.describe(head(file));
+    if (known.isPresent()) {
+      return new InputException(file + " is " + known.get());
+    }
     return new InputException(
         file
             + (head(file).length == 0 ? " is empty" : " is in no format that HinfMin reads")
@@ -99,7 +113,7 @@ public final class DataFiles {
     }
   }
 
-  static InputException unreadable(Path file, IOException cause) {
+  public static InputException unreadable(Path file, IOException cause) {
     String advice =
         cause instanceof NoSuchFileException
             ? " does not exist. Check the name; a path in a model file is relative to that file."
@@ -112,7 +126,7 @@ public final class DataFiles {
   }
 
   /** The variable's matrix, provided that it has one and all its entries are finite. */
-  static DMatrixSparseCSC usable(Path file, Variable variable) {
+  public static DMatrixSparseCSC usable(Path file, Variable variable) {
     String label =
         variable.name().isEmpty() ? file.toString() : "'" + variable.name() + "' in " + file;
     DMatrixSparseCSC matrix =
@@ -120,7 +134,11 @@ public final class DataFiles {
             .matrix()
             .orElseThrow(
                 () ->
-                    new InputException(label + " is " + variable.kind() + ". Give a real matrix."));
+                    new InputException(
+                        label
+                            + " is "
+                            + variable.kind()
+                            + (variable.kind().contains(";") ? "" : ". Give a real matrix.")));
     for (int j = 0; j < matrix.numCols; j++) {
       for (int p = matrix.col_idx[j]; p < matrix.col_idx[j + 1]; p++) {
         if (!Double.isFinite(matrix.nz_values[p])) {

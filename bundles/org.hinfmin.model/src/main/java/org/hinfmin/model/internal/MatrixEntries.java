@@ -1,18 +1,21 @@
 package org.hinfmin.model.internal;
 
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.data.DMatrixSparseTriplet;
 import org.ejml.ops.DConvertMatrixStruct;
 import org.hinfmin.api.InputException;
 import org.hinfmin.api.spi.Variable;
+import org.hinfmin.model.MatrixReference;
 import org.hinfmin.model.internal.equation.Spelling;
 
 /** Reads the matrix that an entry of a model file gives: inline, or as {@code file#variable}. */
 final class MatrixEntries {
+  private static final Pattern SPACED_SIGN = Pattern.compile("\\S\\s++[+-]\\S");
+
   private final DataFiles data;
 
   MatrixEntries(DataFiles data) {
@@ -50,7 +53,7 @@ final class MatrixEntries {
       }
       for (int j = 0; j < columns; j++) {
         // In YAML, [1 -2] is one entry, which would silently come out as -1.
-        if (row.get(j).text().matches(".*\\S\\s+[+-][^\\s].*")) {
+        if (SPACED_SIGN.matcher(row.get(j).text()).find()) {
           throw row.get(j)
               .fault(
                   "'"
@@ -66,45 +69,22 @@ final class MatrixEntries {
     return DConvertMatrixStruct.convert(entries, (DMatrixSparseCSC) null);
   }
 
-  private DMatrixSparseCSC referenced(Path model, String reference) {
-    int hash = reference.lastIndexOf('#');
-    boolean whole = hash < 0 || Files.isRegularFile(locate(model, reference));
-    Path file = locate(model, whole ? reference : reference.substring(0, hash));
+  private DMatrixSparseCSC referenced(Path model, String text) {
+    MatrixReference reference = MatrixReference.parse(model, text);
+    Path file = reference.file();
+    String name = reference.name();
     List<Variable> variables = data.read(file);
+    Optional<Variable> found = reference.find(variables);
+    if (found.isPresent()) {
+      return DataFiles.usable(file, found.get());
+    }
     List<String> names =
-        variables.stream().filter(found -> found.matrix().isPresent()).map(Variable::name).toList();
-    if (whole) {
-      if (variables.size() != 1) {
-        throw new InputException(
-            file
-                + " holds "
-                + variables.size()
-                + " variables. Name one, as in "
-                + reference
-                + "#NAME. "
-                + Spelling.suggest("", names));
-      }
-      return DataFiles.usable(file, variables.get(0));
-    }
-    String name = reference.substring(hash + 1).replace(" ", "");
-    return DataFiles.usable(
-        file,
-        variables.stream()
-            .filter(variable -> variable.name().equals(name))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        file + " has no matrix '" + name + "'. " + Spelling.suggest(name, names))));
-  }
-
-  /** A model written on Windows may part its folders with backslashes. */
-  private static Path locate(Path model, String relative) {
-    try {
-      return model.resolveSibling(relative.replace('\\', '/'));
-    } catch (InvalidPathException e) {
-      throw new InputException(
-          "'" + relative + "' is no file name here (" + e.getReason() + "). Rename the file.", e);
-    }
+        variables.stream().filter(each -> each.matrix().isPresent()).map(Variable::name).toList();
+    throw new InputException(
+        file
+            + (name.isEmpty()
+                ? " holds " + variables.size() + " variables. Name one, as in " + text + "#NAME. "
+                : " has no matrix '" + name + "'. ")
+            + Spelling.suggest(name, names));
   }
 }

@@ -2,42 +2,38 @@ package org.hinfmin.model.internal;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.regex.Pattern;
 import org.hinfmin.api.InputException;
+import org.hinfmin.model.ModelText;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Compose;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.nodes.Node;
 
 /** Reads YAML as editors really save it. Nothing is constructed from it: only nodes are built. */
 final class YamlFile {
   private static final int LARGEST = 8 << 20;
-  private static final Pattern INDENTATION = Pattern.compile("^[ \\t\\u00a0]+", Pattern.MULTILINE);
 
   private YamlFile() {}
 
   static YamlValue read(Path file) {
-    String text =
-        INDENTATION.matcher(decode(file)).replaceAll(match -> match.group().replace("\t", "    "));
+    String text = ModelText.forParser(ModelText.decode(bytes(file)));
+    YamlLimits.checkText(file, text);
     LoadSettings settings =
         LoadSettings.builder()
             .setCodePointLimit(4 * LARGEST)
             .setBufferSize(text.length() + 2)
             .build();
     try {
-      return new YamlValue(
-          file,
-          "",
+      Node root =
           new Compose(settings)
-              .composeString(text.replace('\t', ' ').replace('\u00a0', ' '))
+              .composeString(text)
               .orElseThrow(
-                  () -> new InputException(file + " is empty. Begin it with 'format: 1'.")));
+                  () -> new InputException(file + " is empty. Begin it with 'format: 1'."));
+      YamlLimits.checkNodes(file, root, text.length());
+      return new YamlValue(file, "", root);
     } catch (MarkedYamlEngineException e) {
       String place = e.getProblemMark().map(mark -> ", line " + (mark.getLine() + 1)).orElse("");
       throw new InputException(
@@ -61,7 +57,7 @@ final class YamlFile {
     }
   }
 
-  private static String decode(Path file) {
+  private static byte[] bytes(Path file) {
     byte[] bytes;
     try (InputStream in = Files.newInputStream(file)) {
       bytes = in.readNBytes(LARGEST + 1);
@@ -71,20 +67,6 @@ final class YamlFile {
     if (bytes.length > LARGEST) {
       throw new InputException(file + " is larger than 8 MB. Put large matrices into data files.");
     }
-    Charset charset = StandardCharsets.UTF_8;
-    if (bytes.length >= 2 && (bytes[0] == (byte) 0xFF || bytes[1] == 0)) {
-      charset = StandardCharsets.UTF_16LE;
-    } else if (bytes.length >= 2 && (bytes[0] == (byte) 0xFE || bytes[0] == 0)) {
-      charset = StandardCharsets.UTF_16BE;
-    }
-    String text;
-    try {
-      text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException e) {
-      // A wrong guess garbles only names and comments, and so cannot change a number.
-      text = new String(bytes, Charset.forName("windows-1252"));
-    }
-    // DOS editors end a file with Ctrl-Z.
-    return text.replace("\uFEFF", "").replace("\u001A", "");
+    return bytes;
   }
 }

@@ -2,14 +2,21 @@ package org.hinfmin.io.matlab.internal;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import org.ejml.data.DMatrixSparseCSC;
 import org.hinfmin.api.spi.Variable;
+import org.hinfmin.io.CompressedColumns;
+import org.hinfmin.io.Damage;
+import org.hinfmin.io.Entries;
+import org.hinfmin.io.Item;
+import org.hinfmin.io.Items;
+import org.hinfmin.io.Limits;
 
-/** Reads arrays, and flattens structs and cells into variables named as MATLAB would index them. */
+/** Reads the arrays of version 5, with all that is nested in them. */
 final class ArrayReader {
   private static final int CELL = 1;
   private static final int STRUCT = 2;
+  private static final int OBJECT = 3;
   private static final int CHAR = 4;
   private static final int SPARSE = 5;
   private static final int LAST_NUMERIC = 15;
@@ -18,114 +25,155 @@ final class ArrayReader {
   private static final int COMPLEX_FLAG = 0x800;
   private static final int LOGICAL_FLAG = 0x200;
 
-  private static final int LARGEST_DIMENSION = 100_000_000;
-  private static final int DEEPEST = 32;
-  private static final int MOST_VARIABLES = 100_000;
-  private static final int LONGEST_NAME = 4096;
-  private static final String OBJECT =
-      "a MATLAB object; for an ss model, save the result of [A,B,C,D,E] = dssdata(sys)";
+  /** The subsystem is one object of this class, around a cell array. */
+  private static final String WRAPPER = "FileWrapper__";
 
-  private final List<Variable> variables = new ArrayList<>();
-  private int arrays;
+  private final Items items = new Items();
+  private final Item subsystem;
 
-  List<Variable> variables() {
-    return variables;
+  /** Octave overstates the length of objects and of tiny texts, and so of all that holds them. */
+  private int overstated;
+
+  /** Takes the cells of the file's subsystem, in which function handles have their workspaces. */
+  ArrayReader(Item subsystem) {
+    this.subsystem = subsystem;
   }
 
-  void readVariable(Elements content) throws IOException {
-    read(content, "", 0);
+  List<Variable> variables() throws Damage {
+    return items.variables();
   }
 
-  private void read(Elements content, String path, int depth) throws IOException {
-    if (depth > DEEPEST || ++arrays > MOST_VARIABLES) {
-      throw new Damage(
-          "it has more than "
-              + MOST_VARIABLES
-              + " arrays, or they are nested more than "
-              + DEEPEST
-              + " deep");
+  /** Reads a variable, and keeps it if it has a name. */
+  Item readVariable(Element array) throws IOException {
+    return read(array.asArray(), 0);
+  }
+
+  private Item read(Element array, int depth) throws IOException {
+    items.admit(depth);
+    if (array.length() == 0) {
+      return Item.of(new Entries().toMatrix(0, 0));
     }
-    if (content.remaining() == 0) {
-      variables.add(Variable.of(path, new DMatrixSparseCSC(0, 0, 0)));
-      return;
+    int flags = first(array.next());
+    // An opaque object has no dimensions.
+    int[] dimensions =
+        (flags & 0xFF) == OPAQUE ? new int[] {1, 1} : array.next().indices(Limits.NAME);
+    if (dimensions.length < 2) {
+      throw new Damage("an array has fewer than two dimensions");
     }
-    int flags = content.numbers().whole(0, Integer.MAX_VALUE, "an array's class");
+    String name = array.next().text(Limits.NAME);
+    int before = overstated;
+    overstated += (flags & 0xFF) == OBJECT ? 1 : 0;
+    Item item = readContent(array, flags, dimensions, depth + 1);
+    if (overstated == before) {
+      array.finish();
+    }
+    if (depth == 0 && !name.isEmpty()) {
+      items.put(name, item);
+    }
+    return item;
+  }
+
+  private Item readContent(Element array, int flags, int[] dimensions, int depth)
+      throws IOException {
     int kind = flags & 0xFF;
-    // An opaque object has no dimensions, so its name comes first.
-    Numbers dimensions = content.numbers();
-    Numbers label = kind == OPAQUE ? dimensions : content.numbers();
-    String name = depth == 0 ? label.text(0, Math.min(label.count(), LONGEST_NAME)) : path;
-    if (kind == CELL) {
-      for (long i = 1, count = count(dimensions); i <= count; i++) {
-        String element = name + "{" + i + "}";
-        content.array(cell -> read(cell, element, depth + 1));
-      }
-    } else if (kind == STRUCT) {
-      readStruct(content, name, count(dimensions), depth);
-    } else if (kind >= SPARSE && kind <= LAST_NUMERIC) {
-      variables.add(readMatrix(content, name, flags, dimensions));
-    } else if (kind == CHAR) {
-      Numbers codes = content.numbers();
-      var text = new StringBuilder();
-      for (int i = 0; i < codes.count(); i++) {
-        text.append((char) codes.get(i));
-      }
-      variables.add(Variable.ofText(name, text.toString()));
-    } else if (kind == FUNCTION) {
-      int first = variables.size();
-      content.array(parts -> read(parts, "", depth + 1));
-      List<Variable> parts = variables.subList(first, variables.size());
-      String text =
-          parts.stream()
-              .filter(part -> part.name().equals(".function_handle.function"))
-              .flatMap(part -> part.text().stream())
-              .findFirst()
-              .orElse("");
-      parts.clear();
-      variables.add(
-          Variable.ofFunction(name, "@" + text.substring(text.indexOf('@') + 1), List.of()));
-    } else {
-      variables.add(Variable.other(name, OBJECT));
+    if (kind >= SPARSE && kind <= LAST_NUMERIC) {
+      return readMatrix(array, flags, dimensions);
     }
+    return switch (kind) {
+      case CELL -> readCell(array, count(dimensions), depth);
+      case STRUCT -> readStruct(array, count(dimensions), depth);
+      case OBJECT ->
+          Item.object(array.next().text(Limits.NAME), readStruct(array, count(dimensions), depth));
+      case CHAR -> readText(array, dimensions);
+      case FUNCTION -> Parts.function(read(array.nextArray(), depth), subsystem);
+      case OPAQUE -> readOpaque(array, depth);
+      default -> throw new Damage("an array has the unknown class " + kind);
+    };
   }
 
-  private void readStruct(Elements content, String name, long count, int depth) throws IOException {
-    int width = content.numbers().whole(0, LONGEST_NAME, "the length of a field name");
-    Numbers names = content.numbers();
-    int fields = width == 0 ? 0 : names.count() / width;
-    for (long i = 1; i <= count && fields > 0; i++) {
-      for (int field = 0; field < fields; field++) {
-        String path =
-            (count == 1 ? name : name + "(" + i + ")") + "." + names.text(field * width, width);
-        content.array(value -> read(value, path, depth + 1));
-      }
+  private Item readCell(Element array, long count, int depth) throws IOException {
+    var cells = new ArrayList<Item>();
+    for (long i = 0; i < count; i++) {
+      cells.add(read(array.nextArray(), depth));
     }
+    return new Item.Cell(cells);
   }
 
-  private static long count(Numbers dimensions) throws Damage {
+  private Item readStruct(Element array, long count, int depth) throws IOException {
+    int width = Limits.whole(first(array.next()), Limits.NAME, "the length of a field name");
+    List<String> names = array.next().names(width);
+    var fields = new LinkedHashMap<String, List<Item>>();
+    var columns = new ArrayList<List<Item>>();
+    for (String name : names) {
+      var values = new ArrayList<Item>();
+      columns.add(values);
+      fields.putIfAbsent(name, values);
+    }
+    for (long i = 0; i < count && !names.isEmpty(); i++) {
+      for (List<Item> values : columns) {
+        values.add(read(array.nextArray(), depth));
+      }
+    }
+    return new Item.Struct(fields);
+  }
+
+  private Item readOpaque(Element array, int depth) throws IOException {
+    array.next().finish();
+    String className = array.next().text(Limits.NAME);
+    return className.equals(Parts.WORKSPACE) || className.equals(WRAPPER)
+        ? read(array.nextArray(), depth)
+        : Item.object(className, Item.nothing());
+  }
+
+  private Item readText(Element array, int[] dimensions) throws IOException {
+    if (count(dimensions) == 0) {
+      return Item.text("", 0);
+    }
+    Element codes = array.next();
+    overstated += codes.type() == Element.UTF8 && codes.length() <= Integer.BYTES ? 1 : 0;
+    if (codes.count() > Limits.TEXT) {
+      return Item.longText();
+    }
+    return codes.type() == Element.UTF8
+        ? Item.text(codes.text(Limits.TEXT), dimensions[0])
+        : Parts.text(codes.indices(), dimensions[0]);
+  }
+
+  private static Item readMatrix(Element array, int flags, int[] dimensions) throws IOException {
+    if ((flags & COMPLEX_FLAG) != 0) {
+      return Item.complex();
+    }
+    if (dimensions.length > 2) {
+      return Item.ofDimensions(dimensions.length);
+    }
+    int rows = Limits.dimension(dimensions[0]);
+    int columns = Limits.dimension(dimensions[1]);
+    boolean logical = (flags & LOGICAL_FLAG) != 0;
+    Element first = array.next();
+    // Octave gives a logical sparse matrix the class of a full one.
+    if ((flags & 0xFF) != SPARSE && !(logical && first.type() == Element.INT32)) {
+      return Item.of(first.matrix(rows, columns));
+    }
+    int[] indices = first.indices();
+    int[] starts = array.next().indices(columns + 1);
+    // A logical matrix's values are all 1, and MATLAB mislabels their type.
+    double[] values = logical ? CompressedColumns.ones(indices.length) : array.next().numbers();
+    return Item.of(CompressedColumns.of(rows, columns, starts, indices, values));
+  }
+
+  private static int first(Element element) throws IOException {
+    int[] numbers = element.indices(2);
+    if (numbers.length == 0) {
+      throw new Damage("the header of an array is incomplete");
+    }
+    return numbers[0];
+  }
+
+  private static long count(int[] dimensions) throws Damage {
     long count = 1;
-    for (int i = 0; i < dimensions.count(); i++) {
-      count =
-          Math.min(
-              count * dimensions.whole(i, LARGEST_DIMENSION, "a dimension"), Integer.MAX_VALUE);
+    for (int dimension : dimensions) {
+      count = Math.min(count * Limits.dimension(dimension), Integer.MAX_VALUE);
     }
     return count;
-  }
-
-  private static Variable readMatrix(Elements content, String name, int flags, Numbers dimensions)
-      throws IOException {
-    if ((flags & COMPLEX_FLAG) != 0) {
-      return Variable.other(name, "a complex matrix");
-    }
-    if (dimensions.count() > 2) {
-      return Variable.other(name, "an array with " + dimensions.count() + " dimensions");
-    }
-    int rows = dimensions.whole(0, LARGEST_DIMENSION, "the number of rows");
-    int columns = dimensions.whole(1, LARGEST_DIMENSION, "the number of columns");
-    return Variable.of(
-        name,
-        (flags & 0xFF) == SPARSE
-            ? Matrices.sparse(rows, columns, content, (flags & LOGICAL_FLAG) != 0)
-            : Matrices.dense(rows, columns, content.numbers()));
   }
 }

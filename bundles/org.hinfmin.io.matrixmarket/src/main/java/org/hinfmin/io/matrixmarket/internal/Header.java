@@ -3,6 +3,8 @@ package org.hinfmin.io.matrixmarket.internal;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import org.hinfmin.io.Limits;
+import org.hinfmin.io.TextInput;
 
 /**
  * The banner and the size line.
@@ -17,37 +19,27 @@ record Header(
     int mirror,
     int rows,
     int columns,
-    long entries) {
-  /** Ten times the order of the largest real models. Column pointers alone then take 400 MB. */
-  private static final int LARGEST_DIMENSION = 100_000_000;
-
-  /** A symmetric file's entries are stored twice, in one array. */
-  private static final long MOST_ENTRIES = 1_000_000_000;
-
-  static Header read(Tokens tokens, long fileSize) throws IOException {
-    tokens.skipToBanner();
-    tokens.word();
-    boolean vector = choice(tokens, "matrix", "vector").equals("vector");
-    boolean coordinate = choice(tokens, "coordinate", "array").equals("coordinate");
+    int entries) {
+  static Header read(TextInput in, long fileSize) throws IOException {
+    in.nextWord("");
+    // Some writers put a space between the percent signs and the name.
+    if (in.word().endsWith("%")) {
+      in.word();
+    }
+    boolean vector = choice(in, "matrix", "vector").equals("vector");
+    boolean coordinate = choice(in, "coordinate", "array").equals("coordinate");
     String field =
-        choice(tokens, "real", "double", "integer", "unsigned-integer", "pattern", "complex");
-    String symmetry = choice(tokens, "general", "symmetric", "skew-symmetric", "hermitian");
+        choice(in, "real", "double", "integer", "unsigned-integer", "pattern", "complex");
+    String symmetry = choice(in, "general", "symmetric", "skew-symmetric", "hermitian");
     int mirror = symmetry.equals("general") ? 0 : symmetry.equals("skew-symmetric") ? -1 : 1;
-    tokens.skipLine();
-    if (!tokens.nextDataLine()) {
-      throw tokens.fault(
-          "the size line is missing. The file is cut short; copy or export it again.");
+    in.skipLine();
+    if (!in.nextWord("%")) {
+      throw in.cutShort("the size line");
     }
-    long rows = tokens.count("the number of rows");
-    long columns = vector ? 1 : tokens.count("the number of columns");
-    if (Math.max(rows, columns) > LARGEST_DIMENSION) {
-      throw tokens.fault(
-          "a matrix may have at most "
-              + LARGEST_DIMENSION
-              + " rows and columns. Check the size line.");
-    }
+    long rows = in.whole("the number of rows", 0, Limits.DIMENSION);
+    long columns = vector ? 1 : in.whole("the number of columns", 0, Limits.DIMENSION);
     if ((mirror != 0 && rows != columns) || (!coordinate && field.equals("pattern"))) {
-      throw tokens.fault(
+      throw in.fault(
           "a "
               + rows
               + " x "
@@ -58,17 +50,16 @@ record Header(
     }
     long entries =
         coordinate
-            ? tokens.count("the number of entries")
+            ? in.whole("the number of entries", 0, Long.MAX_VALUE)
             : mirror == 0 ? rows * columns : rows * (rows + mirror) / 2;
-    if (entries > Math.min(fileSize / 2, MOST_ENTRIES)) {
-      throw tokens.fault(
+    if (entries > Math.min(fileSize / 2, Limits.ENTRIES)) {
+      throw in.fault(
           "the size line promises "
               + entries
               + " entries, more than the file holds or than the limit of 10^9. Copy or export it"
               + " again.");
     }
-    tokens.endLine();
-    return new Header(vector, coordinate, field, mirror, (int) rows, (int) columns, entries);
+    return new Header(vector, coordinate, field, mirror, (int) rows, (int) columns, (int) entries);
   }
 
   /** In array form, the row at which a column's stored part begins. */
@@ -76,13 +67,13 @@ record Header(
     return mirror == 0 ? 0 : mirror > 0 ? column : column + 1;
   }
 
-  private static String choice(Tokens tokens, String... allowed) throws IOException {
-    String word = tokens.word().toLowerCase(Locale.ROOT);
+  private static String choice(TextInput in, String... allowed) throws IOException {
+    String word = in.word().toLowerCase(Locale.ROOT);
     if (!List.of(allowed).contains(word)) {
-      throw tokens.fault(
-          "the banner has '"
-              + word
-              + "' where it needs one of: "
+      throw in.fault(
+          "the banner has "
+              + TextInput.quote(word)
+              + " where it needs one of: "
               + String.join(", ", allowed)
               + ". Correct it.");
     }

@@ -1,22 +1,27 @@
 package org.hinfmin.io.matrixmarket.internal;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Optional;
 import org.ejml.data.DMatrixSparseCSC;
 import org.hinfmin.api.spi.Importer;
 import org.hinfmin.api.spi.Variable;
+import org.hinfmin.io.Entries;
+import org.hinfmin.io.GuardedImporter;
+import org.hinfmin.io.Head;
+import org.hinfmin.io.Item;
+import org.hinfmin.io.TextInput;
 import org.osgi.service.component.annotations.Component;
 
 /** Matrix Market files, in coordinate and array form, with any symmetry. */
 @Component(service = Importer.class)
-public final class MatrixMarketImporter implements Importer {
-  private static final Pattern BANNER =
-      Pattern.compile("\\W*matrixmarket\\s", Pattern.CASE_INSENSITIVE);
+public final class MatrixMarketImporter extends GuardedImporter {
+  private static final String BANNER = "matrixmarket";
+
+  /** Room is made at once for as many entries as the file has space for at this length. */
+  private static final int SHORT_LINE = 12;
 
   @Override
   public String id() {
@@ -30,54 +35,81 @@ public final class MatrixMarketImporter implements Importer {
 
   @Override
   public boolean recognizes(byte[] head) {
-    // Without its zero bytes, UTF-16 reads like ASCII.
-    return BANNER
-        .matcher(new String(head, StandardCharsets.ISO_8859_1).replace("\0", ""))
-        .lookingAt();
+    for (String line : Head.lines(head, 1)) {
+      int at = 0;
+      while (at < line.length() && !Character.isLetterOrDigit(line.charAt(at))) {
+        at++;
+      }
+      return line.regionMatches(true, at, BANNER, 0, BANNER.length());
+    }
+    return false;
   }
 
   @Override
-  public List<Variable> read(Path file) throws IOException {
-    try (InputStream in = Files.newInputStream(file)) {
-      var tokens = new Tokens(file, in);
-      Header header = Header.read(tokens, Files.size(file));
-      return List.of(
-          header.field().equals("complex")
-              ? Variable.other("", "a complex matrix")
-              : Variable.of("", readEntries(tokens, header)));
+  protected String cure() {
+    return "Export it again.";
+  }
+
+  @Override
+  protected List<Variable> parse(Path file, List<Importer> importers) throws IOException {
+    try (var in = new TextInput(file)) {
+      // A spreadsheet that has held the file leaves these behind.
+      in.partWordsAt(";\"");
+      long size = Files.size(file);
+      Header header = Header.read(in, size);
+      if (header.field().equals("complex")) {
+        return List.of(Variable.other("", Item.COMPLEX));
+      }
+      endLine(in);
+      var entries =
+          new Entries(
+              header.coordinate() ? (int) Math.min(header.entries(), size / SHORT_LINE) : 0);
+      readEntries(in, header, entries);
+      in.confirmDecimalMark();
+      if (header.mirror() == 0) {
+        return List.of(Variable.of("", entries.toMatrix(header.rows(), header.columns())));
+      }
+      Optional<DMatrixSparseCSC> matrix = entries.mirrored(header.rows(), header.mirror());
+      if (matrix.isEmpty()) {
+        throw in.fault(
+            "the file is marked symmetric but has entries on both sides of the diagonal, which"
+                + " would count twice. Mark it as general, or keep one triangle.");
+      }
+      return List.of(Variable.of("", matrix.get()));
     }
   }
 
-  private static DMatrixSparseCSC readEntries(Tokens tokens, Header header) throws IOException {
-    var entries = new Entries(header, tokens);
+  private static void readEntries(TextInput in, Header header, Entries entries) throws IOException {
     int row = header.firstStoredRow(0);
     int column = 0;
     boolean pattern = header.field().equals("pattern");
-    for (long count = 0; count < header.entries(); count++) {
-      if (!tokens.nextDataLine()) {
-        throw tokens.fault(
-            "the file ends after "
-                + count
-                + " of "
-                + header.entries()
-                + " entries. It is cut short; copy or export it again.");
+    for (int count = 0; count < header.entries(); count++) {
+      if (!in.nextWord("%")) {
+        throw in.cutShort("entry " + (count + 1) + " of " + header.entries());
       }
       if (header.coordinate()) {
-        row = tokens.index("row", header.rows());
-        column = header.vector() ? 0 : tokens.index("column", header.columns());
+        row = in.index("the row", header.rows());
+        column = header.vector() ? 0 : in.index("the column", header.columns());
       }
-      entries.add(row, column, pattern ? 1 : tokens.number());
-      tokens.endLine();
+      entries.add(row, column, pattern ? 1 : in.number());
+      endLine(in);
       if (!header.coordinate() && ++row == header.rows()) {
         row = header.firstStoredRow(++column);
       }
     }
-    if (tokens.nextDataLine()) {
-      throw tokens.fault(
+    if (in.nextWord("%")) {
+      throw in.fault(
           "there are more entries than the "
               + header.entries()
               + " that the size line gives. Correct that line.");
     }
-    return entries.toMatrix();
+  }
+
+  private static void endLine(TextInput in) throws IOException {
+    if (!in.atLineEnd() && in.peek() != '%') {
+      throw in.fault(
+          TextInput.quote(in.word())
+              + " is one value too many for this line. Check the banner's form and field.");
+    }
   }
 }

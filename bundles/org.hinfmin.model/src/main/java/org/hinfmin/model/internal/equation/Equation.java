@@ -50,7 +50,14 @@ public final class Equation {
 
   /** The value of an expression without names, such as {@code exp(2)}. */
   public static double constant(String text) {
-    return ((Scalar) evaluate(text, Map.of(), new HashSet<>())).asConstant().orElseThrow();
+    // A lone number may have a decimal comma, unless that could part thousands, as in 1,000.
+    boolean decimalComma =
+        text.indexOf(',') > 0
+            && text.matches("(?![-+]?[1-9]\\d{0,2},\\d{3}$)[-+]?\\d+,\\d+([eEdD][-+]?\\d+)?");
+    return ((Scalar)
+            evaluate(decimalComma ? text.replace(',', '.') : text, Map.of(), new HashSet<>()))
+        .asConstant()
+        .orElseThrow();
   }
 
   public static boolean isName(String text) {
@@ -186,6 +193,14 @@ public final class Equation {
   }
 
   private InputException expected(String what) {
+    if (position > 0
+        && text.startsWith(",", position)
+        && Character.isDigit(text.charAt(position - 1))) {
+      return new InputException(
+          "found a comma in a number at character "
+              + (position + 1)
+              + ". Write a decimal point, and no thousands separators.");
+    }
     String found =
         position < text.length() ? "'" + abbreviate(text.substring(position)) + "'" : "the end";
     return new InputException(

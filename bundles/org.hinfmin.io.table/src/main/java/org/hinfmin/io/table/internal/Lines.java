@@ -1,0 +1,100 @@
+package org.hinfmin.io.table.internal;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import org.hinfmin.io.Head;
+import org.hinfmin.io.TextInput;
+import org.jspecify.annotations.Nullable;
+
+/** Tells a table's kinds of line apart, before its separator is known. */
+final class Lines {
+  static final String COMMENT_MARKS = "#%";
+
+  /** Lines of titles and column names that may stand above the numbers. */
+  static final int MOST_HEADINGS = 5;
+
+  private static final String SEPARATORS = ",;\t \"";
+
+  private Lines() {}
+
+  /** The next line that is no comment and has some content, as it stands. */
+  static @Nullable String next(TextInput in) throws IOException {
+    while (!in.atFileEnd()) {
+      String line = in.restOfLine();
+      String plain = Head.plain(line).strip();
+      if (!isEmptyRow(plain) && COMMENT_MARKS.indexOf(plain.charAt(0)) < 0) {
+        return line;
+      }
+      if (!in.skipLine()) {
+        break;
+      }
+    }
+    return null;
+  }
+
+  static boolean isEmptyRow(String line) {
+    return skip(line, 0) == line.length();
+  }
+
+  /** Whether it begins like the entries of a model file, as "format: 1" does. */
+  static boolean isModelKey(String line) {
+    int colon = line.indexOf(':');
+    return colon > 0
+        && List.of("format", "name", "parameters", "matrices", "system", "structure", "plant")
+            .contains(line.substring(0, colon).trim());
+  }
+
+  /** Whether it is a row of numbers, perhaps behind a label. A mistyped number still counts. */
+  static boolean isData(String line) {
+    int numbers = 0;
+    int words = 0;
+    for (int from = skip(line, labelEnd(line)); from < line.length(); ) {
+      int end = from;
+      while (end < line.length() && SEPARATORS.indexOf(line.charAt(end)) < 0) {
+        end++;
+      }
+      boolean number = isNumeric(line.substring(from, end));
+      numbers += number ? 1 : 0;
+      words += number ? 0 : 1;
+      from = skip(line, end);
+    }
+    return numbers > words && line.indexOf('[') < 0;
+  }
+
+  /** Where a first cell of text ends, or 0 if the first cell is no label. */
+  static int labelEnd(String line) {
+    int from = skip(line, 0);
+    int end = from;
+    while (end < line.length() && ",;\t".indexOf(line.charAt(end)) < 0) {
+      end++;
+    }
+    boolean label =
+        end > from
+            && end < line.length()
+            && Character.isLetter(line.charAt(from))
+            && !isNumeric(line.substring(from, end).replace('"', ' ').strip());
+    return label ? end : 0;
+  }
+
+  private static boolean isNumeric(String word) {
+    boolean digit = false;
+    for (int p = 0; p < word.length(); p++) {
+      char next = word.charAt(p);
+      if (next >= '0' && next <= '9') {
+        digit = true;
+      } else if ((digit ? ".+-eEdDij)" : ".+-(").indexOf(next) < 0) {
+        return List.of("nan", "na", "inf", "-inf").contains(word.toLowerCase(Locale.ROOT));
+      }
+    }
+    return digit;
+  }
+
+  private static int skip(String line, int from) {
+    int p = from;
+    while (p < line.length() && SEPARATORS.indexOf(line.charAt(p)) >= 0) {
+      p++;
+    }
+    return p;
+  }
+}

@@ -1,0 +1,68 @@
+package org.hinfmin.io.table.internal;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.hinfmin.api.spi.Importer;
+import org.hinfmin.api.spi.Variable;
+import org.hinfmin.io.GuardedImporter;
+import org.hinfmin.io.Head;
+import org.hinfmin.io.Item;
+import org.hinfmin.io.TextInput;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * One full matrix as text, row by row: CSV as any spreadsheet saves it, or numbers between spaces.
+ */
+@Component(service = Importer.class)
+public final class TableImporter extends GuardedImporter {
+  private static final int LINES = 200;
+
+  @Override
+  public String id() {
+    return "table";
+  }
+
+  @Override
+  public String description() {
+    return "a table of numbers (.csv, .txt)";
+  }
+
+  /** A table has no signature, so every other format goes first. */
+  @Override
+  public int rank() {
+    return -1;
+  }
+
+  @Override
+  public boolean recognizes(byte[] head) {
+    int headings = 0;
+    for (String line : Head.lines(head, LINES)) {
+      if (Lines.COMMENT_MARKS.indexOf(line.charAt(0)) < 0 && !Lines.isEmptyRow(line)) {
+        if (Lines.isModelKey(line) || headings++ > Lines.MOST_HEADINGS) {
+          return false;
+        }
+        if (Lines.isData(line)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  @Override
+  protected String cure() {
+    return "Save it in Matrix Market format.";
+  }
+
+  @Override
+  protected List<Variable> parse(Path file, List<Importer> importers) throws IOException {
+    Dialect dialect = Survey.of(file);
+    if (dialect.complex()) {
+      return List.of(Variable.other("", Item.COMPLEX));
+    }
+    try (var in = new TextInput(file)) {
+      return List.of(Variable.of("", new TableReader(in, dialect).read()));
+    }
+  }
+}

@@ -1,0 +1,130 @@
+package org.hinfmin.io;
+
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.Optional;
+
+/**
+ * Parses the numbers of one text file: with a decimal point or comma, and an exponent marked E, D
+ * or, as Fortran writes three digits, not at all. It watches that the file is of one mind about its
+ * decimal mark, since 1,234 is a thousand times more in some countries than in others.
+ */
+final class Decimals {
+  static final int LONGEST = 400;
+
+  /** For fewer numbers, loading the fast parser takes longer than it saves. */
+  private static final int FEW = 2000;
+
+  private static final int GROUP = 3;
+
+  private final byte[] plain = new byte[LONGEST + 1];
+  private long parsed;
+  private byte mark;
+  private boolean proven;
+  private boolean pointMayGroup;
+  private String doubtful = "";
+  private long doubtfulLine;
+
+  /** Files with semicolons come from countries where a point may part thousands. */
+  void doubtPoints() {
+    pointMayGroup = true;
+  }
+
+  /** A number that may have a thousands separator, if no other number has settled the matter. */
+  Optional<String> doubtful() {
+    return proven || doubtful.isEmpty() ? Optional.empty() : Optional.of(doubtful);
+  }
+
+  long doubtfulLine() {
+    return doubtfulLine;
+  }
+
+  /**
+   * The number that some bytes spell.
+   *
+   * @throws NumberFormatException whose message tells the user what to write
+   */
+  double parse(byte[] bytes, int from, int to, long line) {
+    int length = 0;
+    int markAt = -1;
+    for (int p = from; p < to; p++) {
+      byte next = bytes[p];
+      if (length >= LONGEST) {
+        throw malformed();
+      } else if (next >= '0' && next <= '9') {
+        plain[length++] = next;
+      } else if (next == '.' || next == ',') {
+        markAt = p;
+        plain[length++] = '.';
+      } else if ((next | ' ') == 'e' || (next | ' ') == 'd') {
+        plain[length++] = 'e';
+      } else if (next == '-' || next == '+') {
+        if (markAt >= 0 && plain[length - 1] != 'e' && to - p == 1 + GROUP) {
+          plain[length++] = 'e';
+        }
+        plain[length++] = next;
+      } else {
+        return unusual(Head.decode(bytes, from, to - from), line);
+      }
+    }
+    double value;
+    try {
+      value =
+          ++parsed <= FEW
+              ? Double.parseDouble(new String(plain, 0, length, StandardCharsets.ISO_8859_1))
+              : JavaDoubleParser.parseDouble(plain, 0, length);
+    } catch (NumberFormatException e) {
+      throw malformed();
+    }
+    if (markAt >= 0 && !(proven && bytes[markAt] == mark)) {
+      noteMark(
+          bytes[markAt],
+          new String(bytes, from, to - from, StandardCharsets.ISO_8859_1),
+          markAt - from,
+          line);
+    }
+    return value;
+  }
+
+  private double unusual(String word, long line) {
+    if (word.indexOf('−') >= 0) {
+      byte[] bytes = Head.plain(word).getBytes(StandardCharsets.UTF_8);
+      return parse(bytes, 0, bytes.length, line);
+    }
+    return switch (word.toLowerCase(Locale.ROOT)) {
+      case "nan", "-nan", "na" -> Double.NaN;
+      case "inf", "+inf", "infinity" -> Double.POSITIVE_INFINITY;
+      case "-inf", "-infinity" -> Double.NEGATIVE_INFINITY;
+      default -> throw malformed();
+    };
+  }
+
+  private void noteMark(byte found, String word, int at, long line) {
+    if (mark != 0 && found != mark) {
+      throw new NumberFormatException(
+          "The file has both points and commas in its numbers. Use one decimal mark throughout, and"
+              + " no thousands separators.");
+    }
+    mark = found;
+    int first = word.charAt(0) == '-' || word.charAt(0) == '+' ? 1 : 0;
+    boolean mayGroup =
+        (found == ',' || pointMayGroup)
+            && at > first
+            && at <= first + GROUP
+            && word.charAt(first) != '0'
+            && word.length() == at + 1 + GROUP
+            && word.charAt(at + 1) <= '9'
+            && word.charAt(at + 2) <= '9';
+    proven |= !mayGroup;
+    if (mayGroup && doubtful.isEmpty()) {
+      doubtful = word;
+      doubtfulLine = line;
+    }
+  }
+
+  private static NumberFormatException malformed() {
+    return new NumberFormatException(
+        "Write a number there, such as -1.5e-3, without units or thousands separators.");
+  }
+}

@@ -1,0 +1,230 @@
+package org.hinfmin.io;
+
+import io.jhdf.HdfFile;
+import io.jhdf.api.Attribute;
+import io.jhdf.api.Dataset;
+import io.jhdf.api.Group;
+import io.jhdf.api.Node;
+import io.jhdf.dataset.DatasetBase;
+import io.jhdf.object.datatype.DataType;
+import io.jhdf.object.datatype.FixedPoint;
+import io.jhdf.object.datatype.FloatingPoint;
+import io.jhdf.object.datatype.OrderedDataType;
+import io.jhdf.object.datatype.Reference;
+import java.io.ByteArrayInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.lang.reflect.Array;
+import java.net.URI;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.ejml.data.DMatrixSparseCSC;
+import org.hinfmin.api.spi.Variable;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+
+/** A group or data set of an HDF5 file. Only this class touches jHDF, which loads with it. */
+public final class Hdf5Node {
+  private static final String LOG_VERBOSITY = "slf4j.internal.verbosity";
+
+  static {
+    // jHDF logs through SLF4J, which would warn on standard error that nobody listens.
+    if (System.getProperty(LOG_VERBOSITY) == null) {
+      System.setProperty(LOG_VERBOSITY, "ERROR");
+      LoggerFactory.getILoggerFactory();
+      System.clearProperty(LOG_VERBOSITY);
+    }
+  }
+
+  /** Makes variables of the root group. */
+  public interface Layout {
+    List<Variable> variables(Hdf5Node root) throws IOException;
+  }
+
+  private final Node node;
+  private final HdfFile file;
+  private final Expansion expansion;
+
+  private Hdf5Node(Node node, HdfFile file, Expansion expansion) {
+    this.node = node;
+    this.file = file;
+    this.expansion = expansion;
+  }
+
+  public static List<Variable> read(Path path, Layout layout) throws IOException {
+    Expansion expansion = Expansion.ofArrays();
+    expansion.consumed(Files.size(path));
+    // Given a channel, jHDF does not map it. A mapping would keep MATLAB on Windows from saving
+    // again.
+    try (SeekableByteChannel channel = Files.newByteChannel(path);
+        var file = new HdfFile(channel, URI.create("file:/data"))) {
+      if (file.getHdfBackingStorage().getSuperblock().getEndOfFileAddress() > channel.size()) {
+        throw new EOFException();
+      }
+      return layout.variables(new Hdf5Node(file, file, expansion));
+    } catch (RuntimeException | StackOverflowError | NoClassDefFoundError e) {
+      throw new Damage(
+          "its HDF5 structure is damaged or cut short, or uses a rare compression ("
+              + e.getMessage()
+              + ")",
+          e);
+    }
+  }
+
+  public String name() {
+    return node.getName();
+  }
+
+  public boolean isGroup() {
+    return node instanceof Group;
+  }
+
+  /** The members of a group. */
+  public List<Hdf5Node> children() throws Damage {
+    var children = new ArrayList<Hdf5Node>();
+    if (node instanceof Group group) {
+      for (Node child : group) {
+        children.add(wrap(child));
+      }
+    }
+    return children;
+  }
+
+  public Optional<Hdf5Node> find(String name) throws Damage {
+    Node child = node instanceof Group group ? group.getChildren().get(name) : null;
+    return child == null ? Optional.empty() : Optional.of(wrap(child));
+  }
+
+  public Hdf5Node child(String name) throws Damage {
+    return find(name)
+        .orElseThrow(() -> new Damage("'" + node.getPath() + "' lacks its part '" + name + "'"));
+  }
+
+  /** An attribute's single value as text. */
+  public Optional<String> attribute(String name) {
+    Attribute attribute = node.getAttribute(name);
+    return attribute == null ? Optional.empty() : Optional.of(single(attribute.getData()));
+  }
+
+  /** A data set's single value as text. */
+  public String text() throws Damage {
+    return single(charged().getData());
+  }
+
+  /** The dimensions in MATLAB's order, which is the reverse of HDF5's. There are at least two. */
+  public int[] dimensions() throws Damage {
+    long[] stored = dataset().getDimensionsAsLong();
+    var dimensions = new int[Math.max(2, stored.length)];
+    for (int i = 0; i < dimensions.length; i++) {
+      dimensions[i] =
+          i < stored.length ? Limits.dimension((double) stored[stored.length - 1 - i]) : 1;
+    }
+    return dimensions;
+  }
+
+  public long count() throws Damage {
+    return dataset().getSize();
+  }
+
+  /** Whether each entry has several parts, as a complex number has. */
+  public boolean isCompound() throws Damage {
+    return dataset().isCompound();
+  }
+
+  /** One part of a single compound entry. */
+  public double part(String name) throws Damage {
+    if (charged().getData() instanceof Map<?, ?> parts
+        && parts.get(name) instanceof double[] value) {
+      return value[0];
+    }
+    throw new Damage("'" + node.getPath() + "' lacks its part '" + name + "'");
+  }
+
+  public double[] numbers() throws IOException {
+    return input().numbers(type(), count());
+  }
+
+  public int[] indices() throws IOException {
+    return input().indices(type(), count());
+  }
+
+  /** The first two dimensions as a matrix. */
+  public DMatrixSparseCSC matrix() throws IOException {
+    int[] dimensions = dimensions();
+    return input().matrix(type(), dimensions[0], dimensions[1], true);
+  }
+
+  public boolean holdsReferences() {
+    return node instanceof Dataset dataset && dataset.getDataType() instanceof Reference;
+  }
+
+  /** The nodes to which a data set's entries refer. */
+  public List<Hdf5Node> references() throws IOException {
+    var nodes = new ArrayList<Hdf5Node>();
+    int count = Limits.whole((double) count(), Limits.ITEMS, "the number of cells");
+    for (double address : input().numbers(NumberType.INT64, count)) {
+      nodes.add(wrap(file.getNodeByAddress((long) address)));
+    }
+    return nodes;
+  }
+
+  private Hdf5Node wrap(Node other) throws Damage {
+    if (other.isLink()) {
+      throw new Damage("'" + other.getPath() + "' is a link, which HinfMin does not follow");
+    }
+    return new Hdf5Node(other, file, expansion);
+  }
+
+  private DatasetBase dataset() throws Damage {
+    if (node instanceof DatasetBase dataset) {
+      return dataset;
+    }
+    throw new Damage("'" + node.getPath() + "' holds no data");
+  }
+
+  /** The data set, once its size is found to be within the limits. */
+  private DatasetBase charged() throws Damage {
+    DatasetBase dataset = dataset();
+    expansion.produced(dataset.getSizeInBytes());
+    if (dataset.getSizeInBytes() > Integer.MAX_VALUE) {
+      throw new Damage("'" + node.getPath() + "' is larger than 2 GB");
+    }
+    return dataset;
+  }
+
+  private NumberType type() throws Damage {
+    DataType type = dataset().getDataType();
+    Optional<NumberType> known =
+        type instanceof FixedPoint integer
+            ? NumberType.integer(type.getSize(), integer.isSigned())
+            : NumberType.floating(type instanceof FloatingPoint ? type.getSize() : 0);
+    return known.orElseThrow(() -> new Damage("'" + node.getPath() + "' holds no real numbers"));
+  }
+
+  private BinaryInput input() throws Damage {
+    DatasetBase dataset = charged();
+    ByteBuffer data = count() == 0 ? ByteBuffer.allocate(0) : dataset.getDataBuffer();
+    if (!data.hasArray()) {
+      data = ByteBuffer.allocate(data.remaining()).put(data).flip();
+    }
+    return new BinaryInput(
+        new ByteArrayInputStream(
+            data.array(), data.arrayOffset() + data.position(), data.remaining()),
+        dataset.getDataType() instanceof OrderedDataType type
+            ? type.getByteOrder()
+            : ByteOrder.LITTLE_ENDIAN);
+  }
+
+  private static String single(@Nullable Object data) {
+    return data == null
+        ? ""
+        : data.getClass().isArray() ? single(Array.get(data, 0)) : data.toString();
+  }
+}

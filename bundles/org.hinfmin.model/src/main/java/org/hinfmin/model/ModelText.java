@@ -1,0 +1,51 @@
+package org.hinfmin.model;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+
+/** Turns the bytes of a model file into its text, so that the reader and the editors agree. */
+public final class ModelText {
+  private ModelText() {}
+
+  /**
+   * UTF-16 shows by its byte-order mark or zero bytes. What is no UTF-8 is taken as Windows-1252.
+   */
+  public static Charset charset(byte[] bytes) {
+    if (bytes.length >= 2 && (bytes[0] == (byte) 0xFF || bytes[1] == 0)) {
+      return StandardCharsets.UTF_16LE;
+    }
+    if (bytes.length >= 2 && (bytes[0] == (byte) 0xFE || bytes[0] == 0)) {
+      return StandardCharsets.UTF_16BE;
+    }
+    try {
+      StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
+      return StandardCharsets.UTF_8;
+    } catch (CharacterCodingException e) {
+      // A wrong guess garbles only names and comments, and so cannot change a number.
+      return Charset.forName("windows-1252");
+    }
+  }
+
+  /** The text, without byte-order marks and the Ctrl-Z with which DOS editors end a file. */
+  public static String decode(byte[] bytes) {
+    return new String(bytes, charset(bytes)).replace("\uFEFF", "").replace("\u001A", "");
+  }
+
+  /**
+   * The text as the YAML parser gets it. Lines keep their numbers, but a tab that indents becomes
+   * four spaces.
+   */
+  public static String forParser(String text) {
+    var plain = new StringBuilder(text.length());
+    boolean indenting = true;
+    for (int p = 0; p < text.length(); p++) {
+      char next = text.charAt(p);
+      boolean blank = next == ' ' || next == '\t' || next == '\u00a0' || next == '\u202f';
+      plain.append(indenting && next == '\t' ? "   " : "").append(blank ? ' ' : next);
+      indenting = next == '\n' || next == '\r' || (indenting && blank);
+    }
+    return plain.toString();
+  }
+}
