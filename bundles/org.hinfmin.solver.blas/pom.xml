@@ -45,4 +45,31 @@
       <artifactId>org.hinfmin.contracts</artifactId>
     </dependency>
   </dependencies>
+
+  <!-- JavaCPP loads the library only from a jar, so the tests must not find a loose copy first. -->
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+        <configuration>
+          <outputDir>${project.build.directory}/bundle</outputDir>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <classesDirectory>${project.build.directory}/bundle</classesDirectory>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <org.bytedeco.javacpp.cachedir>${project.build.directory}/native</org.bytedeco.javacpp.cachedir>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -4,7 +4,10 @@ import org.hinfmin.api.spi.SingularMatrixException;
 import org.hinfmin.api.spi.SparseSolver;
 import org.jspecify.annotations.Nullable;
 
-/** Gaussian elimination with row exchanges inside a band. The diagonal holds inverted pivots. */
+/**
+ * Gaussian elimination with row exchanges inside a band, stored column by column. Afterwards the
+ * diagonal holds inverted pivots, and L and U both have a unit diagonal.
+ */
 final class BandLu implements SparseSolver.Factorization {
   /** The diagonal is kept if it is this large against its column, so definiteness can be read. */
   private static final double DIAGONAL_PREFERENCE = 0.25;
@@ -17,7 +20,14 @@ final class BandLu implements SparseSolver.Factorization {
   private final double[] imaginary;
   private final boolean complex;
   private final byte[] exchange;
+
+  /** The reciprocal of the complex pivot in hand. */
+  private final double[] inverse = new double[2];
+
   private boolean positiveDiagonal;
+
+  /** How many diagonals of U are in use. Only exchanges make them more than the matrix has. */
+  private int reach;
 
   /** Factors the band in place. */
   BandLu(BandOrdering ordering, double[] real, double @Nullable [] imaginary, double[] weights)
@@ -31,9 +41,14 @@ final class BandLu implements SparseSolver.Factorization {
     this.complex = imaginary != null;
     this.exchange = new byte[size];
     this.positiveDiagonal = !complex;
+    this.reach = ordering.above();
     for (int k = 0; k < size; k++) {
       choosePivot(k, weights);
-      eliminate(k);
+      if (complex) {
+        eliminateComplex(k);
+      } else {
+        eliminateReal(k);
+      }
     }
   }
 
@@ -61,29 +76,56 @@ final class BandLu implements SparseSolver.Factorization {
     positiveDiagonal &= offset == 0 && real[diagonal] > 0;
     exchange[k] = (byte) offset;
     weights[k + offset] = weights[k];
-    for (int j = k; offset > 0 && j <= k + above && j < size; j++) {
-      swap(real, imaginary, at(k, j), at(k + offset, j));
+    reach = Math.max(reach, ordering.above() + offset);
+    for (int j = k; offset > 0 && j <= k + reach && j < size; j++) {
+      swap(real, at(k, j), offset);
+      if (complex) {
+        swap(imaginary, at(k, j), offset);
+      }
     }
   }
 
-  private void eliminate(int k) {
+  private void eliminateReal(int k) {
     int diagonal = at(k, k);
-    if (complex) {
-      double scale = 1 / modulus(diagonal);
-      double re = real[diagonal] * scale;
-      double im = imaginary[diagonal] * scale;
-      scale /= re * re + im * im;
-      real[diagonal] = re * scale;
-      imaginary[diagonal] = -im * scale;
-    } else {
-      real[diagonal] = 1 / real[diagonal];
-    }
-    for (int i = 1; i <= below && k + i < size; i++) {
-      multiply(real, imaginary, diagonal + i, diagonal);
-      for (int j = k + 1; j <= k + above && j < size; j++) {
-        subtract(real, imaginary, at(k + i, j), diagonal + i, at(k, j));
+    double factor = 1 / real[diagonal];
+    real[diagonal] = factor;
+    int rows = Math.min(below, size - 1 - k);
+    for (int j = Math.min(k + reach, size - 1); j > k; j--) {
+      int top = at(k, j);
+      real[top] *= factor;
+      for (int i = 1; i <= rows; i++) {
+        real[top + i] -= real[diagonal + i] * real[top];
       }
     }
+    for (int i = 1; i <= rows; i++) {
+      real[diagonal + i] *= factor;
+    }
+  }
+
+  private void eliminateComplex(int k) {
+    int diagonal = at(k, k);
+    Reciprocal.store(real[diagonal], imaginary[diagonal], inverse, 0);
+    real[diagonal] = inverse[0];
+    imaginary[diagonal] = inverse[1];
+    int rows = Math.min(below, size - 1 - k);
+    for (int j = Math.min(k + reach, size - 1); j > k; j--) {
+      int top = at(k, j);
+      divideByPivot(top);
+      for (int i = 1; i <= rows; i++) {
+        real[top + i] -= real[diagonal + i] * real[top] - imaginary[diagonal + i] * imaginary[top];
+        imaginary[top + i] -=
+            real[diagonal + i] * imaginary[top] + imaginary[diagonal + i] * real[top];
+      }
+    }
+    for (int i = 1; i <= rows; i++) {
+      divideByPivot(diagonal + i);
+    }
+  }
+
+  private void divideByPivot(int index) {
+    double re = real[index];
+    real[index] = re * inverse[0] - imaginary[index] * inverse[1];
+    imaginary[index] = re * inverse[1] + imaginary[index] * inverse[0];
   }
 
   @Override
@@ -98,48 +140,91 @@ final class BandLu implements SparseSolver.Factorization {
 
   private void solve(double[] re, double @Nullable [] im, boolean transposed) {
     double[] x = ordering.toPositions(re);
-    double[] y = im == null ? imaginary : ordering.toPositions(im);
-    if (transposed) {
-      substituteTransposed(x, y);
+    if (im == null) {
+      forward(x, !transposed);
+      backward(x, transposed);
     } else {
-      substitute(x, y);
-    }
-    ordering.fromPositions(x, re);
-    if (im != null) {
+      double[] y = ordering.toPositions(im);
+      forward(x, y, !transposed);
+      backward(x, y, transposed);
       ordering.fromPositions(y, im);
     }
+    ordering.fromPositions(x, re);
   }
 
-  private void substitute(double[] re, double[] im) {
+  /** Substitutes with the columns of L or else the rows of U, and divides by the pivots. */
+  private void forward(double[] x, boolean lower) {
+    int step = lower ? 1 : below + above;
+    int width = lower ? below : reach;
     for (int k = 0; k < size; k++) {
-      if (exchange[k] != 0) {
-        swap(re, im, k, k + exchange[k]);
+      if (lower && exchange[k] != 0) {
+        swap(x, k, exchange[k]);
       }
-      for (int i = k + 1; i <= k + below && i < size; i++) {
-        subtract(re, im, i, at(i, k), k);
-      }
-    }
-    for (int k = size - 1; k >= 0; k--) {
-      multiply(re, im, k, at(k, k));
-      for (int i = Math.max(0, k - above); i < k; i++) {
-        subtract(re, im, i, at(i, k), k);
+      int p = at(k, k);
+      double known = x[k];
+      x[k] = known * real[p];
+      for (int i = k + 1; i <= k + width && i < size; i++) {
+        p += step;
+        x[i] -= real[p] * known;
       }
     }
   }
 
-  private void substituteTransposed(double[] re, double[] im) {
-    for (int k = 0; k < size; k++) {
-      for (int i = Math.max(0, k - above); i < k; i++) {
-        subtract(re, im, k, at(i, k), i);
-      }
-      multiply(re, im, k, at(k, k));
-    }
+  private void backward(double[] x, boolean lower) {
+    int step = lower ? 1 : below + above;
+    int width = lower ? below : reach;
     for (int k = size - 1; k >= 0; k--) {
-      for (int i = k + 1; i <= k + below && i < size; i++) {
-        subtract(re, im, k, at(i, k), i);
+      int p = at(k, k);
+      double sum = x[k];
+      for (int i = k + 1; i <= k + width && i < size; i++) {
+        p += step;
+        sum -= real[p] * x[i];
       }
-      if (exchange[k] != 0) {
-        swap(re, im, k, k + exchange[k]);
+      x[k] = sum;
+      if (lower && exchange[k] != 0) {
+        swap(x, k, exchange[k]);
+      }
+    }
+  }
+
+  private void forward(double[] x, double[] y, boolean lower) {
+    int step = lower ? 1 : below + above;
+    int width = lower ? below : reach;
+    for (int k = 0; k < size; k++) {
+      if (lower && exchange[k] != 0) {
+        swap(x, k, exchange[k]);
+        swap(y, k, exchange[k]);
+      }
+      int p = at(k, k);
+      double re = x[k];
+      double im = y[k];
+      x[k] = real[p] * re - imaginary[p] * im;
+      y[k] = real[p] * im + imaginary[p] * re;
+      for (int i = k + 1; i <= k + width && i < size; i++) {
+        p += step;
+        x[i] -= real[p] * re - imaginary[p] * im;
+        y[i] -= real[p] * im + imaginary[p] * re;
+      }
+    }
+  }
+
+  private void backward(double[] x, double[] y, boolean lower) {
+    int step = lower ? 1 : below + above;
+    int width = lower ? below : reach;
+    for (int k = size - 1; k >= 0; k--) {
+      int p = at(k, k);
+      double re = x[k];
+      double im = y[k];
+      for (int i = k + 1; i <= k + width && i < size; i++) {
+        p += step;
+        re -= real[p] * x[i] - imaginary[p] * y[i];
+        im -= real[p] * y[i] + imaginary[p] * x[i];
+      }
+      x[k] = re;
+      y[k] = im;
+      if (lower && exchange[k] != 0) {
+        swap(x, k, exchange[k]);
+        swap(y, k, exchange[k]);
       }
     }
   }
@@ -149,35 +234,9 @@ final class BandLu implements SparseSolver.Factorization {
     return positiveDiagonal;
   }
 
-  /** x[target] −= band[entry] · x[source]. */
-  private void subtract(double[] re, double[] im, int target, int entry, int source) {
-    if (complex) {
-      re[target] -= real[entry] * re[source] - imaginary[entry] * im[source];
-      im[target] -= real[entry] * im[source] + imaginary[entry] * re[source];
-    } else {
-      re[target] -= real[entry] * re[source];
-    }
-  }
-
-  /** x[target] ·= band[entry]. */
-  private void multiply(double[] re, double[] im, int target, int entry) {
-    if (complex) {
-      double product = real[entry] * re[target] - imaginary[entry] * im[target];
-      im[target] = real[entry] * im[target] + imaginary[entry] * re[target];
-      re[target] = product;
-    } else {
-      re[target] *= real[entry];
-    }
-  }
-
-  private void swap(double[] re, double[] im, int i, int j) {
-    double kept = re[i];
-    re[i] = re[j];
-    re[j] = kept;
-    if (complex) {
-      kept = im[i];
-      im[i] = im[j];
-      im[j] = kept;
-    }
+  private static void swap(double[] values, int index, int offset) {
+    double kept = values[index];
+    values[index] = values[index + offset];
+    values[index + offset] = kept;
   }
 }

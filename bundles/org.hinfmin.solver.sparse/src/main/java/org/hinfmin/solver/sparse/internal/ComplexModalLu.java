@@ -17,7 +17,7 @@ final class ComplexModalLu implements SparseSolver.Factorization {
     exchanged = new boolean[mate.length];
     for (int i = 0; i < mate.length; i++) {
       if (mate[i] == i) {
-        int place = blocks.find(i, i);
+        int place = blocks.upper(i);
         invert(ModalAnalysis.entry(re, place), ModalAnalysis.entry(im, place), i);
       } else if (mate[i] > i) {
         factorPair(blocks, re, im, i, mate[i]);
@@ -27,10 +27,10 @@ final class ComplexModalLu implements SparseSolver.Factorization {
 
   private void factorPair(ModalAnalysis blocks, double[] re, double[] im, int i, int j)
       throws SingularMatrixException {
-    int a = blocks.find(i, i);
-    int b = blocks.find(i, j);
-    int c = blocks.find(j, i);
-    int d = blocks.find(j, j);
+    int a = blocks.upper(i);
+    int b = blocks.upper(j);
+    int c = blocks.lower(i);
+    int d = blocks.lower(j);
     boolean exchange =
         ModalAnalysis.needsExchange(
             modulus(re, im, a), modulus(re, im, b), modulus(re, im, c), modulus(re, im, d));
@@ -84,30 +84,27 @@ final class ComplexModalLu implements SparseSolver.Factorization {
 
   private void solve(double[] x, double[] y, boolean transposed) {
     for (int i = 0; i < mate.length; i++) {
-      if (mate[i] == i) {
+      int j = mate[i];
+      if (j == i) {
         double re = x[i];
         x[i] = realProduct(4 * i, re, y[i]);
         y[i] = imaginaryProduct(4 * i, re, y[i]);
-      } else if (mate[i] > i) {
-        solvePair(x, y, i, mate[i], transposed);
+      } else if (j > i) {
+        int in = exchanged[i] && !transposed ? j : i;
+        int out = exchanged[i] && transposed ? j : i;
+        int forward = 4 * (transposed ? i : j) + 2;
+        int backward = 4 * (transposed ? j : i) + 2;
+        double a = x[in];
+        double b = y[in];
+        double re = x[i + j - in] - realProduct(forward, a, b);
+        double im = y[i + j - in] - imaginaryProduct(forward, a, b);
+        double c = realProduct(4 * j, re, im);
+        double d = imaginaryProduct(4 * j, re, im);
+        x[out] = realProduct(4 * i, a, b) - realProduct(backward, c, d);
+        y[out] = imaginaryProduct(4 * i, a, b) - imaginaryProduct(backward, c, d);
+        x[i + j - out] = c;
+        y[i + j - out] = d;
       }
     }
-  }
-
-  private void solvePair(double[] x, double[] y, int i, int j, boolean transposed) {
-    int in = exchanged[i] && !transposed ? j : i;
-    int out = exchanged[i] && transposed ? j : i;
-    int forward = 4 * (transposed ? i : j) + 2;
-    int backward = 4 * (transposed ? j : i) + 2;
-    double a = x[in];
-    double b = y[in];
-    double re = x[i + j - in] - realProduct(forward, a, b);
-    double im = y[i + j - in] - imaginaryProduct(forward, a, b);
-    double c = realProduct(4 * j, re, im);
-    double d = imaginaryProduct(4 * j, re, im);
-    x[out] = realProduct(4 * i, a, b) - realProduct(backward, c, d);
-    y[out] = imaginaryProduct(4 * i, a, b) - imaginaryProduct(backward, c, d);
-    x[i + j - out] = c;
-    y[i + j - out] = d;
   }
 }

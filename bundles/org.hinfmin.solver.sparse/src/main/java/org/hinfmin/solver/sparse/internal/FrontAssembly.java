@@ -122,7 +122,7 @@ final class FrontAssembly {
 
   /** What is left of the front after its pivots. It may be stacked if the parent is built here. */
   Contribution remainder(int pivots, boolean mayStack) {
-    long count = front.size - pivots;
+    long count = (long) front.size - pivots;
     int length =
         Math.toIntExact(front.parts * count * (front.symmetric ? count + 1 : 2 * count) / 2);
     boolean stacked = mayStack && length <= LARGEST_STACKED;

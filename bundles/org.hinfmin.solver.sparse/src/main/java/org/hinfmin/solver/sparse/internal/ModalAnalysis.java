@@ -10,8 +10,10 @@ import org.jspecify.annotations.Nullable;
  * The two rows of a block need not be neighbours.
  *
  * @param mate the other row of each row's block, or the row itself
+ * @param full whether every block has two rows and all four entries
  */
-record ModalAnalysis(DMatrixSparseCSC pattern, int[] mate) implements SparseSolver.Analysis {
+record ModalAnalysis(DMatrixSparseCSC pattern, int[] mate, boolean full)
+    implements SparseSolver.Analysis {
   /** The analysis, if the pattern is of this kind. */
   static @Nullable ModalAnalysis find(DMatrixSparseCSC pattern) {
     int size = pattern.numCols;
@@ -24,7 +26,7 @@ record ModalAnalysis(DMatrixSparseCSC pattern, int[] mate) implements SparseSolv
         return null;
       }
     }
-    return new ModalAnalysis(pattern, mate);
+    return new ModalAnalysis(pattern, mate, pattern.col_idx[size] == 2 * size);
   }
 
   private static boolean pair(DMatrixSparseCSC pattern, int column, int[] mate) {
@@ -55,14 +57,22 @@ record ModalAnalysis(DMatrixSparseCSC pattern, int[] mate) implements SparseSolv
     return (4L * Double.BYTES + 1) * mate.length;
   }
 
-  /** The place of an entry among the values, or −1. A column has at most two. */
-  int find(int row, int column) {
-    int first = pattern.col_idx[column];
-    int last = pattern.col_idx[column + 1] - 1;
-    if (last != first) {
-      return last < first ? -1 : row > column || row > mate[column] ? last : first;
+  /** The place among the values of a column's entry in the first row of its block, or −1. */
+  int upper(int column) {
+    return full ? 2 * column : find(Math.min(column, mate[column]), column);
+  }
+
+  /** The same for the last row. */
+  int lower(int column) {
+    return full ? 2 * column + 1 : find(Math.max(column, mate[column]), column);
+  }
+
+  private int find(int row, int column) {
+    int p = pattern.col_idx[column + 1] - 1;
+    while (p >= pattern.col_idx[column] && pattern.nz_rows[p] != row) {
+      p--;
     }
-    return pattern.nz_rows[first] == row ? first : -1;
+    return p < pattern.col_idx[column] ? -1 : p;
   }
 
   static double entry(double[] values, int place) {
@@ -77,14 +87,19 @@ record ModalAnalysis(DMatrixSparseCSC pattern, int[] mate) implements SparseSolv
   static boolean needsExchange(double a, double b, double c, double d) {
     double diagonal = 2 * a * d;
     double across = b * c;
-    if (diagonal + across >= Double.MIN_NORMAL && diagonal + across <= Double.MAX_VALUE) {
-      return diagonal < across;
-    }
+    return isNormal(diagonal + across) ? diagonal < across : needsExchangeByLogarithms(a, b, c, d);
+  }
+
+  private static boolean isNormal(double modulus) {
+    return modulus >= Double.MIN_NORMAL && modulus <= Double.MAX_VALUE;
+  }
+
+  private static boolean needsExchangeByLogarithms(double a, double b, double c, double d) {
     return Math.log(a) + Math.log(d) + Math.log(2) < Math.log(b) + Math.log(c);
   }
 
   static void requirePivot(double modulus) throws SingularMatrixException {
-    if (!(modulus >= Double.MIN_NORMAL)) {
+    if (!isNormal(modulus)) {
       throw new SingularMatrixException();
     }
   }

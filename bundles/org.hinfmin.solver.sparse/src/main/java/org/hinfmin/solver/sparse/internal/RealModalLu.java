@@ -19,7 +19,7 @@ final class RealModalLu implements SparseSolver.Factorization {
     exchanged = new boolean[mate.length];
     for (int i = 0; i < mate.length; i++) {
       if (mate[i] == i) {
-        invert(ModalAnalysis.entry(values, blocks.find(i, i)), i);
+        invert(ModalAnalysis.entry(values, blocks.upper(i)), i);
       } else if (mate[i] > i) {
         factorPair(blocks, values, i, mate[i]);
       }
@@ -28,10 +28,10 @@ final class RealModalLu implements SparseSolver.Factorization {
 
   private void factorPair(ModalAnalysis blocks, double[] values, int i, int j)
       throws SingularMatrixException {
-    double a = ModalAnalysis.entry(values, blocks.find(i, i));
-    double b = ModalAnalysis.entry(values, blocks.find(i, j));
-    double c = ModalAnalysis.entry(values, blocks.find(j, i));
-    double d = ModalAnalysis.entry(values, blocks.find(j, j));
+    double a = ModalAnalysis.entry(values, blocks.upper(i));
+    double b = ModalAnalysis.entry(values, blocks.upper(j));
+    double c = ModalAnalysis.entry(values, blocks.lower(i));
+    double d = ModalAnalysis.entry(values, blocks.lower(j));
     boolean exchange =
         ModalAnalysis.needsExchange(Math.abs(a), Math.abs(b), Math.abs(c), Math.abs(d));
     exchanged[i] = exchange;
@@ -61,22 +61,19 @@ final class RealModalLu implements SparseSolver.Factorization {
 
   private void solve(double[] x, boolean transposed) {
     for (int i = 0; i < mate.length; i++) {
-      if (mate[i] == i) {
+      int j = mate[i];
+      if (j == i) {
         x[i] *= factors[2 * i];
-      } else if (mate[i] > i) {
-        solvePair(x, i, mate[i], transposed);
+      } else if (j > i) {
+        int in = exchanged[i] && !transposed ? j : i;
+        int out = exchanged[i] && transposed ? j : i;
+        double first = x[in];
+        double second =
+            (x[i + j - in] - factors[2 * (transposed ? i : j) + 1] * first) * factors[2 * j];
+        x[out] = first * factors[2 * i] - factors[2 * (transposed ? j : i) + 1] * second;
+        x[i + j - out] = second;
       }
     }
-  }
-
-  private void solvePair(double[] x, int i, int j, boolean transposed) {
-    int in = exchanged[i] && !transposed ? j : i;
-    int out = exchanged[i] && transposed ? j : i;
-    double first = x[in];
-    double second =
-        (x[i + j - in] - factors[2 * (transposed ? i : j) + 1] * first) * factors[2 * j];
-    x[out] = first * factors[2 * i] - factors[2 * (transposed ? j : i) + 1] * second;
-    x[i + j - out] = second;
   }
 
   @Override
