@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.ejml.data.DMatrixSparseCSC;
@@ -14,6 +15,7 @@ import org.hinfmin.api.Stability;
 import org.hinfmin.api.Status;
 import org.hinfmin.api.system.AffineMatrix;
 import org.hinfmin.api.system.ParametricSystem;
+import org.hinfmin.api.system.Term;
 import org.hinfmin.engine.Result;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -94,9 +96,26 @@ class LargeSystemTest {
 
   @Test
   void searchesTheHalfPlaneWhenStructureProvesNothing(@TempDir Path folder) {
+    ParametricSystem chain = Systems.example("chain", 800, folder);
+    // The transpose has the same poles, but not the form of a structure.
+    var terms = new ArrayList<Term>();
+    chain
+        .a()
+        .terms()
+        .forEach(
+            term ->
+                terms.add(
+                    new Term(
+                        term.coefficient(), CommonOps_DSCC.transpose(term.matrix(), null, null))));
     Result result =
         Systems.ENGINE.norm(
-            Systems.example("chain", 800, folder),
+            new ParametricSystem(
+                chain.parameters(),
+                chain.e(),
+                new AffineMatrix(800, 800, terms),
+                chain.b(),
+                chain.c(),
+                chain.d()),
             Map.of("g_left", 1.0, "g_right", 1.0),
             Options.DEFAULTS,
             Progress.NONE);

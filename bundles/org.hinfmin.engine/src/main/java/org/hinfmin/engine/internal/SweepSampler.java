@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.hinfmin.api.InputException;
 import org.hinfmin.api.Peak;
@@ -28,6 +30,11 @@ import org.hinfmin.engine.Sweep;
  */
 record SweepSampler(TimeDomain domain, Optional<Algorithm> algorithm, Run run) {
   private static final int MOST_POINTS = 1_000_000;
+
+  /** Up to this order, a norm works on one thread and takes at most these bytes. */
+  private static final int SMALL_ORDER = 300;
+
+  private static final long SMALL_BYTES = 30_000_000;
   private static final Peak UNKNOWN = new Peak(Double.NaN, Double.NaN);
 
   Sweep sample(double[] base, List<String> swept, int count) {
@@ -91,14 +98,21 @@ record SweepSampler(TimeDomain domain, Optional<Algorithm> algorithm, Run run) {
   }
 
   private List<Peak> onFullSystem(List<double[]> points) {
-    var peaks = new ArrayList<Peak>();
-    for (double[] point : points) {
-      peaks.add(
-          run.stopReason().isPresent()
-              ? UNKNOWN
-              : peakAt(point, "point " + (peaks.size() + 1) + " of " + points.size()));
-    }
-    return peaks;
+    var done = new AtomicInteger();
+    List<Supplier<Peak>> tasks =
+        points.stream()
+            .<Supplier<Peak>>map(
+                point ->
+                    () ->
+                        run.stopReason().isPresent()
+                            ? UNKNOWN
+                            : peakAt(
+                                point, "point " + done.incrementAndGet() + " of " + points.size()))
+            .toList();
+    // A large system's norm uses the threads itself, and knows what its factorizations need.
+    return domain.continuousSystem().order() > SMALL_ORDER
+        ? tasks.stream().map(Supplier::get).toList()
+        : run.inParallel(tasks, SMALL_BYTES);
   }
 
   /** The system with all but the swept parameters fixed. */

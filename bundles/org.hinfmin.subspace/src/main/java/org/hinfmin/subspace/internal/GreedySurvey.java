@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hinfmin.api.Options;
 import org.hinfmin.api.Peak;
@@ -17,21 +19,33 @@ import org.hinfmin.api.spi.SingularPencilException;
 import org.hinfmin.api.spi.Survey;
 import org.hinfmin.api.system.ParametricSystem;
 import org.hinfmin.numerics.small.DensePeaks;
+import org.hinfmin.numerics.small.DenseSystem;
 
 /**
  * The peak gains at many points from a growing reduced system. Its false peaks come and go as it
- * grows, so a point is settled only when two successive models agree there. Each test against the
- * full system is made where they disagree most. Settled values must then pass further tests, and
- * searches of all frequencies must find no peak that they lack.
+ * grows, so a point is settled only when three successive models agree there. Between models, the
+ * full system is interpolated where they disagree most, or else far from all earlier tests. Settled
+ * values must then pass one more test, and searches of all frequencies at the corners must find no
+ * peak that they lack.
+ *
+ * <p>It gives up on a system with sharp resonances. There a mode that no test has met can be the
+ * highest at other points, and nothing short of a search at each would show it.
  */
 final class GreedySurvey {
-  private static final int TESTS_IN_A_ROW = 2;
+  private static final int AGREEMENTS = 2;
 
   /**
-   * Searches come in pairs. Where they show rival peaks, which may trade places, two pairs must
-   * pass.
+   * Models agree within this share of the tolerance, since they have part of their error in common.
    */
-  private static final int PAIR = 2;
+  private static final double CLOSE = 0.2;
+
+  /**
+   * A peak is sharp if, this share of its frequency to either side, it has fallen to the next
+   * share.
+   */
+  private static final double BESIDE = 0.1;
+
+  private static final double FALLEN = 0.85;
 
   /** Roughly the vectors that one search keeps. */
   private static final int SEARCH_VECTORS = 50;
@@ -39,7 +53,7 @@ final class GreedySurvey {
   /** Beyond these limits, a norm at each point is quicker or safer. */
   private static final int FEWEST_POINTS = 10;
 
-  private static final int MOST_SEARCHES = 12;
+  private static final int MOST_VALIDATIONS = 3;
   private static final int WIDEST = 150;
 
   /** A peak this little above the gain at an end of the band is reported there. */
@@ -48,17 +62,27 @@ final class GreedySurvey {
   /**
    * What is known at one point.
    *
-   * @param change the relative difference from the value before; infinite for the first
+   * @param change the relative difference from the value before, or the largest of those that
+   *     agreed
+   * @param agreements how many models in a row have agreed with the one before
    */
-  private record Estimate(double[] unit, Peak peak, double change) {}
+  private record Estimate(double[] unit, Peak peak, double change, int agreements) {
+    static Estimate unknown(double[] unit) {
+      return new Estimate(unit, new Peak(0, Double.NaN), 0, 0);
+    }
+
+    boolean isSettled() {
+      return agreements >= AGREEMENTS;
+    }
+  }
 
   private final ParametricSystem system;
   private final Run run;
   private final Surrogate surrogate;
   private final double tolerance;
-  private final List<Visit> searched = new ArrayList<>();
   private final List<Estimate> estimates = new ArrayList<>();
   private int tests;
+  private boolean unsuited;
 
   private GreedySurvey(ParametricSystem system, List<double[]> points, Run run) {
     this.system = system;
@@ -72,7 +96,7 @@ final class GreedySurvey {
                 : RunOptions.NORM_TOLERANCE);
     run.progress().stage("building a reduced model");
     surrogate = new Surrogate(Anchor.find(system, box, run), box, run, true);
-    points.forEach(point -> estimates.add(unknown(box.toUnit(point))));
+    points.forEach(point -> estimates.add(Estimate.unknown(box.toUnit(point))));
   }
 
   static Optional<Survey> of(ParametricSystem system, List<double[]> points, Run run) {
@@ -86,154 +110,157 @@ final class GreedySurvey {
   }
 
   private Optional<Survey> run() {
-    while (isAffordable()) {
-      if (!estimates.stream().allMatch(this::isSettled)) {
-        update();
-        if (!estimates.stream().allMatch(this::isSettled)) {
-          test(mostDoubtful());
-        }
-        continue;
-      }
+    for (int round = 0; round < MOST_VALIDATIONS && settle(); round++) {
       double error = validate();
-      if (error <= tolerance) {
+      if (error <= tolerance && !unsuited) {
         double change = estimates.stream().mapToDouble(Estimate::change).max().orElseThrow();
         return Optional.of(
             new Survey(
-                estimates.stream().map(Estimate::peak).toList(), Math.max(error, change), tests));
+                estimates.stream().map(Estimate::peak).toList(),
+                Math.max(error, change / CLOSE),
+                tests));
       }
-      estimates.replaceAll(estimate -> unknown(estimate.unit));
+      estimates.replaceAll(estimate -> Estimate.unknown(estimate.unit));
     }
     return Optional.empty();
   }
 
-  private boolean isAffordable() {
-    return 2 * tests <= estimates.size() + FEWEST_POINTS
-        && searched.size() < MOST_SEARCHES
-        && surrogate.width() <= WIDEST;
-  }
-
-  private static Estimate unknown(double[] unit) {
-    return new Estimate(unit, new Peak(0, Double.NaN), Double.POSITIVE_INFINITY);
-  }
-
-  private boolean isSettled(Estimate estimate) {
-    return estimate.change <= tolerance;
-  }
-
-  private void update() {
-    run.progress().stage("evaluating the reduced model");
-    List<Supplier<Estimate>> tasks =
-        estimates.stream()
-            .<Supplier<Estimate>>map(old -> () -> isSettled(old) ? old : updated(old))
-            .toList();
-    List<Estimate> updated = run.inParallel(tasks, 0);
-    estimates.clear();
-    estimates.addAll(updated);
+  /** Returns false if it gave up. */
+  private boolean settle() {
+    while (!unsuited
+        && 2 * tests <= estimates.size() + FEWEST_POINTS
+        && surrogate.width() <= WIDEST) {
+      List<Estimate> updated =
+          run.inParallel(
+              estimates.stream()
+                  .<Supplier<Estimate>>map(old -> () -> old.isSettled() ? old : updated(old))
+                  .toList(),
+              0);
+      estimates.clear();
+      estimates.addAll(updated);
+      if (estimates.stream().allMatch(Estimate::isSettled)) {
+        return estimates.stream().noneMatch(estimate -> isSharp(estimate.unit, estimate.peak));
+      }
+      Estimate worst = highest(Estimate::change);
+      test(worst.change > CLOSE * tolerance ? worst : furthestFromTests());
+    }
+    return false;
   }
 
   private Estimate updated(Estimate old) {
     DensePeaks dense = surrogate.dense(old.unit).orElseThrow();
     Peak peak = surrogate.climbedPeak(dense);
-    if (change(old, peak) <= tolerance) {
+    if (Double.isNaN(old.peak.gain())) {
+      return new Estimate(old.unit, peak, 0, 0);
+    }
+    if (old.agreements == AGREEMENTS - 1 && difference(old, peak) <= CLOSE * tolerance) {
       peak = surrogate.certifiedPeak(dense, TIE);
     }
-    return new Estimate(old.unit, peak, change(old, peak));
+    double change = difference(old, peak);
+    return change <= CLOSE * tolerance
+        ? new Estimate(
+            old.unit,
+            peak,
+            old.agreements > 0 ? Math.max(change, old.change) : change,
+            old.agreements + 1)
+        : new Estimate(old.unit, peak, change, 0);
   }
 
   /** An infinite gain is never taken from a reduced system. */
-  private double change(Estimate old, Peak peak) {
+  private double difference(Estimate old, Peak peak) {
     return Double.isFinite(old.peak.gain())
         ? surrogate.difference(old.peak.gain(), peak.gain())
         : Double.POSITIVE_INFINITY;
   }
 
-  /** The largest relative error of settled values, as far as the first that is too large. */
+  /** The largest relative error that is found in the settled values. */
   private double validate() {
-    double error = 0;
-    for (int passed = 0; passed < TESTS_IN_A_ROW && error <= tolerance; passed++) {
-      error = Math.max(error, test(furthestFrom(surrogate.visits())));
-    }
-    for (int pairs = 0; pairs < (hasRivals() ? 2 : 1) && error <= tolerance; pairs++) {
-      error = Math.max(error, searchPair());
-    }
-    return error;
-  }
-
-  private boolean hasRivals() {
-    return searched.stream()
-        .flatMap(visit -> visit.verified().stream())
-        .anyMatch(norm -> !norm.rivals().isEmpty());
+    double error = test(furthestFromTests());
+    return error <= tolerance && !unsuited ? Math.max(error, searchCorners()) : error;
   }
 
   /** The relative error at a point, against the peak that interpolation finds there. */
-  private double test(int index) {
-    run.progress().stage("test " + ++tests + " of the reduced model");
-    Estimate estimate = estimates.get(index);
-    Peak found = surrogate.refine(estimate.unit, tolerance / 10).peak();
-    if (!isSettled(estimate)) {
-      estimates.set(index, new Estimate(estimate.unit, found, estimate.change));
+  private double test(Estimate estimate) {
+    tests++;
+    run.progress().stage("test " + tests + " of the reduced model");
+    Peak found = surrogate.refine(estimate.unit, CLOSE * CLOSE * tolerance).peak();
+    unsuited |= Double.isInfinite(found.gain()) || isSharp(estimate.unit, found);
+    if (estimate.agreements == 0) {
+      estimates.set(estimates.indexOf(estimate), new Estimate(estimate.unit, found, 0, 0));
     }
-    return change(estimate, found);
+    return difference(estimate, found);
   }
 
-  /**
-   * The larger relative error at two far points, against independent searches of all frequencies.
-   */
-  private double searchPair() {
+  private boolean isSharp(double[] unit, Peak peak) {
+    if (peak.frequency() == 0 || Double.isInfinite(peak.frequency())) {
+      return false;
+    }
+    DenseSystem reduced = surrogate.dense(unit).orElseThrow().system();
+    return DoubleStream.of(1 - BESIDE, 1 + BESIDE)
+        .allMatch(
+            ratio -> reduced.directions(ratio * peak.frequency()).gain() < FALLEN * peak.gain());
+  }
+
+  /** The largest relative error at the corners, against independent searches of all frequencies. */
+  private double searchCorners() {
     run.progress().stage("searching all frequencies of the full system");
-    var indices = new ArrayList<Integer>();
-    var tasks = new ArrayList<Supplier<PeakGain>>();
-    while (indices.size() < PAIR) {
-      int index = furthestFrom(searched);
-      Visit visit = surrogate.visitAt(estimates.get(index).unit);
-      indices.add(index);
-      searched.add(visit);
-      tasks.add(() -> run.normSolver().peakGain(system, visit.point(), run));
-    }
-    tests += PAIR;
+    int dimension = estimates.get(0).unit.length;
+    List<Estimate> corners =
+        IntStream.range(0, 1 << dimension)
+            .mapToObj(
+                bits -> IntStream.range(0, dimension).mapToDouble(k -> bits >> k & 1).toArray())
+            .map(corner -> highest(each -> -UnitBox.distance(corner, each.unit)))
+            .distinct()
+            .toList();
+    List<Visit> visits = corners.stream().map(corner -> surrogate.visitAt(corner.unit)).toList();
     List<PeakGain> norms =
-        run.inParallel(tasks, surrogate.fullAt(searched.get(0)).bytesWith(SEARCH_VECTORS));
+        run.inParallel(
+            visits.stream()
+                .<Supplier<PeakGain>>map(
+                    visit ->
+                        () ->
+                            visit
+                                .verified()
+                                .orElseGet(
+                                    () -> run.normSolver().peakGain(system, visit.point(), run)))
+                .toList(),
+            surrogate.fullAt(visits.get(0)).bytesWith(SEARCH_VECTORS));
     Stopped.check(run);
-    return Math.max(
-        learn(estimates.get(indices.get(0)), norms.get(0)),
-        learn(estimates.get(indices.get(1)), norms.get(1)));
-  }
-
-  private double learn(Estimate estimate, PeakGain norm) {
-    if (!norm.complete() || Double.isInfinite(norm.gain())) {
-      return Double.POSITIVE_INFINITY;
-    }
-    Visit visit = surrogate.visitAt(estimate.unit);
-    visit.setVerified(norm);
-    // A rival that the reduced system lacks here may be the highest peak elsewhere.
-    List<Peak> lacking =
-        norm.rivals().stream().filter(rival -> !surrogate.reaches(visit, rival)).toList();
-    double error = lacking.isEmpty() ? change(estimate, norm.peak()) : Double.POSITIVE_INFINITY;
-    if (error > tolerance) {
-      surrogate.interpolate(
-          visit,
-          Stream.concat(Stream.of(norm.peak()), lacking.stream()).map(Peak::frequency).toList());
+    tests += corners.size();
+    double error = 0;
+    for (int i = 0; i < corners.size(); i++) {
+      error = Math.max(error, learn(corners.get(i), visits.get(i), norms.get(i)));
     }
     return error;
   }
 
-  private int mostDoubtful() {
-    int worst = highest(Estimate::change);
-    return Double.isInfinite(estimates.get(worst).change)
-        ? furthestFrom(surrogate.visits())
-        : worst;
+  private double learn(Estimate estimate, Visit visit, PeakGain norm) {
+    if (!norm.complete() || Double.isInfinite(norm.gain())) {
+      unsuited = true;
+      return Double.POSITIVE_INFINITY;
+    }
+    visit.setVerified(norm);
+    List<Peak> peaks = Stream.concat(Stream.of(norm.peak()), norm.rivals().stream()).toList();
+    // A rival that the reduced system lacks here may be the highest peak elsewhere.
+    boolean lacks = norm.rivals().stream().anyMatch(rival -> !surrogate.reaches(visit, rival));
+    double error = lacks ? Double.POSITIVE_INFINITY : difference(estimate, norm.peak());
+    if (error > tolerance) {
+      surrogate.interpolate(visit, peaks.stream().map(Peak::frequency).toList());
+    }
+    unsuited |= peaks.stream().anyMatch(peak -> isSharp(estimate.unit, peak));
+    return error;
   }
 
-  private int furthestFrom(List<Visit> visits) {
+  private Estimate furthestFromTests() {
     return highest(
         each ->
-            visits.stream()
+            surrogate.visits().stream()
                 .mapToDouble(visit -> UnitBox.distance(visit.unit(), each.unit))
                 .min()
                 .orElse(0));
   }
 
-  private int highest(ToDoubleFunction<Estimate> score) {
-    return estimates.indexOf(Collections.max(estimates, Comparator.comparingDouble(score)));
+  private Estimate highest(ToDoubleFunction<Estimate> score) {
+    return Collections.max(estimates, Comparator.comparingDouble(score));
   }
 }
