@@ -27,6 +27,8 @@ final class ControllerPanel {
 
   ControllerPanel(Composite parent) {
     scroller = new ScrolledComposite(parent, SWT.H_SCROLL | SWT.V_SCROLL);
+    scroller.setExpandHorizontal(true);
+    scroller.setExpandVertical(true);
   }
 
   Control control() {
@@ -48,8 +50,8 @@ final class ControllerPanel {
     if (!result.object("evidence").object("active_bounds").keys().isEmpty()) {
       label(sheet, "* at a bound, so a wider range may give a lower peak");
     }
-    sheet.pack();
     scroller.setContent(sheet);
+    scroller.setMinSize(sheet.computeSize(SWT.DEFAULT, SWT.DEFAULT));
   }
 
   private static void compare(Composite table, Json open, Json closed) {

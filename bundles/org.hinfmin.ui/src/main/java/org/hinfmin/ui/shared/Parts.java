@@ -68,6 +68,7 @@ public final class Parts {
   /** Asks for a file to write, and reports a failure to write it. */
   public static void export(Shell shell, String name, Consumer<Path> writer) {
     var dialog = new FileDialog(shell, SWT.SAVE);
+    dialog.setText("Export");
     dialog.setFileName(name);
     dialog.setFilterPath(System.getProperty("user.home"));
     dialog.setOverwrite(true);

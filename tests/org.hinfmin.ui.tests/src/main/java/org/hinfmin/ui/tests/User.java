@@ -1,5 +1,8 @@
 package org.hinfmin.ui.tests;
 
+import org.eclipse.swt.widgets.Combo;
+import java.util.stream.IntStream;
+import java.nio.file.Path;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.fail;
 
@@ -71,6 +74,27 @@ final class User {
     return await(
         "'" + words + "'",
         () -> widgets().filter(widget -> textOf(widget).contains(words)).findFirst());
+  }
+
+  static boolean sees(String words) {
+    return ask(() -> widgets().anyMatch(widget -> textOf(widget).contains(words)));
+  }
+
+  /** Picks an item of the drop-down list that has it, with the arrow keys. */
+  static void choose(String item) {
+    Combo list = await("a list with " + item, () -> widgets().filter(Combo.class::isInstance).map(Combo.class::cast).filter(combo -> combo.indexOf(item) >= 0).findFirst());
+    ask(list::setFocus);
+    int steps = ask(() -> list.indexOf(item) - list.getSelectionIndex());
+    IntStream.range(0, Math.abs(steps)).forEach(step -> key(steps > 0 ? "Down" : "Up"));
+    awaitThat(item + " to be chosen", () -> list.getText().equals(item));
+  }
+
+  /** Answers the desktop's file dialog, which is no widget of ours. */
+  static void saveAs(Path file) {
+    xdotool("search", "--sync", "--onlyvisible", "--name", "^Export$", "windowactivate", "--sync");
+    key("ctrl+a");
+    type(file.toString());
+    key("Return");
   }
 
   /** Clicks the enabled button, tool or tab with exactly this text. */
@@ -185,6 +209,8 @@ final class User {
       text = label.getText();
     } else if (widget instanceof CLabel label) {
       text = label.getText();
+    } else if (widget instanceof Text field) {
+      text = field.getText();
     } else if (widget instanceof StyledText source) {
       text = source.getText();
     }

@@ -32,27 +32,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The real workbench, worked as a new user would. */
-class WorkbenchTest {
-  private static final String SMALL =
-      """
-      # mine
-      format: 1
-      parameters:
-        k: [1, 2]  # stiffness
-      matrices:
-        P: [[-1]]
-        v: [[1]]
-      system:
-        A: P * k
-        B: v
-        C: v
-      """;
+class WorkbenchTest extends Scenario {
 
-  @AfterEach
-  void closeEverything() {
-    User.dismissDialogs();
-    User.ask(() -> page().closeAllEditors(false));
-  }
 
   @Test
   void fromAnEmptyProjectToASweepWithoutTypingYaml(@TempDir Path folder) throws Exception {
@@ -64,10 +45,11 @@ class WorkbenchTest {
             matrix(folder, "F", "2 2\n1\n0\n0\n0"),
             matrix(folder, "b", "2 1\n1\n0"),
             matrix(folder, "c", "1 2\n1\n0"));
-    IFile model = newProject("walk", "An empty system: E x' = A x + B u, y = C x + D u");
+    IFile model = newProject("walk", EMPTY_SYSTEM);
     User.press("Import...");
     User.fill(files);
     User.see("c.mtx");
+    User.press("Write the equations from the names and sizes");
     User.press("Finish");
     User.awaitMainWindow();
 
@@ -191,86 +173,9 @@ class WorkbenchTest {
     User.see("stopped early at");
     User.see("the run was cancelled");
     Json result =
-        ResultFile.read(
-            model.getProject().getFile("results/model-1.hinfresult").getLocation().toPath());
+        result(model);
     assertEquals("cancelled", result.text("status"));
     assertTrue(result.number("norm") > 0.657);
   }
 
-  private static IFile newProject(String name, String kind) {
-    User.awaitMainWindow();
-    User.key("alt+f");
-    User.key("p");
-    User.fill(name);
-    User.press(kind);
-    User.press("Finish");
-    User.awaitMainWindow();
-    node("system.A");
-    return ResourcesPlugin.getWorkspace().getRoot().getProject(name).getFile("model.hinf");
-  }
-
-  private static IFile projectWith(String name, String text) throws CoreException {
-    IFile model =
-        newProject(name, "An empty system: E x' = A x + B u, y = C x + D u")
-            .getProject()
-            .getFile("other.hinf");
-    model.create(text.getBytes(StandardCharsets.UTF_8), IResource.NONE, null);
-    open(model);
-    return model;
-  }
-
-  private static void open(IFile file) throws PartInitException {
-    PlatformUI.getWorkbench().getDisplay().syncCall(() -> IDE.openEditor(page(), file));
-  }
-
-  private static void awaitSaved() {
-    User.awaitThat("the save", () -> !page().getActiveEditor().isDirty());
-  }
-
-  private static String matrix(Path folder, String name, String content) throws IOException {
-    return Files.writeString(
-            folder.resolve(name + ".mtx"), "%%MatrixMarket matrix array real general\n" + content)
-        .toString();
-  }
-
-  private static void connect(String from, String to) {
-    User.drag(node(from), node(to));
-  }
-
-  /** Takes a tool from the palette, and clicks at an offset from a node. */
-  private static void place(String tool, String beside, int x, int y) {
-    Rectangle area = node(beside);
-    User.press(tool);
-    User.click(new Rectangle(area.x + x, area.y + y, area.width, area.height));
-  }
-
-  /** A node's place on the screen, once no matrix is still being read. */
-  private static Rectangle node(String key) {
-    return User.await(
-        "the node " + key,
-        () ->
-            canvas()
-                .filter(
-                    shown ->
-                        Arrays.stream(Job.getJobManager().find(null))
-                            .noneMatch(job -> job.getName().startsWith("Reading")))
-                .map(shown -> shown.screenBounds().get(key)));
-  }
-
-  private static Optional<DiagramCanvas> canvas() {
-    return Optional.ofNullable(page().getActiveEditor())
-        .map(editor -> editor.getAdapter(DiagramCanvas.class));
-  }
-
-  private static List<IMarker> problems(IFile file) {
-    try {
-      return List.of(file.findMarkers(IMarker.PROBLEM, true, IResource.DEPTH_ZERO));
-    } catch (CoreException e) {
-      throw new IllegalStateException(e);
-    }
-  }
-
-  private static IWorkbenchPage page() {
-    return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
-  }
 }

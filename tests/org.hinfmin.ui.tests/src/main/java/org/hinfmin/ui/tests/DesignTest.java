@@ -1,0 +1,77 @@
+package org.hinfmin.ui.tests;
+
+import java.nio.file.Files;
+import org.eclipse.core.resources.IFile;
+import java.util.List;
+import java.nio.file.Path;
+import org.hinfmin.ui.shared.Services;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+/** Structures and plants, from the drawing to the export. */
+class DesignTest extends Scenario {
+  @Test
+  void aStructureIsDrawnAndRun() throws Exception {
+    IFile model = newProject("spring", "An empty structure: mass, damping and stiffness");
+    User.key("m");
+    User.enter("one = [[1]]");
+    for (String slot : List.of("mass", "damping", "stiffness", "input", "velocity-output")) {
+      connect("matrices.one", "structure." + slot);
+    }
+    User.key("p");
+    User.enter("g = [-4, 2]");
+    connect("parameters.g", "damping:one:1");
+    User.key("ctrl+r");
+    User.press("Require stability");
+    User.press("Run");
+    // The peak of s/(s² + g s + 1) is 1/|g|, which is least at g = −4, where it is unstable.
+    User.see("converged to 0.5");
+    assertTrue(model.readString().contains("  damping: g*one\n"), model.readString());
+    assertEquals(2, result(model).object("parameters").number("g"));
+  }
+
+  @Test
+  void aPlantGoesFromItsFilesToItsController(@TempDir Path folder) throws Exception {
+    for (String name : List.of("A", "B1", "B2", "C1", "C2")) {
+      matrix(folder, name, "1 1\n1");
+    }
+    User.awaitMainWindow();
+    User.key("alt+f");
+    User.key("i");
+    User.fill(folder.toString());
+    User.see("taken as a plant");
+    User.press("Finish");
+    User.awaitMainWindow();
+    User.click(node("controller"));
+    User.key("Return");
+    User.see("Bounds of free entries");
+    User.key("alt+b");
+    User.key("Tab");
+    User.fill("[-3");
+    User.see("DK_1_1");
+    User.enter(", 0]");
+    User.awaitMainWindow();
+    IFile model = User.ask(() -> page().getActiveEditor().getEditorInput().getAdapter(IFile.class));
+    User.key("ctrl+r");
+    User.press("Run");
+    // The loop is 1/(s − 1 − DK).
+    User.see("converged to 0.5");
+    User.press("Controller");
+    User.see("Open loop");
+    User.see("-3 *");
+
+    Path report = folder.resolve("report.html");
+    User.press("Report...");
+    User.saveAs(report);
+    User.see("Writing report.html: done");
+    assertTrue(Files.readString(report).contains("<html"));
+    Path mat = folder.resolve("loop.mat");
+    User.press("MAT...");
+    User.saveAs(mat);
+    User.see("Writing loop.mat: done");
+    assertEquals(-3, Services.engine().inspect(mat).stream().filter(each -> each.name().equals("DK")).findFirst().orElseThrow().matrix().orElseThrow().get(0, 0));
+    assertTrue(model.readString().contains("DK: [[[-3, 0]]]"), model.readString());
+  }
+}
