@@ -28,6 +28,8 @@ public final class StartPage extends ReadOnlyEditor {
   private static final String ID = "org.hinfmin.ui.start";
   private static final int MARGIN = 32;
 
+  private @Nullable Composite content;
+
   static void open(IWorkbenchWindow window) {
     try {
       window.getActivePage().openEditor(new Input(), ID);
@@ -40,6 +42,7 @@ public final class StartPage extends ReadOnlyEditor {
   public void createPartControl(Composite parent) {
     var page = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().margins(MARGIN, MARGIN).spacing(0, MARGIN / 2).applyTo(page);
+    content = page;
     var title = new Label(page, SWT.NONE);
     title.setText("Minimize the worst-case gain of a large linear system");
     title.setFont(JFaceResources.getHeaderFont());
@@ -85,7 +88,7 @@ public final class StartPage extends ReadOnlyEditor {
 
   @Override
   public void setFocus() {
-    // The page has only links, and none is the obvious first.
+    Optional.ofNullable(content).ifPresent(Composite::forceFocus);
   }
 
   private record Input() implements IEditorInput {

@@ -1,5 +1,7 @@
 package org.hinfmin.ui.result;
 
+import java.util.Arrays;
+import org.hinfmin.report.Numbers;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -30,6 +32,7 @@ final class SweepPanel {
   private final Combo second;
   private final Spinner points;
   private final Button start;
+  private final Label basis;
   private final PlotPanel plot;
   private Json result = Json.of();
 
@@ -46,8 +49,21 @@ final class SweepPanel {
             panel,
             "Start Sweep",
             () -> RunView.start(new SweepJob(file.get(), chosen(), points.getSelection())));
+    basis = new Label(panel, SWT.NONE);
+    GridDataFactory.fillDefaults().span(7, 1).grab(true, false).hint(0, SWT.DEFAULT).applyTo(basis);
     plot = new PlotPanel(panel, true);
-    GridDataFactory.fillDefaults().span(7, 1).grab(true, true).applyTo(plot.control());
+    GridDataFactory.fillDefaults().span(7, 1).grab(true, true).applyTo(plot.control()); }
+
+  /** What a sweep's values rest on, and what a missing one means. */
+  private static String basis(Json sweep) {
+    String source =
+        sweep.has("error")
+            ? "From a reduced model, within about " + Numbers.rounded(sweep.number("error"), 1) + " of the full system at "
+                + Numbers.counted((int) sweep.number("tests"), "test point") + "."
+            : "From the full system.";
+    return Arrays.stream(sweep.numbers("norms")).allMatch(Double::isFinite)
+        ? source
+        : source + " Points left out are unstable, undefined or were not reached.";
   }
 
   Control control() {
@@ -96,6 +112,7 @@ final class SweepPanel {
         stored
             .map(sweep -> sweep.objects("axes").get(0).numbers("values").length)
             .orElse(Sweep.usualPoints(chosen().size())));
+    basis.setText(stored.map(SweepPanel::basis).orElse(""));
     stored.ifPresentOrElse(
         sweep -> plot.show(Plots.sweep(sweep, result)),
         () ->

@@ -134,7 +134,7 @@ final class OptionFields {
         SWT.Selection,
         event ->
             set(option, box.getSelection() == preset ? "" : String.valueOf(box.getSelection())));
-    place(box, option).span(2, 1).applyTo(box);
+    place(box, option).span(2, 1).align(SWT.BEGINNING, SWT.CENTER).applyTo(box);
   }
 
   private static boolean isOn(Option<?> option, String text) {

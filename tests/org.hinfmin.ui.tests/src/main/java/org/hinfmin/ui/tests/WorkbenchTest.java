@@ -54,10 +54,10 @@ class WorkbenchTest extends Scenario {
     User.awaitMainWindow();
 
     connect("matrices.K", "system.A");
-    connect("matrices.b", "system.A");
-    User.see("b is 2 x 1, but A must be square");
-    connect("matrices.b", "system.B");
-    connect("matrices.c", "system.C");
+    connect("matrices.B", "system.A");
+    User.see("B is 2 x 1, but A must be square");
+    connect("matrices.B", "system.B");
+    connect("matrices.C", "system.C");
     place("Parameter", "system.D", -560, 70);
     User.enter("g = [0, 3]");
     place("Term", "system.D", -280, 70);
@@ -66,7 +66,7 @@ class WorkbenchTest extends Scenario {
     connect("parameters.g", "draft:1");
     connect("matrices.F", "draft:1");
     connect("draft:1", "system.A");
-    User.click(node("C:c:1"));
+    User.click(node("C:C:1"));
     User.key("F2");
     User.enter("1 + g^2");
     User.key("l");

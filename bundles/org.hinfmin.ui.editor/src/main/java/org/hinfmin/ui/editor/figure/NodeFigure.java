@@ -52,7 +52,8 @@ public final class NodeFigure {
     wrap(caption.title(), graphics);
     lineHeight = graphics.textExtent("Ag").y;
     width = lines.stream().mapToInt(line -> graphics.textExtent(line).x).reduce(width, Math::max);
-    int rows = lines.size() + (caption.detail().isEmpty() ? 0 : 1);
+    // A slot keeps room for its size, which is known only once its files have been read.
+    int rows = lines.size() + (caption.detail().isEmpty() && !(element instanceof SlotSpec) ? 0 : 1);
     bounds =
         new Rectangle(
             0,
