@@ -1,8 +1,5 @@
 package org.hinfmin.ui.editor;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -41,6 +38,7 @@ import org.hinfmin.ui.editor.diagram.Diagram;
 import org.hinfmin.ui.editor.diagram.Findings;
 import org.hinfmin.ui.shared.Parts;
 import org.hinfmin.ui.shared.Problems;
+import org.hinfmin.ui.shared.Workspace;
 import org.jspecify.annotations.Nullable;
 
 /** A model as a diagram and as text. Both tabs work on one document. */
@@ -82,7 +80,7 @@ public final class ModelEditor extends MultiPageEditorPart implements IGotoMarke
   @Override
   protected void createPages() {
     try {
-      keepLegacyEncoding();
+      Workspace.adoptEncoding(file());
       setPageText(addPage(source, getEditorInput()), "Source");
     } catch (CoreException e) {
       throw new IllegalStateException(e);
@@ -105,17 +103,6 @@ public final class ModelEditor extends MultiPageEditorPart implements IGotoMarke
         .addResourceChangeListener(workspaceListener, IResourceChangeEvent.POST_CHANGE);
     setActivePage(diagram.fault().isEmpty() ? DIAGRAM : SOURCE);
     diagramChanged();
-  }
-
-  /** Read as UTF-8, a file in a Windows code page would lose its accents at the next save. */
-  private void keepLegacyEncoding() throws CoreException {
-    try {
-      if (file().exists() && file().getCharset().equals(StandardCharsets.UTF_8.name())) {
-        StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(file().readAllBytes()));
-      }
-    } catch (CharacterCodingException e) {
-      file().setCharset("windows-1252", null);
-    }
   }
 
   private void diagramChanged() {

@@ -1,5 +1,6 @@
 package org.hinfmin.ui.app;
 
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;

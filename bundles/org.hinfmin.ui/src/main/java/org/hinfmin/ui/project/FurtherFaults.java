@@ -32,7 +32,7 @@ final class FurtherFaults {
   static List<Fault> of(IFile file) throws CoreException {
     HinfResource resource;
     try {
-      resource = HinfResource.of(file.readString());
+      resource = HinfResource.of(Workspace.text(file));
     } catch (InputException e) {
       return List.of();
     }

@@ -47,7 +47,13 @@ final class SweepJob extends ResultJob {
     Json result = ResultFile.read(path);
     Model model = unchangedModel(path, result, "a sweep", progress);
     Options options = Options.DEFAULTS;
-    for (Option<?> option : List.of(RunOptions.BAND, RunOptions.TOLERANCE, RunOptions.THREADS, RunOptions.REQUIRE_STABLE, RunOptions.DECAY_MARGIN)) {
+    for (Option<?> option :
+        List.of(
+            RunOptions.BAND,
+            RunOptions.TOLERANCE,
+            RunOptions.THREADS,
+            RunOptions.REQUIRE_STABLE,
+            RunOptions.DECAY_MARGIN)) {
       options =
           result.object("options").has(option.name())
               ? options.with(option.name(), result.object("options").text(option.name()))

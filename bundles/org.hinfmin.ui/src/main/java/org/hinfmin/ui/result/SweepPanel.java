@@ -1,7 +1,6 @@
 package org.hinfmin.ui.result;
 
 import java.util.Arrays;
-import org.hinfmin.report.Numbers;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -18,6 +17,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Spinner;
 import org.hinfmin.engine.Sweep;
 import org.hinfmin.report.Json;
+import org.hinfmin.report.Numbers;
 import org.hinfmin.report.Plots;
 import org.hinfmin.ui.run.RunView;
 import org.hinfmin.ui.shared.Actions;
@@ -52,14 +52,18 @@ final class SweepPanel {
     basis = new Label(panel, SWT.NONE);
     GridDataFactory.fillDefaults().span(7, 1).grab(true, false).hint(0, SWT.DEFAULT).applyTo(basis);
     plot = new PlotPanel(panel, true);
-    GridDataFactory.fillDefaults().span(7, 1).grab(true, true).applyTo(plot.control()); }
+    GridDataFactory.fillDefaults().span(7, 1).grab(true, true).applyTo(plot.control());
+  }
 
   /** What a sweep's values rest on, and what a missing one means. */
   private static String basis(Json sweep) {
     String source =
         sweep.has("error")
-            ? "From a reduced model, within about " + Numbers.rounded(sweep.number("error"), 1) + " of the full system at "
-                + Numbers.counted((int) sweep.number("tests"), "test point") + "."
+            ? "From a reduced model, within about "
+                + Numbers.rounded(sweep.number("error"), 1)
+                + " of the full system at "
+                + Numbers.counted((int) sweep.number("tests"), "test point")
+                + "."
             : "From the full system.";
     return Arrays.stream(sweep.numbers("norms")).allMatch(Double::isFinite)
         ? source

@@ -33,6 +33,7 @@ import org.hinfmin.api.spi.SparseSolver;
 import org.hinfmin.engine.Engine;
 import org.hinfmin.model.emf.text.HinfResource;
 import org.hinfmin.ui.shared.Services;
+import org.hinfmin.ui.shared.Workspace;
 
 /** The installed services and the options that they declare. Nothing here knows any of them. */
 final class RunDialog extends TitleAreaDialog {
@@ -82,7 +83,7 @@ final class RunDialog extends TitleAreaDialog {
   /** The run itself reports a model that cannot be read. */
   private static HinfResource read(IFile model) {
     try {
-      return HinfResource.of(model.readString());
+      return HinfResource.of(Workspace.text(model));
     } catch (CoreException | InputException e) {
       return HinfResource.of(HinfResource.EMPTY);
     }

@@ -5,9 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.ejml.data.DMatrixSparseCSC;
 import org.hinfmin.api.InputException;
 import org.hinfmin.api.spi.Importer;
 import org.hinfmin.api.spi.Variable;
+import org.hinfmin.model.MatrixReference;
 import org.jspecify.annotations.Nullable;
 
 /** The matrices in data files, read once for each version of a file. Call it off the UI thread. */
@@ -56,19 +58,15 @@ public final class DataIndex {
 
   /** The matrix that a model refers to as {@code file} or {@code file#variable}. */
   public static MatrixFacts referenced(Path model, String source) {
-    int hash = source.lastIndexOf('#');
-    Map<String, MatrixFacts> matrices =
-        of(
-            model.resolveSibling(
-                (hash < 0 ? source : source.substring(0, hash)).replace('\\', '/')));
-    MatrixFacts facts =
-        hash < 0 && matrices.size() == 1
-            ? matrices.values().iterator().next()
-            : matrices.get(source.substring(hash + 1).replace(" ", ""));
-    if (facts == null) {
-      throw new InputException(
-          source + " names no real matrix. Import the file again to see what it holds.");
-    }
-    return facts;
+    MatrixReference reference = MatrixReference.parse(model, source);
+    Map<String, MatrixFacts> matrices = of(reference.file());
+    var placeholder = new DMatrixSparseCSC(0, 0);
+    return reference
+        .find(matrices.keySet().stream().map(name -> Variable.of(name, placeholder)).toList())
+        .map(found -> matrices.get(found.name()))
+        .orElseThrow(
+            () ->
+                new InputException(
+                    source + " names no real matrix. Import the file again to see what it holds."));
   }
 }

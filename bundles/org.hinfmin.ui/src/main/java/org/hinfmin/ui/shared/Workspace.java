@@ -1,6 +1,7 @@
 package org.hinfmin.ui.shared;
 
 import java.io.File;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.ide.ResourceUtil;
+import org.hinfmin.model.ModelText;
 
 /** Finds and names things in the workspace. */
 public final class Workspace {
@@ -25,6 +27,23 @@ public final class Workspace {
 
   public static Path path(IResource resource) {
     return resource.getLocation().toPath();
+  }
+
+  /** A model file's text, as a run reads it. */
+  public static String text(IFile model) throws CoreException {
+    return ModelText.decode(model.readAllBytes());
+  }
+
+  /** Makes Eclipse decode a model file as a run does, or the next save would garble it. */
+  public static void adoptEncoding(IFile model) throws CoreException {
+    if (model.exists()) {
+      byte[] bytes = model.readAllBytes();
+      Charset found = ModelText.charset(bytes);
+      String assumed = new String(bytes, Charset.forName(model.getCharset()));
+      if (!assumed.replace("\uFEFF", "").equals(new String(bytes, found).replace("\uFEFF", ""))) {
+        model.setCharset(found.name(), null);
+      }
+    }
   }
 
   /** The files with an extension in a project or folder, or in all open projects. */

@@ -52,7 +52,7 @@ record ImportTarget(IResource place) {
         FileBuffers.getTextFileBufferManager()
             .getTextFileBuffer(model.getFullPath(), LocationKind.IFILE);
     try {
-      String text = open == null ? model.readString() : open.getDocument().get();
+      String text = open == null ? Workspace.text(model) : open.getDocument().get();
       return Arrays.stream(ModelKind.values())
           .filter(kind -> kind.emptyText().equals(text))
           .findFirst();

@@ -127,6 +127,7 @@ public final class ImportWizard extends Wizard implements IImportWizard {
 
   /** Goes through the file buffer, so that an open editor sees the change and keeps its own. */
   private static void rewrite(IFile model, UnaryOperator<String> change) throws CoreException {
+    Workspace.adoptEncoding(model);
     ITextFileBufferManager buffers = FileBuffers.getTextFileBufferManager();
     buffers.connect(model.getFullPath(), LocationKind.IFILE, null);
     try {

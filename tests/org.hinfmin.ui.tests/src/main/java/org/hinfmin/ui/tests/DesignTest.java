@@ -1,14 +1,15 @@
 package org.hinfmin.ui.tests;
 
-import java.nio.file.Files;
-import org.eclipse.core.resources.IFile;
-import java.util.List;
-import java.nio.file.Path;
-import org.hinfmin.ui.shared.Services;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.core.resources.IFile;
+import org.hinfmin.ui.shared.Services;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Structures and plants, from the drawing to the export. */
 class DesignTest extends Scenario {
@@ -71,7 +72,15 @@ class DesignTest extends Scenario {
     User.press("MAT...");
     User.saveAs(mat);
     User.see("Writing loop.mat: done");
-    assertEquals(-3, Services.engine().inspect(mat).stream().filter(each -> each.name().equals("DK")).findFirst().orElseThrow().matrix().orElseThrow().get(0, 0));
+    assertEquals(
+        -3,
+        Services.engine().inspect(mat).stream()
+            .filter(each -> each.name().equals("DK"))
+            .findFirst()
+            .orElseThrow()
+            .matrix()
+            .orElseThrow()
+            .get(0, 0));
     assertTrue(model.readString().contains("DK: [[[-3, 0]]]"), model.readString());
   }
 }

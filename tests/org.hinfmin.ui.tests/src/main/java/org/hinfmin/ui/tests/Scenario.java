@@ -1,7 +1,5 @@
 package org.hinfmin.ui.tests;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -9,16 +7,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
@@ -28,8 +23,6 @@ import org.hinfmin.report.Json;
 import org.hinfmin.report.ResultFile;
 import org.hinfmin.ui.editor.canvas.DiagramCanvas;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** The steps that tests of the real workbench share. */
 abstract class Scenario {
@@ -63,15 +56,16 @@ abstract class Scenario {
     User.press(kind);
     User.press("Finish");
     User.awaitMainWindow();
-    User.awaitThat("the new model", () -> page().getActiveEditor() != null && page().getActiveEditor().getTitleToolTip().startsWith(name + "/"));
+    User.awaitThat(
+        "the new model",
+        () ->
+            page().getActiveEditor() != null
+                && page().getActiveEditor().getTitleToolTip().startsWith(name + "/"));
     return ResourcesPlugin.getWorkspace().getRoot().getProject(name).getFile("model.hinf");
   }
 
   static IFile projectWith(String name, String text) throws CoreException {
-    IFile model =
-        newProject(name, EMPTY_SYSTEM)
-            .getProject()
-            .getFile("other.hinf");
+    IFile model = newProject(name, EMPTY_SYSTEM).getProject().getFile("other.hinf");
     model.create(text.getBytes(StandardCharsets.UTF_8), IResource.NONE, null);
     open(model);
     return model;

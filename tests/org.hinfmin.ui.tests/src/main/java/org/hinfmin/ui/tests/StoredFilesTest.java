@@ -1,17 +1,18 @@
 package org.hinfmin.ui.tests;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
-import java.util.List;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 /** Model files as other editors save them, and what earlier releases stored. */
 class StoredFilesTest extends Scenario {
@@ -19,7 +20,9 @@ class StoredFilesTest extends Scenario {
   void aModelKeepsItsEncoding() throws Exception {
     IProject project = newProject("encodings", EMPTY_SYSTEM).getProject();
     int count = 0;
-    for (String form : List.of("UTF-8 \uFEFF", "UTF-16LE \uFEFF", "UTF-16BE \uFEFF", "UTF-16LE ", "windows-1252 ")) {
+    for (String form :
+        List.of(
+            "UTF-8 \uFEFF", "UTF-16LE \uFEFF", "UTF-16BE \uFEFF", "UTF-16LE ", "windows-1252 ")) {
       String[] parts = form.split(" ", -1);
       String text = parts[1] + SMALL.replace("mine", "Dämpfer").replace("\n", "\r\n");
       IFile model = project.getFile(count++ + ".hinf");
@@ -30,7 +33,8 @@ class StoredFilesTest extends Scenario {
       User.enter("[1, 3]");
       User.key("ctrl+s");
       awaitSaved();
-      assertArrayEquals(text.replace("[1, 2]", "[1, 3]").getBytes(parts[0]), model.readAllBytes(), form);
+      assertArrayEquals(
+          text.replace("[1, 2]", "[1, 3]").getBytes(parts[0]), model.readAllBytes(), form);
     }
   }
 
@@ -43,20 +47,38 @@ class StoredFilesTest extends Scenario {
          "positions": {"parameters.k": [20, 30], "A:P:1": [320, 70], "system.A": [600, 110], "draft:1": [330, 300]},
          "drafts": [{"coefficient": "k", "factor": "", "slot": "E"}]}
         """;
-    project.getFile("old.hinf.layout").create(layout.getBytes(StandardCharsets.UTF_8), IResource.NONE, null);
-    project.getFile("old.hinf").create(SMALL.getBytes(StandardCharsets.UTF_8), IResource.NONE, null);
+    project
+        .getFile("old.hinf.layout")
+        .create(layout.getBytes(StandardCharsets.UTF_8), IResource.NONE, null);
+    project
+        .getFile("old.hinf")
+        .create(SMALL.getBytes(StandardCharsets.UTF_8), IResource.NONE, null);
     open(project.getFile("old.hinf"));
     Rectangle origin = node("parameters.k");
     assertEquals(
         List.of(new Point(300, 40), new Point(580, 80), new Point(310, 270)),
-        Stream.of("A:P:1", "system.A", "draft:1").map(Scenario::node).map(box -> new Point(box.x - origin.x, box.y - origin.y)).toList());
+        Stream.of("A:P:1", "system.A", "draft:1")
+            .map(Scenario::node)
+            .map(box -> new Point(box.x - origin.x, box.y - origin.y))
+            .toList());
   }
 
   @Test
   void everyFaultyLineIsMarked() throws Exception {
-    IFile model = projectWith("faults", SMALL.replace("[1, 2]", "[2, 1]").replace("v: [[1]]", "v: gone.mtx").replace("P * k", "P * kk"));
+    IFile model =
+        projectWith(
+            "faults",
+            SMALL
+                .replace("[1, 2]", "[2, 1]")
+                .replace("v: [[1]]", "v: gone.mtx")
+                .replace("P * k", "P * kk"));
     User.awaitThat(
         "three markers",
-        () -> problems(model).stream().map(marker -> marker.getAttribute(IMarker.LINE_NUMBER, 0)).sorted().toList().equals(List.of(4, 7, 9)));
+        () ->
+            problems(model).stream()
+                .map(marker -> marker.getAttribute(IMarker.LINE_NUMBER, 0))
+                .sorted()
+                .toList()
+                .equals(List.of(4, 7, 9)));
   }
 }

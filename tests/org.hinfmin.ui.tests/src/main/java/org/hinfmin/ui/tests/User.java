@@ -1,12 +1,10 @@
 package org.hinfmin.ui.tests;
 
-import org.eclipse.swt.widgets.Combo;
-import java.util.stream.IntStream;
-import java.nio.file.Path;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.fail;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -15,6 +13,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.custom.CTabFolder;
@@ -22,6 +21,7 @@ import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
@@ -82,7 +82,15 @@ final class User {
 
   /** Picks an item of the drop-down list that has it, with the arrow keys. */
   static void choose(String item) {
-    Combo list = await("a list with " + item, () -> widgets().filter(Combo.class::isInstance).map(Combo.class::cast).filter(combo -> combo.indexOf(item) >= 0).findFirst());
+    Combo list =
+        await(
+            "a list with " + item,
+            () ->
+                widgets()
+                    .filter(Combo.class::isInstance)
+                    .map(Combo.class::cast)
+                    .filter(combo -> combo.indexOf(item) >= 0)
+                    .findFirst());
     ask(list::setFocus);
     int steps = ask(() -> list.indexOf(item) - list.getSelectionIndex());
     IntStream.range(0, Math.abs(steps)).forEach(step -> key(steps > 0 ? "Down" : "Up"));

@@ -3,37 +3,22 @@ package org.hinfmin.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
-import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Rectangle;
-import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.ide.IDE;
 import org.hinfmin.report.Json;
 import org.hinfmin.report.ResultFile;
-import org.hinfmin.ui.editor.canvas.DiagramCanvas;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The real workbench, worked as a new user would. */
 class WorkbenchTest extends Scenario {
-
 
   @Test
   void fromAnEmptyProjectToASweepWithoutTypingYaml(@TempDir Path folder) throws Exception {
@@ -172,10 +157,8 @@ class WorkbenchTest extends Scenario {
     User.press("Stop");
     User.see("stopped early at");
     User.see("the run was cancelled");
-    Json result =
-        result(model);
+    Json result = result(model);
     assertEquals("cancelled", result.text("status"));
     assertTrue(result.number("norm") > 0.657);
   }
-
 }

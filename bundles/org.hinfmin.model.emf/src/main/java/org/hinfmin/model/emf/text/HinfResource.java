@@ -3,13 +3,14 @@ package org.hinfmin.model.emf.text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.hinfmin.api.InputException;
+import org.hinfmin.model.ModelText;
 import org.hinfmin.model.emf.Element;
 import org.hinfmin.model.emf.ModelSpec;
 import org.hinfmin.model.emf.SlotSpec;
@@ -24,6 +25,10 @@ import org.jspecify.annotations.Nullable;
 public final class HinfResource extends ResourceImpl {
   public static final String EMPTY = "format: 1\n";
 
+  private static final String BYTE_ORDER_MARK = "\uFEFF";
+
+  private Charset charset = StandardCharsets.UTF_8;
+  private String mark = "";
   private String text = EMPTY;
   private Origins origins = new Origins();
 
@@ -106,18 +111,22 @@ public final class HinfResource extends ResourceImpl {
 
   private void read(String content) {
     origins = new Origins();
-    getContents().add(new SpecReader(new YamlText(content), origins).read());
+    try {
+      getContents().add(new SpecReader(new YamlText(content), origins).read());
+    } catch (StackOverflowError e) {
+      throw new InputException("line 1: brackets are nested too deeply", e);
+    }
     text = content;
   }
 
   @Override
   protected void doLoad(InputStream in, @Nullable Map<?, ?> options) throws IOException {
     try {
-      read(
-          StandardCharsets.UTF_8
-              .newDecoder()
-              .decode(ByteBuffer.wrap(in.readAllBytes()))
-              .toString());
+      byte[] bytes = in.readAllBytes();
+      charset = ModelText.charset(bytes);
+      String content = new String(bytes, charset);
+      mark = content.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : "";
+      read(content.substring(mark.length()));
     } catch (InputException e) {
       throw new IOException(getURI() + ", " + e.getMessage(), e);
     }
@@ -125,6 +134,9 @@ public final class HinfResource extends ResourceImpl {
 
   @Override
   protected void doSave(OutputStream out, @Nullable Map<?, ?> options) throws IOException {
-    out.write(commit().getBytes(StandardCharsets.UTF_8));
+    String content = mark + commit();
+    out.write(
+        content.getBytes(
+            charset.newEncoder().canEncode(content) ? charset : StandardCharsets.UTF_8));
   }
 }

@@ -27,6 +27,8 @@ final class YamlText {
   private static final List<String> SECTIONS =
       List.of("parameters", "matrices", "system", "structure", "plant", "controller");
 
+  private static final int MOST_GROWTH = 50;
+
   private String text;
   private MappingNode root;
 
@@ -38,7 +40,7 @@ final class YamlText {
 
   private static MappingNode parse(String text) {
     // One character for one, so that positions stay true.
-    String plain = text.replace('\t', ' ').replace('\u00a0', ' ');
+    String plain = text.replaceAll("[\\t\\u00a0\\u202f\\u001a]", " ");
     try {
       LoadSettings settings =
           LoadSettings.builder()
@@ -118,16 +120,28 @@ final class YamlText {
       throw fault(node, "a list contains itself");
     }
     if (node instanceof SequenceNode sequence) {
-      return sequence.getValue().stream()
-          .map(this::valueOf)
-          .collect(Collectors.joining(", ", "[", "]"));
+      return bounded(
+          node,
+          sequence.getValue().stream()
+              .map(this::valueOf)
+              .collect(Collectors.joining(", ", "[", "]")));
     }
     if (node instanceof MappingNode mapping) {
-      return mapping.getValue().stream()
-          .map(tuple -> valueOf(tuple.getKeyNode()) + ": " + valueOf(tuple.getValueNode()))
-          .collect(Collectors.joining(", ", "{", "}"));
+      return bounded(
+          node,
+          mapping.getValue().stream()
+              .map(tuple -> valueOf(tuple.getKeyNode()) + ": " + valueOf(tuple.getValueNode()))
+              .collect(Collectors.joining(", ", "{", "}")));
     }
     return ((ScalarNode) node).getValue();
+  }
+
+  /** Aliases of aliases can make a short text stand for gigabytes. */
+  private String bounded(Node node, String value) {
+    if (value.length() > (long) MOST_GROWTH * text.length()) {
+      throw fault(node, "aliases make this value too large. Write it out");
+    }
+    return value;
   }
 
   /** Sets a value, given as YAML, and adds its entry and the maps above it if need be. */

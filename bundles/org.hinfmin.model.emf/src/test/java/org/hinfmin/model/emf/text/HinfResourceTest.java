@@ -1,6 +1,7 @@
 package org.hinfmin.model.emf.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -74,6 +75,34 @@ class HinfResourceTest {
     var saved = new ByteArrayOutputStream();
     resource.save(saved, null);
     assertThat(saved.toString(StandardCharsets.UTF_8)).isEqualTo(text);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "UTF-8, true",
+    "UTF-16LE, true",
+    "UTF-16BE, true",
+    "UTF-16LE, false",
+    "windows-1252, false"
+  })
+  void anEditKeepsTheEncoding(String charset, boolean marked) throws IOException {
+    String text = (marked ? "\uFEFF" : "") + "format: 1 # Dämpfer\n";
+    var resource = new HinfResource(URI.createURI("m.hinf"));
+    resource.load(new ByteArrayInputStream((text + "\u001A").getBytes(charset)), null);
+    new Edits(resource.model()).addMatrix("M", "größe.mtx");
+    var saved = new ByteArrayOutputStream();
+    resource.save(saved, null);
+    assertThat(saved.toByteArray())
+        .isEqualTo((text + "matrices:\n  M: größe.mtx\n\u001A").getBytes(charset));
+  }
+
+  @Test
+  void aliasesThatBlowUpAreRefused() {
+    var text = new StringBuilder("format: 1\nmatrices:\n  m0: &m0 [1, 1]\n");
+    for (int i = 1; i < 25; i++) {
+      text.append("  m%d: &m%d [*m%d, *m%d]\n".formatted(i, i, i - 1, i - 1));
+    }
+    assertThatThrownBy(() -> HinfResource.of(text.toString())).hasMessageContaining("aliases");
   }
 
   @Test

@@ -12,6 +12,7 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.hinfmin.model.emf.Element;
 import org.hinfmin.model.emf.MatrixSpec;
 import org.hinfmin.model.emf.ParameterSpec;
+import org.hinfmin.model.emf.SlotSpec;
 import org.hinfmin.model.emf.edit.Caption;
 import org.hinfmin.model.emf.edit.Edits;
 import org.hinfmin.ui.shared.MatrixFacts;
@@ -53,7 +54,8 @@ public final class NodeFigure {
     lineHeight = graphics.textExtent("Ag").y;
     width = lines.stream().mapToInt(line -> graphics.textExtent(line).x).reduce(width, Math::max);
     // A slot keeps room for its size, which is known only once its files have been read.
-    int rows = lines.size() + (caption.detail().isEmpty() && !(element instanceof SlotSpec) ? 0 : 1);
+    int rows =
+        lines.size() + (caption.detail().isEmpty() && !(element instanceof SlotSpec) ? 0 : 1);
     bounds =
         new Rectangle(
             0,
