@@ -15,6 +15,7 @@
     <module>org.hinfmin.api</module>
     <module>org.hinfmin.numerics</module>
     <module>org.hinfmin.solver.sparse</module>
+    <module>org.hinfmin.solver.blas</module>
     <module>org.hinfmin.norm</module>
     <module>org.hinfmin.subspace</module>
     <module>org.hinfmin.optimizer.global</module>

@@ -15,4 +15,17 @@
       <artifactId>ejml-dsparse</artifactId>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <id>quality</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

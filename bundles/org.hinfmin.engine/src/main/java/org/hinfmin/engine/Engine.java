@@ -9,7 +9,7 @@ import org.hinfmin.api.Progress;
 import org.hinfmin.api.spi.Provider;
 import org.hinfmin.api.spi.Variable;
 import org.hinfmin.api.system.ParametricSystem;
-import org.hinfmin.engine.internal.DefaultEngine;
+import org.hinfmin.engine.internal.ClassPathEngine;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -18,9 +18,11 @@ import org.osgi.annotation.versioning.ProviderType;
  */
 @ProviderType
 public interface Engine {
-  /** An engine with the providers that {@link ServiceLoader} finds, for use without OSGi. */
+  /**
+   * An engine with the providers that {@link java.util.ServiceLoader} finds, for use without OSGi.
+   */
   static Engine onClassPath() {
-    return DefaultEngine.onClassPath();
+    return new ClassPathEngine();
   }
 
   /** Reads a .hinf file, or a data file or folder whose matrices have the usual names. */
@@ -66,4 +68,12 @@ public interface Engine {
 
   /** The installed providers of one kind, the preferred one first. */
   <T extends Provider> List<T> providers(Class<T> kind);
+
+  /**
+   * A sentence for each plug-in that is set aside, because it does not resolve, cannot be created
+   * or repeats an id, say. A plug-in that fails during a run is named in that run's exception.
+   */
+  default List<String> faults() {
+    return List.of();
+  }
 }

@@ -18,7 +18,10 @@ public interface Provider {
     return List.of();
   }
 
-  /** When the choice is left to the engine, the highest rank wins. Built-in providers have 0. */
+  /**
+   * When the choice is left to the engine, the highest rank wins, and among equals a built-in
+   * provider. Built-in ones have 0, or less where they are a last resort.
+   */
   default int rank() {
     return 0;
   }

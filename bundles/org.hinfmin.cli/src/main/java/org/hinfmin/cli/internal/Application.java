@@ -38,7 +38,7 @@ final class Application {
   int run(List<String> arguments) {
     try {
       installPlugins(arguments);
-      int status = dispatch(arguments);
+      int status = dispatchAmidFaults(arguments);
       if (terminal.out().checkError()) {
         terminal.fail(
             "the result could not be written. Check the disk or pipe that takes standard output.");
@@ -81,9 +81,32 @@ final class Application {
     for (int i = 0; i < arguments.size() && !arguments.get(i).equals("--"); i++) {
       String argument = arguments.get(i);
       if (argument.startsWith(PLUGINS + "=")) {
-        installer.apply(Path.of(argument.substring(PLUGINS.length() + 1))).forEach(terminal::warn);
+        install(argument.substring(PLUGINS.length() + 1));
       } else if (argument.equals(PLUGINS) && i + 1 < arguments.size()) {
-        installer.apply(Path.of(arguments.get(i + 1))).forEach(terminal::warn);
+        install(arguments.get(i + 1));
+      }
+    }
+  }
+
+  private void install(String folder) {
+    // An unset shell variable must not start whatever jars lie in the working folder.
+    if (folder.isEmpty()) {
+      throw new InputException(PLUGINS + " names no folder. Name the folder that holds the jars.");
+    }
+    installer.apply(Path.of(folder)).forEach(terminal::warn);
+  }
+
+  /** Warns of faulty plug-ins before the command, and of those that it has shown up after it. */
+  private int dispatchAmidFaults(List<String> arguments) {
+    List<String> known = engine.faults();
+    known.forEach(terminal::warn);
+    try {
+      return dispatch(arguments);
+    } finally {
+      for (String fault : engine.faults()) {
+        if (!known.contains(fault)) {
+          terminal.warn(fault);
+        }
       }
     }
   }
@@ -147,11 +170,15 @@ final class Application {
             "%nExit status: 0 an answer; 2 bad input; 3 stopped early, with the best result so far;"
                 + " 1 a defect.");
     for (Command command : commands) {
-      CommandSpec spec = CommandSpec.create().name(command.name());
-      command.describe(spec);
+      // These come first, so that a plug-in's option cannot take their names.
+      CommandSpec spec = withCommonOptions(CommandSpec.create().name(command.name()));
       spec.addOption(
-          OptionSpec.builder(Command.JSON).description("Print one JSON document.").build());
-      root.addSubcommand(command.name(), withCommonOptions(spec));
+          OptionSpec.builder(Command.JSON)
+              .order(1)
+              .description("Print one JSON document.")
+              .build());
+      command.describe(spec);
+      root.addSubcommand(command.name(), spec);
     }
     return root;
   }
@@ -165,12 +192,14 @@ final class Application {
         .commandListHeading("%nCommands:%n");
     return spec.addOption(
             OptionSpec.builder(PLUGINS)
+                .order(2)
                 .paramLabel("FOLDER")
                 .type(Path[].class)
                 .description("Also start the bundles in this folder.")
                 .build())
         .addOption(
             OptionSpec.builder("-h", "--help")
+                .order(3)
                 .usageHelp(true)
                 .description("Show this help.")
                 .build());

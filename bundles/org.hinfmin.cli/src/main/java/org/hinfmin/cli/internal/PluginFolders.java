@@ -30,9 +30,10 @@ final class PluginFolders {
         installed.put(
             jar, context.installBundle(jar.toAbsolutePath().normalize().toUri().toString()));
       } catch (BundleException e) {
-        warnings.add(jar + " could not be installed: " + e.getMessage());
+        warnings.add(jar + " could not be installed: " + reason(e));
       }
     }
+    var failed = new ArrayList<Bundle>();
     installed.forEach(
         (jar, bundle) -> {
           try {
@@ -42,10 +43,24 @@ final class PluginFolders {
               bundle.start();
             }
           } catch (BundleException e) {
-            warnings.add(jar + " could not be started: " + e.getMessage());
+            warnings.add(jar + " could not be started: " + reason(e));
+            failed.add(bundle);
           }
         });
+    for (Bundle bundle : failed) {
+      try {
+        bundle.uninstall();
+      } catch (BundleException e) {
+        warnings.add(bundle.getSymbolicName() + " could not be removed again: " + reason(e));
+      }
+    }
     return warnings;
+  }
+
+  private static String reason(BundleException e) {
+    return (e.getMessage() + (e.getCause() == null ? "" : " (" + e.getCause() + ")"))
+        .replaceAll("\\s+", " ")
+        .strip();
   }
 
   private static List<Path> jars(Path folder) {

@@ -1,7 +1,6 @@
 package org.hinfmin.engine.internal;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,12 +17,25 @@ import org.hinfmin.model.ModelLoader;
 /** The providers that are present at one moment, and the options that they declare. */
 record Catalog(List<Provider> providers) {
   <T extends Provider> List<T> all(Class<T> kind) {
-    return providers.stream()
-        .filter(kind::isInstance)
-        .map(kind::cast)
-        .sorted(
-            Comparator.comparingInt((T provider) -> -provider.rank()).thenComparing(Provider::id))
-        .toList();
+    var found = new ArrayList<T>();
+    for (Provider provider : providers) {
+      if (kind.isInstance(provider)) {
+        found.add(kind.cast(provider));
+      }
+    }
+    found.sort(Catalog::preference);
+    return List.copyOf(found);
+  }
+
+  /**
+   * By rank, and among equals a built-in provider first, so that no plug-in takes over by its name.
+   */
+  private static int preference(Provider first, Provider second) {
+    int order = Integer.compare(second.rank(), first.rank());
+    if (order == 0) {
+      order = Boolean.compare(Admission.isBuiltIn(second), Admission.isBuiltIn(first));
+    }
+    return order != 0 ? order : first.id().compareTo(second.id());
   }
 
   <T extends Provider> Optional<T> find(Class<T> kind, String id) {

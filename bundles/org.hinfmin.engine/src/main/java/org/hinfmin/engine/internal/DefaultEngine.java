@@ -1,10 +1,11 @@
 package org.hinfmin.engine.internal;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.ServiceLoader;
-import java.util.stream.Stream;
+import java.util.WeakHashMap;
 import org.hinfmin.api.Model;
 import org.hinfmin.api.Options;
 import org.hinfmin.api.Progress;
@@ -21,31 +22,24 @@ import org.hinfmin.engine.Engine;
 import org.hinfmin.engine.Result;
 import org.hinfmin.engine.Sweep;
 import org.hinfmin.model.ModelLoader;
-import org.osgi.service.component.annotations.Component;
-import org.osgi.service.component.annotations.Reference;
 
 /** The engine. Providers may come and go; each task works with those present when it starts. */
-@Component(service = Engine.class)
-public final class DefaultEngine implements Engine {
-  @Reference private volatile List<Importer> importers = List.of();
-  @Reference private volatile List<SparseSolver> solvers = List.of();
-  @Reference private volatile List<Optimizer> optimizers = List.of();
-  @Reference private volatile List<NormSolver> normSolvers = List.of();
-  @Reference private volatile List<Algorithm> algorithms = List.of();
+abstract class DefaultEngine implements Engine {
+  static final List<Class<? extends Provider>> KINDS =
+      List.of(
+          Importer.class, SparseSolver.class, Optimizer.class, NormSolver.class, Algorithm.class);
 
-  public static Engine onClassPath() {
-    var engine = new DefaultEngine();
-    engine.importers = loadAll(Importer.class);
-    engine.solvers = loadAll(SparseSolver.class);
-    engine.optimizers = loadAll(Optimizer.class);
-    engine.normSolvers = loadAll(NormSolver.class);
-    engine.algorithms = loadAll(Algorithm.class);
-    return engine;
-  }
+  /** The last failure that a run has survived, for each plug-in that had one. */
+  private final Map<Provider, String> mishaps = Collections.synchronizedMap(new WeakHashMap<>());
 
-  private static <T> List<T> loadAll(Class<T> kind) {
-    return ServiceLoader.load(kind).stream().map(ServiceLoader.Provider::get).toList();
-  }
+  /** The providers of one kind that are there now, sound or not. */
+  abstract List<?> installed(Class<? extends Provider> kind);
+
+  /** Where a provider comes from, in words by which a user can find it. */
+  abstract String origin(Provider provider);
+
+  /** A sentence for each plug-in that did not get as far as offering a provider. */
+  abstract List<String> installationFaults();
 
   @Override
   public Model load(Path path) {
@@ -87,7 +81,31 @@ public final class DefaultEngine implements Engine {
 
   @Override
   public <T extends Provider> List<T> providers(Class<T> kind) {
-    return catalog().all(kind);
+    var admission = new Admission(this::origin);
+    var providers = new ArrayList<Provider>();
+    for (Class<? extends Provider> each : KINDS) {
+      // A provider of two kinds is listed under those that it was registered as.
+      if (each == kind || !KINDS.contains(kind)) {
+        providers.addAll(admitted(each, admission));
+      }
+    }
+    return new Catalog(providers).all(kind);
+  }
+
+  @Override
+  public List<String> faults() {
+    var admission = new Admission(this::origin);
+    var faults = new ArrayList<>(installationFaults());
+    for (Class<? extends Provider> kind : KINDS) {
+      for (Provider provider : admitted(kind, admission)) {
+        String mishap = mishaps.get(provider);
+        if (mishap != null) {
+          faults.add(mishap);
+        }
+      }
+    }
+    faults.addAll(admission.faults());
+    return List.copyOf(faults);
   }
 
   private ModelLoader loader() {
@@ -96,9 +114,26 @@ public final class DefaultEngine implements Engine {
   }
 
   private Catalog catalog() {
-    return new Catalog(
-        Stream.of(importers, solvers, optimizers, normSolvers, algorithms)
-            .<Provider>flatMap(List::stream)
-            .toList());
+    var admission = new Admission(this::origin);
+    var providers = new ArrayList<Provider>();
+    for (Class<? extends Provider> kind : KINDS) {
+      for (Provider provider : admitted(kind, admission)) {
+        providers.add(Admission.isBuiltIn(provider) ? provider : guarded(provider, kind));
+      }
+    }
+    return new Catalog(providers);
+  }
+
+  private Provider guarded(Provider plugin, Class<? extends Provider> kind) {
+    String name = "the plug-in '" + plugin.id() + "' (" + origin(plugin) + ")";
+    return new Guard(plugin, name, mishap -> mishaps.put(plugin, mishap)).as(kind);
+  }
+
+  private List<Provider> admitted(Class<? extends Provider> kind, Admission admission) {
+    var providers = new ArrayList<Provider>();
+    for (Object each : installed(kind)) {
+      providers.add(kind.cast(each));
+    }
+    return admission.admit(providers);
   }
 }

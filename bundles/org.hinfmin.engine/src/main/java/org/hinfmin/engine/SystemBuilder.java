@@ -1,0 +1,158 @@
+package org.hinfmin.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.ejml.data.DMatrix;
+import org.ejml.data.DMatrixSparseCSC;
+import org.ejml.data.DMatrixSparseTriplet;
+import org.ejml.ops.DConvertMatrixStruct;
+import org.ejml.sparse.csc.CommonOps_DSCC;
+import org.hinfmin.api.InputException;
+import org.hinfmin.api.system.AffineMatrix;
+import org.hinfmin.api.system.Coefficient;
+import org.hinfmin.api.system.Parameter;
+import org.hinfmin.api.system.ParametricSystem;
+import org.hinfmin.api.system.Term;
+import org.hinfmin.engine.internal.DifferencedCoefficient;
+import org.hinfmin.model.CoefficientText;
+
+/**
+ * Builds a system term by term from EJML matrices, which are copied. E is the identity and D is
+ * zero unless they are given terms. Faults are reported as an {@link InputException}.
+ */
+public final class SystemBuilder {
+  /** A matrix of the system E x' = A x + B u, y = C x + D u. */
+  public enum Slot {
+    /** Multiplies the derivative of the state. */
+    E,
+    /** The state matrix. */
+    A,
+    /** The input matrix. */
+    B,
+    /** The output matrix. */
+    C,
+    /** The feedthrough. */
+    D
+  }
+
+  private record Summand(
+      Slot slot, Function<List<Parameter>, Coefficient> coefficient, DMatrixSparseCSC matrix) {}
+
+  private final List<Parameter> parameters = new ArrayList<>();
+  private final List<Summand> summands = new ArrayList<>();
+
+  /** Begins a system without parameters or terms. */
+  public SystemBuilder() {}
+
+  /** Declares the next parameter, with its range. */
+  public SystemBuilder parameter(String name, double min, double max) {
+    return parameter(new Parameter(name, min, max));
+  }
+
+  /** Declares the next parameter, which may have a start, a scale or a unit. */
+  public SystemBuilder parameter(Parameter parameter) {
+    if (parameters.stream().anyMatch(each -> each.name().equals(parameter.name()))) {
+      throw new InputException(
+          "the parameter '" + parameter.name() + "' is declared twice. Rename one.");
+    }
+    parameters.add(parameter);
+    return this;
+  }
+
+  /** Adds a constant term. */
+  public SystemBuilder add(Slot slot, DMatrix matrix) {
+    return add(slot, Coefficient.constant(1), matrix);
+  }
+
+  /**
+   * Adds a term whose coefficient is an expression in the parameters, such as {@code 2*sqrt(k)}.
+   */
+  public SystemBuilder add(Slot slot, String coefficient, DMatrix matrix) {
+    return term(slot, declared -> CoefficientText.parse(coefficient, declared), matrix);
+  }
+
+  /**
+   * Adds a term whose coefficient is a smooth, thread-safe function of all parameters, in the order
+   * of their declaration. It is differentiated numerically, without leaving their ranges.
+   */
+  public SystemBuilder add(Slot slot, ToDoubleFunction<double[]> coefficient, DMatrix matrix) {
+    return term(slot, declared -> new DifferencedCoefficient(coefficient, declared), matrix);
+  }
+
+  /** Adds a term whose coefficient brings its own gradient. */
+  public SystemBuilder add(Slot slot, Coefficient coefficient, DMatrix matrix) {
+    return term(slot, declared -> coefficient, matrix);
+  }
+
+  /** The continuous-time system; {@link ParametricSystem#withSampleTime} makes it discrete. */
+  public ParametricSystem build() {
+    AffineMatrix a = required(Slot.A);
+    AffineMatrix b = required(Slot.B);
+    AffineMatrix c = required(Slot.C);
+    return new ParametricSystem(
+        parameters,
+        sum(Slot.E).orElseGet(() -> AffineMatrix.identity(a.rows())),
+        a,
+        b,
+        c,
+        sum(Slot.D).orElseGet(() -> AffineMatrix.zero(c.rows(), b.columns())));
+  }
+
+  private SystemBuilder term(
+      Slot slot, Function<List<Parameter>, Coefficient> coefficient, DMatrix matrix) {
+    DMatrixSparseCSC copy = sparseCopy(matrix);
+    if (!Arrays.stream(copy.nz_values, 0, copy.nz_length).allMatch(Double::isFinite)) {
+      throw new InputException(slot + ": a matrix holds NaN or infinity. Give finite entries.");
+    }
+    summands.add(new Summand(slot, coefficient, copy));
+    return this;
+  }
+
+  private AffineMatrix required(Slot slot) {
+    return sum(slot)
+        .orElseThrow(
+            () ->
+                new InputException(slot + " has no term. Add at least one to each of A, B and C."));
+  }
+
+  private Optional<AffineMatrix> sum(Slot slot) {
+    List<Parameter> declared = List.copyOf(parameters);
+    try {
+      Term[] terms =
+          summands.stream()
+              .filter(each -> each.slot == slot)
+              .map(each -> new Term(each.coefficient.apply(declared), each.matrix))
+              .toArray(Term[]::new);
+      return terms.length == 0 ? Optional.empty() : Optional.of(AffineMatrix.of(terms));
+    } catch (InputException e) {
+      throw e.at(slot.name());
+    }
+  }
+
+  private static DMatrixSparseCSC sparseCopy(DMatrix matrix) {
+    DMatrixSparseCSC copy;
+    if (matrix instanceof DMatrixSparseCSC sparse) {
+      copy = sparse.copy();
+    } else if (matrix instanceof DMatrixSparseTriplet triplets) {
+      copy = DConvertMatrixStruct.convert(triplets, (DMatrixSparseCSC) null);
+    } else {
+      var entries = new DMatrixSparseTriplet(matrix.getNumRows(), matrix.getNumCols(), 0);
+      for (int i = 0; i < entries.numRows; i++) {
+        for (int j = 0; j < entries.numCols; j++) {
+          if (matrix.get(i, j) != 0) {
+            entries.addItem(i, j, matrix.get(i, j));
+          }
+        }
+      }
+      return sparseCopy(entries);
+    }
+    // Assembly lists an entry once for each element that adds to it, and EJML keeps them apart.
+    CommonOps_DSCC.duplicatesAdd(copy, null);
+    copy.indicesSorted = false;
+    return copy;
+  }
+}
