@@ -7,9 +7,17 @@
   <packaging>pom</packaging>
   <name>HinfMin</name>
 
+  <licenses>
+    <license>
+      <name>EPL-2.0</name>
+      <url>https://www.eclipse.org/legal/epl-2.0/</url>
+    </license>
+  </licenses>
+
   <modules>
     <module>bundles</module>
     <module>tests/org.hinfmin.contracts</module>
+    <module>releng/org.hinfmin.library</module>
     <module>releng/org.hinfmin.launcher</module>
     <module>releng/org.hinfmin.distribution</module>
     <module>tests/org.hinfmin.tests</module>
@@ -121,6 +129,25 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+          <configuration>
+            <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+            <!-- Comments say what a signature does not, so a tag for every parameter is not demanded. -->
+            <doclint>all,-missing</doclint>
+            <failOnWarnings>true</failOnWarnings>
+            <detectOfflineLinks>false</detectOfflineLinks>
+            <quiet>true</quiet>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>jar</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Lays out the command line under target/hinfmin: bin/, lib/ and bundles/. -->
+<!-- Lays out the command line under target/hinfmin, and packs it for download. -->
 <project default="layout">
   <property name="home" location="${project.build.directory}/hinfmin"/>
 
@@ -53,6 +53,23 @@
     <bundle artifact="org.hinfmin.optimizer.global"/>
     <bundle artifact="org.hinfmin.report"/>
     <bundle artifact="org.hinfmin.solver.sparse"/>
+    <bundle artifact="org.hinfmin.solver.blas"/>
     <bundle artifact="org.hinfmin.subspace"/>
+
+    <copy todir="${home}">
+      <fileset dir="../.." includes="README.md LICENSE THIRD-PARTY-NOTICES.md docs/** clients/** examples/**" excludes="**/target/** **/__pycache__/**"/>
+      <fileset dir=".." includes="licenses/*"/>
+    </copy>
+
+    <property name="archive" location="${project.build.directory}/hinfmin-${project.version}"/>
+    <delete file="${archive}.tar.gz"/>
+    <tar destfile="${archive}.tar.gz" compression="gzip" longfile="posix">
+      <tarfileset dir="${home}" prefix="hinfmin" excludes="bin/hinfmin"/>
+      <tarfileset dir="${home}" prefix="hinfmin" includes="bin/hinfmin" filemode="755"/>
+    </tar>
+    <zip destfile="${archive}.zip">
+      <zipfileset dir="${home}" prefix="hinfmin" excludes="bin/hinfmin"/>
+      <zipfileset dir="${home}" prefix="hinfmin" includes="bin/hinfmin" filemode="755"/>
+    </zip>
   </target>
 </project>

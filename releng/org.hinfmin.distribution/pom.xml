@@ -34,78 +34,9 @@
     </dependency>
     <dependency>
       <groupId>org.hinfmin</groupId>
-      <artifactId>org.hinfmin.solver.sparse</artifactId>
+      <artifactId>org.hinfmin.library</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.hinfmin</groupId>
-      <artifactId>org.hinfmin.norm</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.hinfmin</groupId>
-      <artifactId>org.hinfmin.subspace</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.hinfmin</groupId>
-      <artifactId>org.hinfmin.optimizer.global</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.hinfmin</groupId>
-      <artifactId>org.hinfmin.optimizer.bfgs</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.hinfmin</groupId>
-      <artifactId>org.hinfmin.io.matlab</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.hinfmin</groupId>
-      <artifactId>org.hinfmin.io.matrixmarket</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.hinfmin</groupId>
-      <artifactId>org.hinfmin.io</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.hinfmin</groupId>
-      <artifactId>org.hinfmin.io.abaqus</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.hinfmin</groupId>
-      <artifactId>org.hinfmin.io.archive</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.hinfmin</groupId>
-      <artifactId>org.hinfmin.io.harwellboeing</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.hinfmin</groupId>
-      <artifactId>org.hinfmin.io.nastran</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.hinfmin</groupId>
-      <artifactId>org.hinfmin.io.numpy</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.hinfmin</groupId>
-      <artifactId>org.hinfmin.io.octave</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.hinfmin</groupId>
-      <artifactId>org.hinfmin.io.table</artifactId>
-      <version>${project.version}</version>
+      <type>pom</type>
     </dependency>
     <dependency>
       <groupId>org.apache.felix</groupId>
