@@ -5,7 +5,6 @@ import org.hinfmin.api.Options;
 import org.hinfmin.api.RunOptions;
 import org.hinfmin.api.spi.Optimum;
 import org.hinfmin.api.spi.Run;
-import org.hinfmin.api.spi.Search;
 
 /** The part of the box over which the norm is minimized. */
 interface Region {
@@ -43,11 +42,6 @@ interface Region {
   static Region of(Surrogate surrogate, UnitBox box, Run run) {
     return run.poleLimit()
         .<Region>map(limit -> new StableRegion(surrogate, box, limit, run))
-        .orElse(
-            (starts, wholeBox, gap) ->
-                run.optimizer()
-                    .minimize(
-                        new Search(surrogate::evaluate, starts).withLocal(!wholeBox),
-                        run.options()));
+        .orElse(new WholeBox(surrogate, run));
   }
 }

@@ -1,7 +1,6 @@
 package org.hinfmin.optimizer.global.internal;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import org.hinfmin.api.spi.Evaluation;
 import org.hinfmin.api.spi.Search;
 
@@ -21,7 +20,16 @@ final class Supports {
 
   private final Search search;
   private final boolean estimated;
-  private final List<Evaluation> finite = new ArrayList<>();
+
+  /**
+   * The finite evaluations, with an array for each coordinate, so that loops over them vectorize.
+   */
+  private final double[][] points;
+
+  private final double[][] gradients;
+  private double[] values = {};
+  private double[] work = {};
+  private int size;
   private double curvature;
   private Evaluation best;
   private int evaluations;
@@ -29,6 +37,8 @@ final class Supports {
   /** Starts with the given curvature bound, or estimates it if that is NaN. */
   Supports(Search search, double given) {
     this.search = search;
+    points = new double[search.dimension()][0];
+    gradients = new double[search.dimension()][0];
     estimated = Double.isNaN(given);
     curvature = estimated ? FLOOR : given;
     best = Evaluation.infinite(search.starts().get(0));
@@ -38,29 +48,44 @@ final class Supports {
     Evaluation evaluation = search.objective().evaluate(point);
     evaluations++;
     if (evaluation.isFinite()) {
-      for (int k = 0; estimated && k < finite.size(); k++) {
-        double seen =
-            Math.max(needed(finite.get(k), evaluation), needed(evaluation, finite.get(k)));
+      for (int k = 0; estimated && k < size; k++) {
+        double seen = needed(k, evaluation);
         if (seen * Math.sqrt(SAFETY) > curvature) {
           curvature = SAFETY * seen;
         }
       }
-      finite.add(evaluation);
+      add(evaluation);
       best = evaluation.value() < best.value() - Math.ulp(evaluation.value()) ? evaluation : best;
     }
     return evaluation;
   }
 
-  /** The least γ for which one point's support function stays below the other's value. */
-  private static double needed(Evaluation from, Evaluation to) {
-    double excess = from.value() - to.value() - NOISE;
+  private void add(Evaluation evaluation) {
+    if (size == values.length) {
+      values = Arrays.copyOf(values, 2 * size + 1);
+      work = new double[values.length];
+      Arrays.setAll(points, i -> Arrays.copyOf(points[i], values.length));
+      Arrays.setAll(gradients, i -> Arrays.copyOf(gradients[i], values.length));
+    }
+    for (int i = 0; i < points.length; i++) {
+      points[i][size] = evaluation.point()[i];
+      gradients[i][size] = evaluation.gradient()[i];
+    }
+    values[size++] = evaluation.value();
+  }
+
+  /** The least γ for which each of two points' support functions stays below the other's value. */
+  private double needed(int k, Evaluation other) {
+    double forth = values[k] - other.value();
+    double back = -forth;
     double squared = 0;
-    for (int i = 0; i < from.point().length; i++) {
-      double step = to.point()[i] - from.point()[i];
-      excess += from.gradient()[i] * step;
+    for (int i = 0; i < points.length; i++) {
+      double step = other.point()[i] - points[i][k];
+      forth += gradients[i][k] * step;
+      back -= other.gradient()[i] * step;
       squared += step * step;
     }
-    return squared > 0 ? 2 * excess / squared : 0;
+    return squared > 0 ? 2 * (Math.max(forth, back) - NOISE) / squared : 0;
   }
 
   int dimension() {
@@ -73,7 +98,7 @@ final class Supports {
 
   /** The number of support functions, which is that of the finite evaluations. */
   int size() {
-    return finite.size();
+    return size;
   }
 
   double curvature() {
@@ -86,20 +111,25 @@ final class Supports {
 
   /** A lower bound over a box from the support functions added since {@code first}. */
   double bound(double[] low, double[] high, int first) {
+    System.arraycopy(values, first, work, first, size - first);
+    for (int i = 0; i < low.length; i++) {
+      addLeast(work, points[i], gradients[i], low[i], high[i], first);
+    }
     double bound = Double.NEGATIVE_INFINITY;
-    for (int k = first; k < finite.size(); k++) {
-      Evaluation support = finite.get(k);
-      double least = support.value();
-      for (int i = 0; i < low.length; i++) {
-        // A concave function of one variable is least at an end.
-        double down = low[i] - support.point()[i];
-        double up = high[i] - support.point()[i];
-        double atLow = down * (support.gradient()[i] - curvature / 2 * down);
-        double atHigh = up * (support.gradient()[i] - curvature / 2 * up);
-        least += atLow < atHigh ? atLow : atHigh;
-      }
-      bound = least > bound ? least : bound;
+    for (int k = first; k < size; k++) {
+      bound = work[k] > bound ? work[k] : bound;
     }
     return bound;
+  }
+
+  /** A concave function of one variable is least at an end. */
+  private void addLeast(
+      double[] sums, double[] at, double[] slopes, double low, double high, int first) {
+    double half = curvature / 2;
+    for (int k = first; k < size; k++) {
+      double down = low - at[k];
+      double up = high - at[k];
+      sums[k] += Math.min(down * (slopes[k] - half * down), up * (slopes[k] - half * up));
+    }
   }
 }

@@ -1,0 +1,34 @@
+package org.hinfmin.subspace.internal;
+
+import java.util.Comparator;
+import java.util.List;
+import org.hinfmin.api.spi.Evaluation;
+import org.hinfmin.api.spi.Optimum;
+import org.hinfmin.api.spi.Run;
+import org.hinfmin.api.spi.Search;
+
+/** The region when stability is not required. */
+record WholeBox(Surrogate surrogate, Run run) implements Region {
+  private static final int FIRST_STARTS = 3;
+
+  /**
+   * The first reduced model is too rough to be worth a search of the whole box, which must be made
+   * at the end in any case. So the first step only descends from the lowest points explored.
+   */
+  @Override
+  public Optimum search(List<double[]> starts, boolean wholeBox, double gap) {
+    Search search = new Search(surrogate::evaluate, starts).withLocal(!wholeBox);
+    if (wholeBox && Double.isInfinite(gap)) {
+      List<double[]> lowest =
+          surrogate.visits().stream()
+              .map(visit -> surrogate.evaluate(visit.unit()))
+              .filter(Evaluation::isFinite)
+              .sorted(Comparator.comparingDouble(Evaluation::value))
+              .limit(FIRST_STARTS)
+              .map(Evaluation::point)
+              .toList();
+      search = lowest.isEmpty() ? search : new Search(surrogate::evaluate, lowest).withLocal(true);
+    }
+    return run.optimizer().minimize(search, run.options());
+  }
+}
