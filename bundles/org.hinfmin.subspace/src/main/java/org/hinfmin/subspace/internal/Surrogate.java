@@ -135,11 +135,11 @@ final class Surrogate {
     return horizon;
   }
 
-  /** Takes note of a true pole or peak at this frequency. */
+  /** Takes note of a true pole or peak at this frequency, which may lie above the band so far. */
   void reach(double frequency) {
-    if (frequency > peaks.band().high() && Double.isFinite(frequency)) {
-      horizon = Math.max(horizon, FASTER * frequency);
-      peaks.widen(run.options().get(RunOptions.BAND).clamp(FASTER * frequency));
+    if (frequency > peaks.band().high()) {
+      horizon = Double.isFinite(frequency) ? Math.max(horizon, FASTER * frequency) : horizon;
+      peaks.widen(run.options().get(RunOptions.BAND).clamp(Math.min(horizon, FASTER * frequency)));
     }
   }
 
