@@ -78,6 +78,8 @@ class TableImporterTest extends AbstractImporterTest {
         "1,2,3|4,,6 ~ line 2: column 2 is empty",
         "1 2 3|4 5 ~ line 2: this row has 2",
         "1 2 3|4 5 6kg ~ '6kg'",
+        "#DIV/0!,2,3|4,5,6 ~ '#DIV/0!'",
+        "about 1,2,3|4,5,6 ~ Label all rows",
         "0,1,2|1.0,2.0,3.0 ~ pandas"
       })
   void refusesWhatIsAmbiguousOrIncomplete(String text, String words) {

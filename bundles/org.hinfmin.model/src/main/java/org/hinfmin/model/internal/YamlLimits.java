@@ -19,8 +19,8 @@ final class YamlLimits {
   /** Characters that aliases may add. */
   private static final int MOST_REPEATED = 1_000_000;
 
-  /** What the parser keeps for a value, with its two places in the file. */
-  private static final int BYTES_PER_VALUE = 400;
+  /** What the parser keeps for a value, doubled, since a nearly full heap crawls. */
+  private static final int BYTES_PER_VALUE = 800;
 
   private final Path file;
   private long allowance;

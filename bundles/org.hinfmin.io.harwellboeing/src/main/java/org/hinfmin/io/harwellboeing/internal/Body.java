@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.sparse.csc.CommonOps_DSCC;
 import org.hinfmin.io.Entries;
+import org.hinfmin.io.Expansion;
 import org.hinfmin.io.Fields;
 import org.hinfmin.io.FortranFormat;
 import org.hinfmin.io.TextInput;
@@ -68,6 +69,13 @@ final class Body {
     int[] starts = readPointers(header.columns(), header.entries());
     int[] variables = readIndices(header.formats().get(1), header.entries(), header.rows());
     Fields values = header.field() == 'P' ? null : new Fields(in, header.formats().get(2));
+    // A pattern stores no values, so that a short list of variables could stand for a vast matrix.
+    Expansion expansion = Expansion.ofFiles();
+    expansion.consumed((long) Double.BYTES * variables.length);
+    for (int element = 0; values == null && element < header.columns(); element++) {
+      long size = starts[element + 1] - starts[element];
+      expansion.produced(Double.BYTES * size * size);
+    }
     var entries = new Entries();
     for (int element = 0; element < header.columns(); element++) {
       int end = starts[element + 1];

@@ -112,10 +112,12 @@ final class Version5 {
       int buffer = (int) Math.min(BUFFER, stored.length() + 1);
       var in =
           new BufferedInputStream(
-              expansion.unpacked(
-                  new InflaterInputStream(
-                      expansion.packed(Channels.newInputStream(channel)), inflater, buffer)));
-      Item item = reader.readVariable(new Element(new BinaryInput(in, order), Long.MAX_VALUE));
+              new InflaterInputStream(Channels.newInputStream(channel), inflater, buffer));
+      var array = new Element(new BinaryInput(in, order), Long.MAX_VALUE);
+      // Nothing is read beyond the length that the array claims.
+      expansion.consumed(stored.length());
+      expansion.produced(array.length());
+      Item item = reader.readVariable(array);
       // Reading to the end also verifies the checksum.
       if (in.readNBytes(TAG).length == TAG || inflater.getBytesRead() > stored.length()) {
         throw new Damage("a compressed variable is longer than it claims");

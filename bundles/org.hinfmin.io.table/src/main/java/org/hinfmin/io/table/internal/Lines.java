@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells a table's kinds of line apart, before its separator is known. */
 final class Lines {
-  static final String COMMENT_MARKS = "#%";
 
   /** Lines of titles and column names that may stand above the numbers. */
   static final int MOST_HEADINGS = 5;
@@ -22,8 +21,7 @@ final class Lines {
   static @Nullable String next(TextInput in) throws IOException {
     while (!in.atFileEnd()) {
       String line = in.restOfLine();
-      String plain = Head.plain(line).strip();
-      if (!isEmptyRow(plain) && COMMENT_MARKS.indexOf(plain.charAt(0)) < 0) {
+      if (hasContent(Head.plain(line).strip())) {
         return line;
       }
       if (!in.skipLine()) {
@@ -33,8 +31,16 @@ final class Lines {
     return null;
   }
 
-  static boolean isEmptyRow(String line) {
-    return skip(line, 0) == line.length();
+  /** Whether a stripped line is neither an empty row nor a comment. */
+  static boolean hasContent(String line) {
+    return skip(line, 0) < line.length()
+        && line.charAt(0) != '%'
+        && (line.charAt(0) != '#' || isSpreadsheetError(line));
+  }
+
+  /** Whether it begins with a failed formula, such as #DIV/0! or #N/A, where a number should be. */
+  private static boolean isSpreadsheetError(String text) {
+    return text.startsWith("#") && text.matches("#(N/?[ADV]|[A-Z/0¡]+[!?])([,;\\s].*)?");
   }
 
   /** Whether it begins like the entries of a model file, as "format: 1" does. */
@@ -84,7 +90,9 @@ final class Lines {
       if (next >= '0' && next <= '9') {
         digit = true;
       } else if ((digit ? ".+-eEdDij)" : ".+-(").indexOf(next) < 0) {
-        return List.of("nan", "na", "inf", "-inf").contains(word.toLowerCase(Locale.ROOT));
+        return isSpreadsheetError(word)
+            || List.of("nan", "na", "n/a", "inf", "-inf", "infinity")
+                .contains(word.toLowerCase(Locale.ROOT));
       }
     }
     return digit;

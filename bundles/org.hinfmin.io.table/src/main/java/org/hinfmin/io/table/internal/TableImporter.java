@@ -38,7 +38,11 @@ public final class TableImporter extends GuardedImporter {
   public boolean recognizes(byte[] head) {
     int headings = 0;
     for (String line : Head.lines(head, LINES)) {
-      if (Lines.COMMENT_MARKS.indexOf(line.charAt(0)) < 0 && !Lines.isEmptyRow(line)) {
+      // Under a damaged banner, a list of entries would pass for three columns.
+      if (line.contains("MatrixMarket")) {
+        return false;
+      }
+      if (Lines.hasContent(line)) {
         if (Lines.isModelKey(line) || headings++ > Lines.MOST_HEADINGS) {
           return false;
         }

@@ -48,9 +48,14 @@ final class TableReader {
     }
     margin = margin(line);
     // Programs that write an index before each row leave the cell above it empty.
-    labelled =
-        Lines.labelEnd(Head.plain(line)) > 0 || (above != null && margin(above) == margin + 1);
+    boolean indexed = above != null && margin(above) == margin + 1;
+    labelled = indexed || Lines.labelEnd(Head.plain(line)) > 0;
     for (; line != null; line = Lines.next(in)) {
+      if (labelled && !indexed && Lines.labelEnd(Head.plain(line)) == 0) {
+        throw in.fault(
+            "this row begins with a number, but the first row with a text. Label all rows or"
+                + " none.");
+      }
       readRow(new Cells(line, dialect.separator()));
     }
     in.confirmDecimalMark();
