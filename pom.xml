@@ -21,6 +21,7 @@
     <module>releng/org.hinfmin.launcher</module>
     <module>releng/org.hinfmin.distribution</module>
     <module>tests/org.hinfmin.tests</module>
+    <module>tests/org.hinfmin.outside</module>
   </modules>
 
   <properties>
@@ -176,12 +177,23 @@
         <module>releng/org.hinfmin.tycho</module>
         <module>bundles/org.hinfmin.ui</module>
         <module>bundles/org.hinfmin.ui.editor</module>
+        <module>bundles/org.hinfmin.sirius</module>
         <module>features/org.hinfmin.engine.feature</module>
         <module>features/org.hinfmin.workbench.feature</module>
+        <module>features/org.hinfmin.sirius.feature</module>
         <module>features/org.hinfmin.platform.feature</module>
         <module>releng/org.hinfmin.site</module>
         <module>releng/org.hinfmin.product</module>
+        <module>tests/org.hinfmin.probe</module>
         <module>tests/org.hinfmin.ui.tests</module>
+        <module>tests/org.hinfmin.sirius.tests</module>
+      </modules>
+    </profile>
+    <!-- With workbench: the product with Sirius in it, from Sirius's update site. -->
+    <profile>
+      <id>sirius</id>
+      <modules>
+        <module>releng/org.hinfmin.sirius.product</module>
       </modules>
     </profile>
     <profile>

@@ -86,6 +86,10 @@
   <plugin id="org.eclipse.equinox.p2.touchpoint.eclipse" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.p2.touchpoint.natives" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.p2.transport.ecf" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.p2.operations" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.p2.ui" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.p2.ui.sdk" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.security.ui" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.preferences" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.registry" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.security" version="0.0.0"/>

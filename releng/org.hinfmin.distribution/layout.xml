@@ -19,8 +19,13 @@
     <chmod file="${home}/bin/hinfmin" perm="755"/>
     <copy file="${org.hinfmin:org.hinfmin.launcher:jar}" tofile="${home}/lib/launcher.jar"/>
     <!-- A signed jar cannot go into a class-data archive, and checking it slows every start. -->
+    <unzip src="${org.eclipse.platform:org.eclipse.osgi:jar}" dest="${project.build.directory}/equinox">
+      <patternset includes="META-INF/MANIFEST.MF"/>
+    </unzip>
+    <replaceregexp file="${project.build.directory}/equinox/META-INF/MANIFEST.MF" match="(\r?\n\r?\n)Name: .*" replace="\1" flags="s"/>
     <zip destfile="${home}/lib/equinox.jar">
-      <zipfileset src="${org.eclipse.platform:org.eclipse.osgi:jar}" excludes="META-INF/*.SF META-INF/*.RSA"/>
+      <fileset dir="${project.build.directory}/equinox"/>
+      <zipfileset src="${org.eclipse.platform:org.eclipse.osgi:jar}" excludes="META-INF/*.SF META-INF/*.RSA META-INF/MANIFEST.MF"/>
     </zip>
 
     <bundle group="org.apache.felix" artifact="org.apache.felix.scr"/>

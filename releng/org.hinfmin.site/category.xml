@@ -6,5 +6,8 @@
   <feature id="org.hinfmin.workbench.feature">
     <category name="hinfmin"/>
   </feature>
+  <feature id="org.hinfmin.sirius.feature">
+    <category name="hinfmin"/>
+  </feature>
   <category-def name="hinfmin" label="HinfMin"/>
 </site>

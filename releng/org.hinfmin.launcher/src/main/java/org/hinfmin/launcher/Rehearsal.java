@@ -26,6 +26,8 @@ public final class Rehearsal {
           "sweep tiny.hinf --points 3",
           "sigma tiny.hinf --at p=1",
           "inspect heat/model.hinf",
+          "reduce heat/model.hinf --output reduced",
+          "norm reduced/optimum.mat --json",
           "--help",
           "plugins");
 

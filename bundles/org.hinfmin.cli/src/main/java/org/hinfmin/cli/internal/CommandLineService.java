@@ -41,6 +41,10 @@ public final class CommandLineService
 
   @Override
   public Integer apply(List<String> arguments, BooleanSupplier interrupted) {
+    // Otherwise picocli looks for Groovy, and loads converters that no option needs, at every
+    // start.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
     String version = String.valueOf(getClass().getPackage().getImplementationVersion());
     return new Application(engine, Terminal.standard(interrupted), version, installer)
         .run(arguments);

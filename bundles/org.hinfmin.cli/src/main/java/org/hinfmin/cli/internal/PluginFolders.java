@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Stream;
+import java.util.zip.ZipException;
 import org.hinfmin.api.InputException;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -30,7 +31,12 @@ final class PluginFolders {
         installed.put(
             jar, context.installBundle(jar.toAbsolutePath().normalize().toUri().toString()));
       } catch (BundleException e) {
-        warnings.add(jar + " could not be installed: " + reason(e));
+        warnings.add(
+            jar
+                + " could not be installed: "
+                + (e.getCause() instanceof ZipException
+                    ? "it is damaged, or no jar. Build or download it again."
+                    : reason(e)));
       }
     }
     var failed = new ArrayList<Bundle>();

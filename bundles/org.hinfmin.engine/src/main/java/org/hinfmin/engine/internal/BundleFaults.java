@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.jar.JarFile;
@@ -73,18 +74,29 @@ record BundleFaults(BundleContext context, ServiceComponentRuntime components) {
     }
     var reasons = new ArrayList<String>();
     for (ComponentDescriptionDTO component : components.getComponentDescriptionDTOs(bundle)) {
-      for (ComponentConfigurationDTO configuration :
-          components.getComponentConfigurationDTOs(component)) {
-        if (configuration.state == ComponentConfigurationDTO.FAILED_ACTIVATION) {
-          reasons.add(
-              component.implementationClass
-                  + " could not be created ("
-                  + rootCause(configuration.failure)
-                  + "). Remove it, or ask its author to mend it");
-        }
-      }
+      failure(bundle, component)
+          .ifPresent(
+              cause ->
+                  reasons.add(
+                      component.implementationClass
+                          + " could not be created ("
+                          + cause
+                          + "). Remove it, or ask its author to mend it"));
     }
     return reasons;
+  }
+
+  private Optional<String> failure(Bundle bundle, ComponentDescriptionDTO component) {
+    try {
+      // The runtime records no failure for a class that is missing, or compiled for a later Java.
+      bundle.loadClass(component.implementationClass);
+    } catch (ClassNotFoundException | LinkageError | IllegalStateException e) {
+      return Optional.of(e.toString());
+    }
+    return components.getComponentConfigurationDTOs(component).stream()
+        .filter(configuration -> configuration.state == ComponentConfigurationDTO.FAILED_ACTIVATION)
+        .map(configuration -> rootCause(configuration.failure))
+        .findFirst();
   }
 
   private String missing(Bundle bundle) {
