@@ -1,8 +1,10 @@
 package org.hinfmin.api.spi;
 
+import java.util.List;
 import java.util.Optional;
 import org.hinfmin.api.Band;
 import org.hinfmin.api.InputException;
+import org.hinfmin.api.Peak;
 import org.hinfmin.api.PeakGain;
 import org.hinfmin.api.Stability;
 import org.hinfmin.api.system.ParametricSystem;
@@ -23,6 +25,20 @@ public interface NormSolver extends Provider {
    * @throws SingularPencilException if sE − A is singular for every s
    */
   PeakGain peakGain(ParametricSystem system, double[] point, Run run);
+
+  /**
+   * Likewise, given gains that are known at this point. They may save work, but the search must
+   * find a higher peak all the same.
+   *
+   * @param system the system
+   * @param point its parameters
+   * @param known frequencies at or near peaks, with their gains
+   * @param run the run
+   * @return the peak gain
+   */
+  default PeakGain peakGain(ParametricSystem system, double[] point, List<Peak> known, Run run) {
+    return peakGain(system, point, run);
+  }
 
   /** The band that shows the system's dynamics in a plot, if this solver can tell. */
   default Optional<Band> dynamicRange(ParametricSystem system, double[] point, Run run) {

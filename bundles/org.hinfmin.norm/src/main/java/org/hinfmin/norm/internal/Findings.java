@@ -43,11 +43,15 @@ final class Findings {
   private static final double RIVAL_SHARE = 0.5;
   private static final int MOST_RIVALS = 8;
 
+  /** Two estimates within this share of a peak's width are of the same peak. */
+  private static final double SAME_PEAK = 0.05;
+
   private final FixedSystem system;
   private final FrequencyRange range;
   private final Band band;
   private final Peak atLowEnd;
   private final List<Peak> peaks = new ArrayList<>();
+  private final List<Peak> expected = new ArrayList<>();
   private final List<Peak> rivals = new ArrayList<>();
   private final Set<String> warnings = new LinkedHashSet<>();
   private Limit limit = new Limit(0, 0, 0);
@@ -101,6 +105,28 @@ final class Findings {
     if (!isNoiseOnLimit(peak)) {
       peaks.add(peak);
     }
+  }
+
+  /** Takes note of peaks that the caller believes in. They guide refinement, and prove nothing. */
+  void expect(List<Peak> believed) {
+    expected.addAll(believed);
+  }
+
+  /**
+   * The frequency of an expected peak if it is plainly the candidate's, and else the candidate's
+   * own.
+   */
+  double bestGuess(Candidate candidate) {
+    double frequency = candidate.peak().frequency();
+    double reach = SAME_PEAK * (candidate.band().high() - candidate.band().low());
+    return expected.stream()
+        .filter(
+            peak ->
+                Math.abs(peak.frequency() - frequency) < reach
+                    && candidate.band().clamp(peak.frequency()) == peak.frequency())
+        .min(Peak.HIGHEST_FIRST)
+        .map(Peak::frequency)
+        .orElse(frequency);
   }
 
   void addRivals(List<Peak> estimates) {

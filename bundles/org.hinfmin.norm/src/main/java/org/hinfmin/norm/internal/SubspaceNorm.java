@@ -49,11 +49,17 @@ public final class SubspaceNorm extends BuiltInNorm {
 
   @Override
   public PeakGain peakGain(ParametricSystem system, double[] point, Run run) {
+    return peakGain(system, point, List.of(), run);
+  }
+
+  @Override
+  public PeakGain peakGain(ParametricSystem system, double[] point, List<Peak> known, Run run) {
     if (system.order() == 0) {
       return new LevelSetNorm().peakGain(system, point, run);
     }
     var full = new FullSystem(system, point, run.solver());
     var findings = new Findings(full.at(point), run.options().get(RunOptions.BAND));
+    findings.expect(known);
     return search(full, point, findings, run);
   }
 
@@ -100,7 +106,7 @@ public final class SubspaceNorm extends BuiltInNorm {
         var peaks = new ReducedPeaks(candidate.band(), candidate.band().high(), tolerance);
         var search =
             new GreedyPeakSearch(findings.system(), point, projection, peaks, run, List.of());
-        search.interpolate(List.of(candidate.peak().frequency()));
+        search.interpolate(List.of(findings.bestGuess(candidate)));
         findings.add(search.refine(tolerance));
         if (findings.highest().gain() < (1 - FALSE_PEAK) * candidate.peak().gain()
             && !findings.isRoundingError(search.highest())) {

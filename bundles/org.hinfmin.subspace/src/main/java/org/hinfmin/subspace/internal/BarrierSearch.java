@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hinfmin.api.RunOptions;
 import org.hinfmin.api.spi.Evaluation;
 import org.hinfmin.api.spi.Objective;
 import org.hinfmin.api.spi.Run;
@@ -35,6 +36,9 @@ final class BarrierSearch {
   private static final double FINALIST = 0.01;
 
   private static final int MOST_ATTEMPTS = 24;
+
+  /** The largest multiple in a hop from one basin to the next. */
+  private static final double HOP = 3;
 
   /**
    * Bounds are often far wider than any stabilizing gain, so starts are drawn at this many scales.
@@ -99,6 +103,9 @@ final class BarrierSearch {
     }
     if (everywhere) {
       double[] rough = lowestBasin(inside);
+      if (box.dimension() <= StableRegion.FEW_PARAMETERS) {
+        rough = hop(rough);
+      }
       if (barrier(last).evaluate(rough).value() < best.value() + FINALIST) {
         Evaluation rival = follow(rough, Math.max(last, HIGHEST_WEIGHT / STAGE), last);
         best = rival.value() < best.value() - last ? rival : best;
@@ -115,6 +122,34 @@ final class BarrierSearch {
       tasks.add(() -> minimize(barrier(HIGHEST_WEIGHT), start, local, HIGHEST_WEIGHT * ACCURACY));
     }
     return Collections.min(run.inParallel(tasks, 0), LOWEST_FIRST).point();
+  }
+
+  /** Tries other multiples of each parameter's offset from the start, whose size is now known. */
+  private double[] hop(double[] best) {
+    double[] centre = box.start();
+    var tasks =
+        new ArrayList<Supplier<Evaluation>>(List.of(() -> barrier(HIGHEST_WEIGHT).evaluate(best)));
+    for (int attempt = 0; attempt < FURTHER_STARTS; attempt++) {
+      double[] unit = spread(attempt);
+      Arrays.setAll(
+          unit,
+          i ->
+              Math.max(
+                  0, Math.min(1, centre[i] + HOP * unit[i] * unit[i] * (best[i] - centre[i]))));
+      tasks.add(
+          () ->
+              minimize(
+                  barrier(HIGHEST_WEIGHT),
+                  stabilize(unit).point(),
+                  true,
+                  HIGHEST_WEIGHT * ACCURACY));
+    }
+    return Collections.min(run.inParallel(tasks, 0), LOWEST_FIRST).point();
+  }
+
+  private double[] spread(int attempt) {
+    return box.spread(
+        attempt + 2 + MOST_ATTEMPTS * (run.options().get(RunOptions.SEED) % Short.MAX_VALUE));
   }
 
   private static List<double[]> stable(List<Evaluation> ends) {
@@ -160,7 +195,7 @@ final class BarrierSearch {
 
   private double[] scattered(int attempt, double[] reach) {
     double[] centre = box.start();
-    double[] unit = box.spread(attempt + 2);
+    double[] unit = spread(attempt);
     double share = Math.pow(10, -(attempt / 2 % DECADES));
     Arrays.setAll(
         unit, i -> centre[i] + share * (attempt % 2 == 0 ? reach[i] : 1) * (unit[i] - centre[i]));

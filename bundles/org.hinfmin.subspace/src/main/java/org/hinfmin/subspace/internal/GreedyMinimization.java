@@ -192,8 +192,7 @@ final class GreedyMinimization {
     Columns.add(sum, 1, current.point());
     return UnitBox.distance(previous.point(), current.point())
             <= options.get(RunOptions.PARAMETER_TOLERANCE) * Columns.norm(sum) / 2
-        || surrogate.difference(previous.gain(), current.gain())
-            <= region.progressTolerance(options);
+        || surrogate.difference(previous.gain(), current.gain()) <= region.normTolerance(options);
   }
 
   /** Looks for a reason to go on, and teaches it to the reduced system if there is one. */
@@ -261,7 +260,8 @@ final class GreedyMinimization {
     if (visit.verified().filter(PeakGain::complete).isEmpty()) {
       run.progress().stage("searching all frequencies of the full system");
       try {
-        visit.setVerified(run.normSolver().peakGain(system, visit.point(), verifying));
+        visit.setVerified(
+            run.normSolver().peakGain(system, visit.point(), visit.samples(), verifying));
       } catch (SingularPencilException singular) {
         var peak = new Peak(0, Double.POSITIVE_INFINITY);
         visit.setVerified(
@@ -306,7 +306,7 @@ final class GreedyMinimization {
   }
 
   private double agreement() {
-    return Math.max(options.get(RunOptions.NORM_TOLERANCE), ROUNDING);
+    return Math.max(region.normTolerance(options), ROUNDING);
   }
 
   private double peakTolerance() {

@@ -34,8 +34,8 @@ interface Region {
     return false;
   }
 
-  /** The relative gain from a further descent below which the minimizer counts as found. */
-  default double progressTolerance(Options options) {
+  /** The relative difference below which two norms count as equal. */
+  default double normTolerance(Options options) {
     return options.get(RunOptions.NORM_TOLERANCE);
   }
 

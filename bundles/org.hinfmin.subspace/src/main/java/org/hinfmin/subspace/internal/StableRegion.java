@@ -33,7 +33,7 @@ final class StableRegion implements Region {
   private static final int MOST_FRUITLESS = 2;
 
   /** With more parameters, descents along kinks creep, and by default they may end at this gain. */
-  private static final int FEW_PARAMETERS = 6;
+  static final int FEW_PARAMETERS = 6;
 
   private static final double SLOW_PROGRESS = 1e-3;
 
@@ -59,8 +59,7 @@ final class StableRegion implements Region {
     modes = new ModeSpace(surrogate.projection());
     spectrum = new ReducedSpectrum(surrogate, modes, box, limit);
     search =
-        new BarrierSearch(
-            spectrum, Math.max(LEAST_WEIGHT, progressTolerance(run.options()) / 10), run);
+        new BarrierSearch(spectrum, Math.max(LEAST_WEIGHT, normTolerance(run.options()) / 10), run);
     admits(surrogate.visits().get(0));
     fruitless = 0;
   }
@@ -121,7 +120,7 @@ final class StableRegion implements Region {
   }
 
   @Override
-  public double progressTolerance(Options options) {
+  public double normTolerance(Options options) {
     boolean chosen = options.asMap().containsKey(RunOptions.NORM_TOLERANCE.name());
     return chosen || spectrum.box().dimension() <= FEW_PARAMETERS
         ? options.get(RunOptions.NORM_TOLERANCE)
