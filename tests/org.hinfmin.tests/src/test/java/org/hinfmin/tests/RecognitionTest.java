@@ -13,6 +13,8 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.hinfmin.api.Model;
 import org.hinfmin.api.Options;
 import org.hinfmin.api.Progress;
@@ -236,7 +238,21 @@ class RecognitionTest {
     Files.writeString(folder.resolve("run.m"), "disp hello");
     Model model = Systems.ENGINE.load(folder);
     assertThat(norm(model)).isCloseTo(6, within(1e-9));
-    assertThat(model.warnings()).contains("'job_STIF2.mtx' is taken as the stiffness.");
+    assertThat(model.warnings())
+        .contains("'job_STIF2.mtx' is taken as the stiffness.")
+        .anyMatch(warning -> warning.matches("The matrices are taken from .*sensors.mat."));
+  }
+
+  @Test
+  void anArchiveOpensLikeTheFileInIt() throws IOException {
+    Path archive = folder.resolve("my model.zip");
+    try (var zip = new ZipOutputStream(Files.newOutputStream(archive))) {
+      zip.putNextEntry(new ZipEntry("some folder/sys 1.mat"));
+      Files.copy(struct("@(x) x"), zip);
+      zip.putNextEntry(new ZipEntry("README"));
+    }
+    assertThat(norm(Systems.ENGINE.load(archive), 1, 1)).isCloseTo(2, within(1e-12));
+    assertThat(norm(imported(archive), 2, 2)).isCloseTo(1, within(1e-12));
   }
 
   @Test

@@ -1,13 +1,11 @@
 package org.hinfmin.model.internal;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.ejml.data.DMatrixSparseCSC;
 import org.hinfmin.api.InputException;
 import org.hinfmin.api.Model;
 import org.hinfmin.api.Options;
@@ -50,14 +48,6 @@ public final class UsualNames {
   }
 
   private UsualNames() {}
-
-  public static DMatrixSparseCSC usable(Path file, Variable variable) {
-    return DataFiles.usable(file, variable);
-  }
-
-  public static InputException unreadable(Path file, IOException cause) {
-    return DataFiles.unreadable(file, cause);
-  }
 
   /** The guesses become warnings. What only the user can supply or choose is a fault. */
   public static Model read(Path path, DataFiles data) {

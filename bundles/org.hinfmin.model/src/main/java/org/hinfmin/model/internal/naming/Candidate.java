@@ -7,7 +7,7 @@ import org.ejml.data.DMatrixSparseCSC;
 import org.hinfmin.api.InputException;
 import org.hinfmin.api.spi.Variable;
 import org.hinfmin.model.Shape;
-import org.hinfmin.model.internal.UsualNames;
+import org.hinfmin.model.internal.DataFiles;
 import org.hinfmin.model.internal.equation.Equation;
 
 /**
@@ -30,7 +30,7 @@ record Candidate(
     if (fault.isPresent()) {
       throw fault.get();
     }
-    return UsualNames.usable(file, variable);
+    return DataFiles.usable(file, variable);
   }
 
   Optional<Shape> shape() {

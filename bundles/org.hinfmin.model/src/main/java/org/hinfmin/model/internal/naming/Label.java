@@ -20,6 +20,9 @@ record Label(String scope, String word, String key, int number, boolean cell, bo
   static final String DAMPING = "damping";
   static final String SAMPLE_TIME = "Ts";
 
+  /** What parts a name from its struct, its folder, or its file in an archive. */
+  static final String SEPARATORS = "./#";
+
   private static final Pattern CELL = Pattern.compile("(.*)\\{(\\d{1,6})\\}", Pattern.DOTALL);
   private static final Pattern WORD =
       Pattern.compile("(?:(.*)[-_ ])?([a-zA-Z]+)(?:_?(\\d{1,3}))?", Pattern.DOTALL);
@@ -41,7 +44,7 @@ record Label(String scope, String word, String key, int number, boolean cell, bo
     Matcher cell = CELL.matcher(name);
     boolean inCell = cell.matches();
     String path = inCell ? cell.group(1) : name;
-    int cut = Math.max(path.lastIndexOf('.'), path.lastIndexOf('/'));
+    int cut = SEPARATORS.chars().map(path::lastIndexOf).max().orElse(-1);
     String scope = path.substring(0, Math.max(cut, 0));
     String last = path.substring(cut + 1);
     Matcher parts = WORD.matcher(last);

@@ -59,7 +59,9 @@ final class Pool {
   /** An item by its exact name within the scope, as in {@code bounds.lb}. */
   Optional<Candidate> field(String name) {
     List<String> names =
-        scope.isEmpty() ? List.of(name) : List.of(scope + "." + name, scope + "/" + name);
+        scope.isEmpty()
+            ? List.of(name)
+            : Label.SEPARATORS.chars().mapToObj(sign -> scope + (char) sign + name).toList();
     return all.stream().filter(each -> names.contains(each.variable().name())).findFirst();
   }
 

@@ -1,5 +1,6 @@
 package org.hinfmin.model.internal.naming;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -48,6 +49,9 @@ public final class Recognition {
     } else {
       fill(asItIs && Stream.of("A", "B", "C").allMatch(plain::has) ? plain : pool, sketch);
     }
+    if (paths.stream().anyMatch(Files::isDirectory)) {
+      stateChosenFiles(all, sketch);
+    }
     if (sketch.files().isEmpty()) {
       refuseIfDamaged(all);
       sketch.giveUp(
@@ -60,6 +64,20 @@ public final class Recognition {
       sketch.stateTheRest();
     }
     return sketch;
+  }
+
+  /** A file whose name says nothing may have nothing to do with the others in its folder. */
+  private static void stateChosenFiles(List<Candidate> all, Sketch sketch) {
+    List<Path> used = sketch.files();
+    if (all.stream().map(Candidate::file).distinct().count() > 1
+        && all.stream().anyMatch(each -> !each.ownFile() && used.contains(each.file()))) {
+      sketch.guess(
+          "The matrices are taken from "
+              + used.stream()
+                  .map(file -> String.valueOf(file.getFileName()))
+                  .collect(Collectors.joining(", "))
+              + ".");
+    }
   }
 
   /** The only file of a folder may be the one that should have held the model. */

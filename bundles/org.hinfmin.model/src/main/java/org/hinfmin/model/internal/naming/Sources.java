@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.hinfmin.api.InputException;
 import org.hinfmin.api.spi.Variable;
 import org.hinfmin.model.internal.DataFiles;
-import org.hinfmin.model.internal.UsualNames;
 
 /** Lists the candidates in files and folders. */
 final class Sources {
@@ -68,7 +67,7 @@ final class Sources {
           .sorted()
           .toList();
     } catch (IOException e) {
-      throw UsualNames.unreadable(folder, e);
+      throw DataFiles.unreadable(folder, e);
     }
   }
 
@@ -92,10 +91,8 @@ final class Sources {
     for (Variable variable : held) {
       Label own = Label.of(variable.name());
       boolean byFile =
-          held.size() == 1
-              && (variable.name().isEmpty()
-                  || ofFile.isBare()
-                  || (ofFile.isUsual() && !own.isUsual()));
+          variable.name().isEmpty()
+              || (held.size() == 1 && (ofFile.isBare() || (ofFile.isUsual() && !own.isUsual())));
       found.add(
           new Candidate(
               file,
