@@ -87,7 +87,7 @@ final class ArrayReader {
       case CHAR -> readText(array, dimensions);
       case FUNCTION -> Parts.function(read(array.nextArray(), depth), subsystem);
       case OPAQUE -> readOpaque(array, depth);
-      default -> throw new Damage("an array has the unknown class " + kind);
+      default -> Item.other("an array of the unknown class " + kind);
     };
   }
 

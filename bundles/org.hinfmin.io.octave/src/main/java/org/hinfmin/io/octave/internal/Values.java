@@ -80,7 +80,7 @@ final class Values {
                 0, Math.floor(steps + SLACK * (Math.abs(steps) + Math.abs(limit / step))) + 1);
     if (!(count >= 0 && count <= Limits.ITEMS)) {
       return Item.other(
-          "a range of more than " + Limits.ITEMS + " numbers; save it as [NAME] in brackets");
+          "a range of more than " + Limits.ITEMS + " numbers; save it in brackets, as a matrix");
     }
     var entries = new Entries();
     for (int i = 0; i < (int) count; i++) {
