@@ -54,7 +54,7 @@ final class RunDialog extends TitleAreaDialog {
       providers.put(RunOptions.ALGORITHM, List.copyOf(engine.providers(Algorithm.class)));
       providers.put(RunOptions.NORM_SOLVER, List.copyOf(engine.providers(NormSolver.class)));
       providers.put(RunOptions.SOLVER, List.copyOf(engine.providers(SparseSolver.class)));
-      return new Installed(providers, List.of());
+      return new Installed(providers, engine.faults());
     }
 
     /**
