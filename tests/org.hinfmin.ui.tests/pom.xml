@@ -43,9 +43,6 @@
           <product>org.hinfmin.ui.product</product>
           <application>org.hinfmin.ui.application</application>
           <argLine>-Djava.awt.headless=true</argLine>
-          <systemProperties>
-            <hinfmin.example.plugin>${project.basedir}/../org.hinfmin.outside/target/examples/optimizer-plugin/target/cmaes-optimizer.jar</hinfmin.example.plugin>
-          </systemProperties>
           <forkedProcessTimeoutInSeconds>400</forkedProcessTimeoutInSeconds>
           <bundleStartLevel>
             <bundle>

@@ -1,5 +1,8 @@
 package org.hinfmin.ui.tests;
 
+import java.util.List;
+import org.hinfmin.api.Option;
+import java.util.function.Supplier;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
@@ -18,42 +21,34 @@ class PluginTest extends Scenario {
   private static final BundleContext CONTEXT = FrameworkUtil.getBundle(Services.class).getBundleContext();
 
   @Test
-  void theExampleOptimizerComesWithItsOptionsAndGoes() throws Exception {
+  void anOptimizerComesWithItsOptionsAndGoes() throws Exception {
     IFile model = projectWith("plugin", SMALL);
     User.key("ctrl+r");
     User.see("Restarts (bfgs)");
-    assertFalse(User.sees("(cmaes)"));
-    Bundle example = CONTEXT.installBundle(Path.of(System.getProperty("hinfmin.example.plugin")).toUri().toString());
+    ServiceRegistration<Optimizer> service = register("guest", () -> List.of(Option.flag("guest-polish", "Polish", "Polishes.")));
     try {
-      example.start();
-      User.see("Restarts (cmaes)");
-      User.choose("cmaes");
+      User.press("Polish (guest)");
+      User.choose("guest");
       User.press("Run");
       User.see("converged to 0.5");
-      assertEquals("cmaes", result(model).object("providers").text("optimizer"));
+      assertEquals("guest", result(model).object("providers").text("optimizer"));
+      assertEquals("true", result(model).object("options").text("guest-polish"));
       open(model);
       User.key("ctrl+r");
-      User.see("Restarts (cmaes)");
+      User.see("Polish (guest)");
     } finally {
-      example.uninstall();
+      service.unregister();
     }
-    User.see("The optimizer 'cmaes' is no longer installed.");
-    assertFalse(User.sees("(cmaes)"));
+    User.see("The optimizer 'guest' is no longer installed.");
+    assertFalse(User.sees("(guest)"));
   }
 
   @Test
   void aFaultyPluginIsNamedAndTheRestWorks() throws Exception {
     projectWith("faulty", SMALL);
-    var faulty = (Optimizer) Proxy.newProxyInstance(
-        getClass().getClassLoader(),
-        new Class<?>[] {Optimizer.class},
-        (proxy, method, arguments) -> switch (method.getName()) {
-          case "hashCode" -> 1;
-          case "equals" -> proxy == arguments[0];
-          case "id", "toString" -> "wobbly";
-          default -> throw new IllegalStateException("out of order");
-        });
-    ServiceRegistration<Optimizer> service = CONTEXT.registerService(Optimizer.class, faulty, null);
+    ServiceRegistration<Optimizer> service = register("wobbly", () -> {
+      throw new IllegalStateException("out of order");
+    });
     try {
       User.key("ctrl+r");
       User.see("out of order");
@@ -62,5 +57,21 @@ class PluginTest extends Scenario {
     } finally {
       service.unregister();
     }
+  }
+
+  /** Registers a built-in optimizer again, under another id and with other options. */
+  private static ServiceRegistration<Optimizer> register(String id, Supplier<List<Option<?>>> options) {
+    Optimizer builtIn = Services.engine().providers(Optimizer.class).get(0);
+    var optimizer = (Optimizer) Proxy.newProxyInstance(
+        PluginTest.class.getClassLoader(),
+        new Class<?>[] {Optimizer.class},
+        (proxy, method, arguments) -> switch (method.getName()) {
+          case "hashCode" -> System.identityHashCode(proxy);
+          case "equals" -> proxy == arguments[0];
+          case "id", "toString" -> id;
+          case "options" -> options.get();
+          default -> method.invoke(builtIn, arguments);
+        });
+    return CONTEXT.registerService(Optimizer.class, optimizer, null);
   }
 }
