@@ -2,6 +2,7 @@ package org.hinfmin.ui.shared;
 
 import java.io.File;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,9 +40,17 @@ public final class Workspace {
     if (model.exists()) {
       byte[] bytes = model.readAllBytes();
       Charset found = ModelText.charset(bytes);
-      String assumed = new String(bytes, Charset.forName(model.getCharset()));
-      if (!assumed.replace("\uFEFF", "").equals(new String(bytes, found).replace("\uFEFF", ""))) {
-        model.setCharset(found.name(), null);
+      boolean utf8 = found.equals(StandardCharsets.UTF_8);
+      // Eclipse reads a marked UTF-16 file by itself, but saves it as UTF-8 unless told otherwise.
+      String name =
+          !utf8 && new String(bytes, found).startsWith("\uFEFF") ? "UTF-16" : found.name();
+      boolean right =
+          utf8
+              ? new String(bytes, Charset.forName(model.getCharset()))
+                  .equals(new String(bytes, found))
+              : name.equals(model.getCharset(false));
+      if (!right) {
+        model.setCharset(name, null);
       }
     }
   }

@@ -1,31 +1,32 @@
 package org.hinfmin.ui.tests;
 
-import java.util.List;
-import org.hinfmin.api.Option;
-import java.util.function.Supplier;
-import org.osgi.framework.Bundle;
-import org.osgi.framework.BundleContext;
-import org.osgi.framework.FrameworkUtil;
-import org.eclipse.core.resources.IFile;
-import org.hinfmin.api.spi.Optimizer;
-import java.nio.file.Path;
-import org.hinfmin.ui.shared.Services;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+
 import java.lang.reflect.Proxy;
+import java.util.List;
+import java.util.function.Supplier;
+import org.eclipse.core.resources.IFile;
+import org.hinfmin.api.Option;
+import org.hinfmin.api.spi.Optimizer;
+import org.hinfmin.ui.shared.Services;
+import org.junit.jupiter.api.Test;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceRegistration;
 
 /** Plug-ins that come and go under an open run dialog. */
 class PluginTest extends Scenario {
-  private static final BundleContext CONTEXT = FrameworkUtil.getBundle(Services.class).getBundleContext();
+  private static final BundleContext CONTEXT =
+      FrameworkUtil.getBundle(Services.class).getBundleContext();
 
   @Test
   void anOptimizerComesWithItsOptionsAndGoes() throws Exception {
     IFile model = projectWith("plugin", SMALL);
     User.key("ctrl+r");
     User.see("Restarts (bfgs)");
-    ServiceRegistration<Optimizer> service = register("guest", () -> List.of(Option.flag("guest-polish", "Polish", "Polishes.")));
+    ServiceRegistration<Optimizer> service =
+        register("guest", () -> List.of(Option.flag("guest-polish", "Polish", "Polishes.")));
     try {
       User.press("Polish (guest)");
       User.choose("guest");
@@ -46,9 +47,12 @@ class PluginTest extends Scenario {
   @Test
   void aFaultyPluginIsNamedAndTheRestWorks() throws Exception {
     projectWith("faulty", SMALL);
-    ServiceRegistration<Optimizer> service = register("wobbly", () -> {
-      throw new IllegalStateException("out of order");
-    });
+    ServiceRegistration<Optimizer> service =
+        register(
+            "wobbly",
+            () -> {
+              throw new IllegalStateException("out of order");
+            });
     try {
       User.key("ctrl+r");
       User.see("out of order");
@@ -60,18 +64,22 @@ class PluginTest extends Scenario {
   }
 
   /** Registers a built-in optimizer again, under another id and with other options. */
-  private static ServiceRegistration<Optimizer> register(String id, Supplier<List<Option<?>>> options) {
+  private static ServiceRegistration<Optimizer> register(
+      String id, Supplier<List<Option<?>>> options) {
     Optimizer builtIn = Services.engine().providers(Optimizer.class).get(0);
-    var optimizer = (Optimizer) Proxy.newProxyInstance(
-        PluginTest.class.getClassLoader(),
-        new Class<?>[] {Optimizer.class},
-        (proxy, method, arguments) -> switch (method.getName()) {
-          case "hashCode" -> System.identityHashCode(proxy);
-          case "equals" -> proxy == arguments[0];
-          case "id", "toString" -> id;
-          case "options" -> options.get();
-          default -> method.invoke(builtIn, arguments);
-        });
+    var optimizer =
+        (Optimizer)
+            Proxy.newProxyInstance(
+                PluginTest.class.getClassLoader(),
+                new Class<?>[] {Optimizer.class},
+                (proxy, method, arguments) ->
+                    switch (method.getName()) {
+                      case "hashCode" -> System.identityHashCode(proxy);
+                      case "equals" -> proxy == arguments[0];
+                      case "id", "toString" -> id;
+                      case "options" -> options.get();
+                      default -> method.invoke(builtIn, arguments);
+                    });
     return CONTEXT.registerService(Optimizer.class, optimizer, null);
   }
 }

@@ -160,11 +160,12 @@ final class User {
   static void awaitMainWindow() {
     awaitThat(
         "the main window",
-        () ->
-            PlatformUI.getWorkbench()
-                .getWorkbenchWindows()[0]
-                .getShell()
-                .equals(DISPLAY.getActiveShell()));
+        () -> {
+          Shell main = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getShell();
+          return main.equals(DISPLAY.getActiveShell())
+              && Arrays.stream(main.getShells()).noneMatch(Shell::isVisible);
+        });
+    pause();
   }
 
   private static void xdotool(Object... arguments) {
