@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.common.command.BasicCommandStack;
+import org.eclipse.emf.common.util.ResourceLocator;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
@@ -171,6 +172,14 @@ class ServicesTest implements Surroundings {
     assertThat(views.dependence(term, parameter("h"))).isEqualTo("(A0 - h*A1)");
     edits.setDependence(term, parameter("h"), "(A0 + h*A1)");
     assertThat(resource.commit()).contains("A: 2*(A0 + h*A1)\n");
+  }
+
+  @Test
+  void classesAndFeaturesHaveTheNamesThatValidationAsksFor() {
+    var names =
+        (ResourceLocator) new SpecItemFactory(this).adapt(film(), IItemPropertySource.class);
+    assertThat(names.getString("_UI_ModelSpec_type")).isEqualTo("ModelSpec");
+    assertThat(names.getString("_UI_TermSpec_slot_feature")).isEqualTo("slot");
   }
 
   @Test

@@ -3,6 +3,8 @@ package org.hinfmin.sirius.properties;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.eclipse.emf.common.notify.AdapterFactory;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EAttribute;
@@ -34,6 +36,8 @@ final class SpecItem extends ReflectiveItemProvider {
           HinfPackage.Literals.MATRIX_SPEC, "matrix",
           HinfPackage.Literals.TERM_SPEC, "term");
 
+  private static final Pattern NAME_KEY = Pattern.compile("_UI_(?:.*_)?([^_]+)_(?:type|feature)");
+
   private final EditServices edits;
 
   SpecItem(AdapterFactory factory, Surroundings surroundings) {
@@ -51,6 +55,13 @@ final class SpecItem extends ReflectiveItemProvider {
       return model.getName().isEmpty() ? model.getKind() : model.getName();
     }
     return object instanceof NamedElement named ? named.getName() : "controller";
+  }
+
+  /** Validating a diagram asks for the name of every class and feature, and fails without them. */
+  @Override
+  public String getString(String key, boolean translate) {
+    Matcher name = NAME_KEY.matcher(key);
+    return name.matches() ? name.group(1) : super.getString(key, translate);
   }
 
   @Override

@@ -4,9 +4,11 @@ import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.handlers.HandlerUtil;
+import org.hinfmin.api.InputException;
 import org.hinfmin.ui.run.MinimizeHandler;
 import org.hinfmin.ui.shared.Parts;
 import org.hinfmin.ui.shared.Workspace;
@@ -25,8 +27,13 @@ public final class MinimizeShownModel extends AbstractHandler {
                     resource instanceof IFile
                         && Workspace.MODEL_EXTENSION.equals(resource.getFileExtension()))
             .map(IFile.class::cast);
-    // A run reads the file, so one that started after a failed save would solve another model.
-    if (page.saveEditor(editor, false) && !editor.isDirty()) {
+    if (editor.isDirty()) {
+      // The page would save in the background, and the run could read the file before that.
+      editor.doSave(new NullProgressMonitor());
+    }
+    if (editor.isDirty()) {
+      Parts.report(new InputException("The model could not be saved, so it was not minimized."));
+    } else {
       selected
           .or(() -> ShownModel.of(editor))
           .ifPresent(model -> MinimizeHandler.start(HandlerUtil.getActiveShell(event), model));
