@@ -2,11 +2,13 @@
 rem Starts HinfMin. JAVA_HOME chooses the JVM, and JAVA_OPTS adds to its options.
 setlocal
 for %%h in ("%~dp0..") do set "HINFMIN_HOME=%%~fh"
-set "JAVA=java.exe"
-if defined JAVA_HOME set "JAVA=%JAVA_HOME:"=%\bin\java.exe"
+for %%j in (java.exe) do set "JAVA=%%~$PATH:j"
+if not defined JAVA_HOME goto check
+set "JAVA=%JAVA_HOME:"=%\bin\java.exe"
+
+:check
 if exist "%JAVA%" goto found
-for %%j in (java.exe) do if not defined JAVA_HOME if not "%%~$PATH:j"=="" goto found
-echo hinfmin: "%JAVA%" was not found. Install Java 17 or later, or set JAVA_HOME. 1>&2
+echo hinfmin: Java was not found. Install Java 17 or later, or set JAVA_HOME to its folder. 1>&2
 exit /b 2
 
 :found
