@@ -30,6 +30,9 @@ final class BarrierSearch {
   /** A stage is solved to this share of its weight. */
   private static final double ACCURACY = 0.01;
 
+  /** A coordinate that ends this close to a bound is tried on it. */
+  private static final double SNAP = 1e-6;
+
   private static final int FURTHER_STARTS = 6;
 
   /** A rough descent is finished if it ends no more than this above the best so far. */
@@ -111,7 +114,10 @@ final class BarrierSearch {
         best = rival.value() < best.value() - last ? rival : best;
       }
     }
-    return surrogate.evaluate(best.point());
+    double[] snapped =
+        Arrays.stream(best.point()).map(x -> x < SNAP ? 0 : x > 1 - SNAP ? 1 : x).toArray();
+    boolean harmless = barrier(last).evaluate(snapped).value() <= best.value() + last * ACCURACY;
+    return surrogate.evaluate(harmless ? snapped : best.point());
   }
 
   /** Descends roughly from each start, and lets the optimizer search the box from the first. */
