@@ -22,9 +22,7 @@ public final class Fields {
       }
       String line = Head.plain(in.restOfLine()).stripTrailing();
       if (in.atFileEnd() && !format.fits(line)) {
-        throw in.fault(
-            "the file ends within a field, so it may be cut short. Copy it again or, if it is"
-                + " whole, end its last line.");
+        throw in.mayBeCutShort();
       }
       fields = line.isEmpty() ? List.of() : format.fields(line);
       taken = 0;

@@ -80,6 +80,13 @@ public final class TextInput implements Closeable {
     return fault("the file ends before " + missing + ". It is cut short; copy or export it again.");
   }
 
+  /** For a file whose last number has no line end after it, though its writer always adds one. */
+  public InputException mayBeCutShort() {
+    return fault(
+        "the file ends within its last number, so it may be cut short. Copy it again or, if it is"
+            + " whole, end its last line.");
+  }
+
   /** Passes spaces, and gives the byte after them without taking it. */
   public int peek() throws IOException {
     while (true) {

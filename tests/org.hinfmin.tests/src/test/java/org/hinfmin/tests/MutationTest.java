@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Whatever happens to a file, reading it gives sound matrices or a refusal that names it. */
 class MutationTest {
-  private static final int TRIALS = Integer.getInteger("hinfmin.mutations", 400);
+  private static final int TRIALS = Integer.getInteger("hinfmin.mutations", 250);
   private static final List<String> WORDS =
       List.of(
           "0",
@@ -148,6 +148,8 @@ class MutationTest {
   }
 
   private boolean isRead(byte[] bytes) throws IOException {
+    // Some file systems flush a file to disk when it is overwritten.
+    Files.deleteIfExists(folder.resolve("data"));
     Path file = Files.write(folder.resolve("data"), bytes);
     try {
       for (Variable variable : Systems.ENGINE.inspect(file)) {

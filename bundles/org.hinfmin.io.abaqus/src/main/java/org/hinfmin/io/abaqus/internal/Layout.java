@@ -58,16 +58,20 @@ enum Layout {
         : NONE;
   }
 
+  /**
+   * The next number. Only its missing exponent can show that a file without counts is cut short.
+   */
+  static double value(TextInput in) throws IOException {
+    double value = in.number();
+    if (in.atFileEnd() && !in.lastWord().matches(".*[EeDd][-+]\\d\\d+")) {
+      throw in.mayBeCutShort();
+    }
+    return value;
+  }
+
   /** The value that ends a line. */
   static double lastValue(TextInput in) throws IOException {
-    double value = in.number();
-    String word = in.lastWord();
-    // Nothing else shows that such a file is cut short.
-    if (in.atFileEnd() && !word.matches(".*[EeDd][-+]\\d\\d+")) {
-      throw in.fault(
-          "the file ends within its last number, so it may be cut short. Copy it again or, if it is"
-              + " whole, end its last line.");
-    }
+    double value = value(in);
     if (!in.atLineEnd()) {
       throw in.fault(
           TextInput.quote(in.word())

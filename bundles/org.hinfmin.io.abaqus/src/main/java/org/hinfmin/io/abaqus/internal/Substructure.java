@@ -58,10 +58,7 @@ final class Substructure {
       throws IOException {
     DoubleStream.Builder numbers = DoubleStream.builder();
     while (in.nextWord("") && in.peek() != '*') {
-      numbers.add(in.number());
-      if (in.atFileEnd() && !in.lastWord().matches(".*[EeDd][-+]\\d\\d+")) {
-        throw in.cutShort("the end of its last number");
-      }
+      numbers.add(Layout.value(in));
     }
     double[] values = numbers.build().toArray();
     int order = (int) Math.sqrt((symmetric ? 2.0 : 1.0) * values.length);

@@ -73,7 +73,7 @@ final class Body {
     Expansion expansion = Expansion.ofFiles();
     expansion.consumed((long) Double.BYTES * variables.length);
     for (int element = 0; values == null && element < header.columns(); element++) {
-      long size = starts[element + 1] - starts[element];
+      long size = (long) starts[element + 1] - starts[element];
       expansion.produced(Double.BYTES * size * size);
     }
     var entries = new Entries();

@@ -114,10 +114,8 @@ final class Element {
   /** The content as texts of a fixed width. */
   List<String> names(int width) throws IOException {
     var names = new ArrayList<String>();
-    int count =
-        width == 0
-            ? 0
-            : Limits.whole((double) (length / width), Limits.ITEMS, "the number of fields");
+    long stored = width == 0 ? 0 : length / width;
+    int count = Limits.whole((double) stored, Limits.ITEMS, "the number of fields");
     for (int i = 0; i < count; i++) {
       names.add(in.text(width));
     }

@@ -225,9 +225,7 @@ final class TextForm {
     in.nextWord("");
     double value = in.number();
     if (in.atFileEnd()) {
-      throw in.fault(
-          "the file ends within its last number, so it may be cut short. Copy it again or, if it is"
-              + " whole, end its last line.");
+      throw in.mayBeCutShort();
     }
     return value;
   }
