@@ -12,6 +12,7 @@
 
   <properties>
     <jar.skipIfEmpty>true</jar.skipIfEmpty>
+    <maven.install.skip>true</maven.install.skip>
   </properties>
 
   <dependencies>
