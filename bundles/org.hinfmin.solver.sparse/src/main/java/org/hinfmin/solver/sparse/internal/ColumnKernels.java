@@ -4,7 +4,7 @@ import org.hinfmin.solver.sparse.BlockProduct;
 
 /**
  * Applies pivots to columns. Real and complex fronts share one innermost loop, which is compiled
- * early and once. It is the largest that the JIT of Java 17 vectorizes without fused multiply-add.
+ * early and once. It must stay small, or the JIT of Java 17 no longer vectorizes it.
  */
 final class ColumnKernels implements BlockProduct {
   /** Rows, and arrays of L, of which a tile stays in the second-level cache. */

@@ -36,6 +36,8 @@ final class FrontElimination {
   /** Eliminates what can be eliminated safely. Returns the number of pivots, or −1 if singular. */
   int run() {
     pivots = 0;
+    singular = false;
+    stuck = false;
     if (applied.length < front.size) {
       applied = new int[front.weight.length];
     }

@@ -18,7 +18,7 @@ final class FrontUpdate {
   /** Blocks are narrowed until there are about this many. */
   private static final int BLOCKS = 6;
 
-  /** The rows of U are solved for this many at a time, and the rest of them updated by products. */
+  /** The rows of U are solved for this many at a time, so that their part of L stays in cache. */
   private static final int SOLVED_ROWS = 32;
 
   private final Front front;

@@ -1,4 +1,4 @@
-/** Sparse LU in pure Java: banded where that is cheap, multifrontal otherwise. */
+/** Sparse LU in pure Java: modal or banded where that is cheap, multifrontal otherwise. */
 @NullMarked
 package org.hinfmin.solver.sparse.internal;
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Random;
 import org.hinfmin.api.spi.SingularMatrixException;
+import org.hinfmin.solver.sparse.BlockProducts;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -66,14 +67,14 @@ class StructureTest {
     }
   }
 
-  /** Were the pivots delayed to the border, its front would not fit into memory. */
+  /** Were the pivots delayed to the border, they would make one front of nearly all rows. */
   @ParameterizedTest
   @CsvSource({"true, 1", "true, 1e9", "false, 1e-9", "false, 1e9"})
   void aDenseBorderWithAZeroDiagonalStaysCheap(boolean modal, double strength) throws Exception {
     var random = new Random(7);
-    int inner = 10_000;
+    int inner = 900;
     Specimen matrix =
-        modal ? Specimen.blocks(inner / 2, 2, 3, random) : Specimen.grid(100, 100, 1, 0, 0.01, 3);
+        modal ? Specimen.blocks(inner / 2, 2, 3, random) : Specimen.grid(30, 30, 1, 0, 0.01, 3);
     for (int k = inner; k < matrix.size; k++) {
       for (int i = 0; i < inner; i++) {
         matrix
@@ -81,7 +82,15 @@ class StructureTest {
             .set(i, k, strength * random.nextGaussian(), 0);
       }
     }
-    assertThat(matrix.analysis().bytes()).isLessThan(16L * inner * (modal ? 25 : 80));
+    BlockProducts watched =
+        (work, inJava) ->
+            (arrays, parts, rows, pivots, columns) -> {
+              assertThat(rows.to()).isLessThan(200);
+              inJava.subtract(arrays, parts, rows, pivots, columns);
+            };
+    var analysis = SparseLu.analyze(matrix.pattern(), 1, watched);
+    analysis.factor(matrix.part(0), matrix.part(1));
+    assertThat(analysis.bytes()).isLessThan(16L * inner * (modal ? 25 : 80));
     assertThat(matrix.worstError()).isLessThan(STABLE);
   }
 
