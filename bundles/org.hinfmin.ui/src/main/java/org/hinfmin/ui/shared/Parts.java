@@ -51,7 +51,11 @@ public final class Parts {
   public static void later(Runnable work) {
     Display display = PlatformUI.getWorkbench().getDisplay();
     if (!display.isDisposed()) {
-      display.asyncExec(work);
+      display.asyncExec(() -> {
+        if (PlatformUI.getWorkbench().getWorkbenchWindowCount() > 0) {
+          work.run();
+        }
+      });
     }
   }
 

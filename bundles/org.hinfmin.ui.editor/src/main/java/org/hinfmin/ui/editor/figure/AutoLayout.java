@@ -83,7 +83,9 @@ public final class AutoLayout {
               link.from().element() instanceof MatrixSpec ? LEVEL_WITH_MATRIX : 0);
     }
     new RecursiveGraphLayoutEngine().layout(graph, new NullElkProgressMonitor());
-    Map<NodeFigure, Point> places = inColumns(nodes, widths);
+    // A fourth column must fit into the same window.
+    int gap = nodes.size() < scene.nodes().size() ? COLUMN_GAP / 2 : COLUMN_GAP;
+    Map<NodeFigure, Point> places = inColumns(nodes, widths, gap);
     scene.nodes().stream()
         .filter(node -> !nodes.containsKey(node))
         .forEach(
@@ -102,7 +104,7 @@ public final class AutoLayout {
             .orElse(Scene.MARGIN);
     return new Point(
         Scene.MARGIN
-            + 2 * COLUMN_GAP
+            + COLUMN_GAP
             + widths[0]
             + widths[1]
             + Math.max(SLOT_ROOM, widths[2] + COLUMN_GAP / 2),
@@ -119,7 +121,7 @@ public final class AutoLayout {
   /**
    * ELK may put a term without links into another layer, so columns are set, and kept apart, here.
    */
-  private static Map<NodeFigure, Point> inColumns(Map<NodeFigure, ElkNode> nodes, int[] widths) {
+  private static Map<NodeFigure, Point> inColumns(Map<NodeFigure, ElkNode> nodes, int[] widths, int gap) {
     var places = new HashMap<NodeFigure, Point>();
     int[] free = new int[widths.length];
     nodes.entrySet().stream()
@@ -132,7 +134,7 @@ public final class AutoLayout {
               places.put(
                   entry.getKey(),
                   new Point(
-                      Scene.MARGIN + column * COLUMN_GAP + Arrays.stream(widths, 0, column).sum(),
+                      Scene.MARGIN + column * gap + Arrays.stream(widths, 0, column).sum(),
                       y));
             });
     return places;
