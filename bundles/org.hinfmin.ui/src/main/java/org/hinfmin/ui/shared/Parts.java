@@ -51,11 +51,12 @@ public final class Parts {
   public static void later(Runnable work) {
     Display display = PlatformUI.getWorkbench().getDisplay();
     if (!display.isDisposed()) {
-      display.asyncExec(() -> {
-        if (PlatformUI.getWorkbench().getWorkbenchWindowCount() > 0) {
-          work.run();
-        }
-      });
+      display.asyncExec(
+          () -> {
+            if (PlatformUI.getWorkbench().getWorkbenchWindowCount() > 0) {
+              work.run();
+            }
+          });
     }
   }
 

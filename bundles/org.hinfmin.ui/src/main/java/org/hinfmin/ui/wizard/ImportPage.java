@@ -215,7 +215,8 @@ final class ImportPage extends WizardPage {
     if (withEquations && found.draft().gaps().isEmpty() && found.draft().guesses().isEmpty()) {
       return "These files state a whole " + found.kind().section() + ". Nothing had to be guessed.";
     }
-    return Stream.of( withEquations ? Stream.<String>empty() : Stream.of(ONLY_ADDED),
+    return Stream.of(
+            withEquations ? Stream.<String>empty() : Stream.of(ONLY_ADDED),
             found.draft().gaps().stream().map(gap -> "Missing: " + gap),
             found.draft().guesses().stream()
                 .filter(guess -> withEquations)

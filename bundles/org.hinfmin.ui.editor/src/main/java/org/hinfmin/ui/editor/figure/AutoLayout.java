@@ -121,7 +121,8 @@ public final class AutoLayout {
   /**
    * ELK may put a term without links into another layer, so columns are set, and kept apart, here.
    */
-  private static Map<NodeFigure, Point> inColumns(Map<NodeFigure, ElkNode> nodes, int[] widths, int gap) {
+  private static Map<NodeFigure, Point> inColumns(
+      Map<NodeFigure, ElkNode> nodes, int[] widths, int gap) {
     var places = new HashMap<NodeFigure, Point>();
     int[] free = new int[widths.length];
     nodes.entrySet().stream()
@@ -134,8 +135,7 @@ public final class AutoLayout {
               places.put(
                   entry.getKey(),
                   new Point(
-                      Scene.MARGIN + column * gap + Arrays.stream(widths, 0, column).sum(),
-                      y));
+                      Scene.MARGIN + column * gap + Arrays.stream(widths, 0, column).sum(), y));
             });
     return places;
   }
