@@ -23,7 +23,10 @@ class ComparisonTest {
   }
 
   static IntStream largerSeeds() {
-    return IntStream.range(0, FULL ? 600 : 12);
+    // At 408, rounding errors in a block of index 3 look like fast dynamics.
+    return FULL
+        ? IntStream.range(0, 600)
+        : IntStream.concat(IntStream.range(0, 12), IntStream.of(408));
   }
 
   static IntStream parametricSeeds() {

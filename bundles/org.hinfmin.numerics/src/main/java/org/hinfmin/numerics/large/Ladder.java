@@ -76,6 +76,9 @@ public final class Ladder {
         cutShort = false;
         break;
       }
+      if (wouldDrown()) {
+        break;
+      }
       height *=
           Math.max(next.get().sensitivity, next.get().relativeNoise()) > CAUTION
               ? SHORT_STEP
@@ -112,6 +115,26 @@ public final class Ladder {
         && rung.noise
             > Resolvent.NEARLY_SINGULAR
                 * Math.max(rung.value.frobenius(), rungs.get(0).value.frobenius());
+  }
+
+  /**
+   * Steady growth of the noise is a safer guide than the next estimate, which may have broken down.
+   */
+  private boolean wouldDrown() {
+    int last = rungs.size() - 1;
+    if (last < 2) {
+      return false;
+    }
+    double growth =
+        Math.min(
+            noiseShare(last) / noiseShare(last - 1), noiseShare(last - 1) / noiseShare(last - 2));
+    return growth > SHORT_STEP
+        && Math.min(growth, LONG_STEP) * noiseShare(last) > SHORT_STEP * Resolvent.NEARLY_SINGULAR;
+  }
+
+  private double noiseShare(int index) {
+    Rung rung = rungs.get(index);
+    return rung.noise / Math.max(rung.value.frobenius(), rungs.get(0).value.frobenius());
   }
 
   private boolean isUnruly(int index) {
