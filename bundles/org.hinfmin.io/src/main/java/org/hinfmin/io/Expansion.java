@@ -2,6 +2,11 @@ package org.hinfmin.io;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.hinfmin.api.spi.Variable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Stops a decompression bomb early: beyond an allowance, what comes out may be at most {@value
@@ -10,7 +15,16 @@ import java.io.InputStream;
 public final class Expansion {
   private static final int RATIO = 100;
 
+  /** What the members of the archive that this thread reads have in common. */
+  private static final ThreadLocal<@Nullable Expansion> OF_MEMBERS = new ThreadLocal<>();
+
+  /** Reads the members of an archive. */
+  public interface Reading {
+    List<Variable> run() throws IOException;
+  }
+
   private final long allowance;
+  private int ratio = RATIO;
   private long credit;
 
   private Expansion(long allowance) {
@@ -20,7 +34,21 @@ public final class Expansion {
 
   /** For arrays. A full matrix that is mostly zero shrinks a thousandfold, and passes quickly. */
   public static Expansion ofArrays() {
-    return new Expansion(1L << 30);
+    Expansion shared = OF_MEMBERS.get();
+    return shared != null ? shared : new Expansion(1L << 30);
+  }
+
+  /** Gives the arrays in all members one limit, which only the archive's own size raises. */
+  public static List<Variable> asOneFile(Path archive, Reading reading) throws IOException {
+    Expansion shared = ofArrays();
+    shared.consumed(Files.size(archive));
+    shared.ratio = 0;
+    OF_MEMBERS.set(shared);
+    try {
+      return reading.run();
+    } finally {
+      OF_MEMBERS.remove();
+    }
   }
 
   /** For files that are unpacked to disk. */
@@ -29,7 +57,7 @@ public final class Expansion {
   }
 
   public void consumed(long bytes) {
-    credit += RATIO * bytes;
+    credit += ratio * bytes;
   }
 
   public void produced(long bytes) throws Damage {

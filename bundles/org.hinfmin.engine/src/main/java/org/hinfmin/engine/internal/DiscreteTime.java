@@ -8,6 +8,7 @@ import org.hinfmin.api.Band;
 import org.hinfmin.api.InputException;
 import org.hinfmin.api.Options;
 import org.hinfmin.api.Peak;
+import org.hinfmin.api.PeakGain;
 import org.hinfmin.api.Pole;
 import org.hinfmin.api.RunOptions;
 import org.hinfmin.api.Stability;
@@ -92,6 +93,20 @@ record DiscreteTime(ParametricSystem system, double sampleTime) implements TimeD
   @Override
   public Peak original(Peak peak) {
     return new Peak(2 * Math.atan(peak.frequency()) / sampleTime, peak.gain());
+  }
+
+  @Override
+  public PeakGain original(PeakGain norm) {
+    boolean atNyquist =
+        Double.isInfinite(norm.gain()) && Double.isInfinite(norm.peak().frequency());
+    return new PeakGain(
+        original(norm.peak()),
+        norm.rivals().stream().map(this::original).toList(),
+        norm.complete(),
+        atNyquist
+            ? "a pole lies at z = -1, to rounding, and the gain grows towards it"
+            : norm.check(),
+        norm.warnings());
   }
 
   @Override

@@ -246,12 +246,7 @@ final class Task {
     Minimum restated =
         new Minimum(
                 found.point(),
-                new PeakGain(
-                    domain.original(norm.peak()),
-                    norm.rivals().stream().map(domain::original).toList(),
-                    norm.complete(),
-                    norm.check(),
-                    norm.warnings()),
+                domain.original(norm),
                 verdict.status(status),
                 fellShort ? verdict.shortfall() : reason)
             .withIterations(found.iterations().stream().map(domain::original).toList())

@@ -3,6 +3,7 @@ package org.hinfmin.engine.internal;
 import org.hinfmin.api.Iteration;
 import org.hinfmin.api.Options;
 import org.hinfmin.api.Peak;
+import org.hinfmin.api.PeakGain;
 import org.hinfmin.api.Pole;
 import org.hinfmin.api.Progress;
 import org.hinfmin.api.Stability;
@@ -33,6 +34,10 @@ interface TimeDomain {
 
   default Peak original(Peak peak) {
     return peak;
+  }
+
+  default PeakGain original(PeakGain norm) {
+    return norm;
   }
 
   default Iteration original(Iteration step) {

@@ -44,12 +44,15 @@ final class Unpacker {
   }
 
   static List<Variable> read(Path file, List<Importer> importers) throws IOException {
-    var unpacker = new Unpacker(file, importers);
-    if (Packing.of(Head.of(file)) == Packing.ZIP) {
-      return unpacker.readZip(file, Files.size(file), "", 0);
+    return Expansion.asOneFile(file, new Unpacker(file, importers)::read);
+  }
+
+  private List<Variable> read() throws IOException {
+    if (Packing.of(Head.of(archive)) == Packing.ZIP) {
+      return readZip(archive, Files.size(archive), "", 0);
     }
-    try (InputStream in = unpacker.expansion.packed(Files.newInputStream(file))) {
-      return unpacker.readContent(in, "", 0);
+    try (InputStream in = expansion.packed(Files.newInputStream(archive))) {
+      return readContent(in, "", 0);
     }
   }
 
