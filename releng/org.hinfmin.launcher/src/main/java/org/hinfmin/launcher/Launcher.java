@@ -9,8 +9,8 @@ import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 
 /**
- * Starts the command line. The built-in bundles run on the class path, which starts several times
- * faster than a framework; Equinox is started for plug-ins, and to list the services.
+ * Starts the command line. The built-in bundles run on the class path, which starts much faster
+ * than a framework; Equinox is started for plug-ins, and to list the services.
  */
 public final class Launcher {
   private static final int DEFECT = 1;
