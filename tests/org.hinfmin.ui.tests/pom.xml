@@ -43,7 +43,7 @@
           <product>org.hinfmin.ui.product</product>
           <application>org.hinfmin.ui.application</application>
           <argLine>-Djava.awt.headless=true</argLine>
-          <forkedProcessTimeoutInSeconds>400</forkedProcessTimeoutInSeconds>
+          <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
           <bundleStartLevel>
             <bundle>
               <id>org.apache.felix.scr</id>

@@ -30,7 +30,8 @@ public enum ModelKind {
       new Role("C2", Role.MEASUREMENTS, Role.STATES, ""),
       new Role("D11", Role.PERFORMANCE, Role.DISTURBANCES, "zero"),
       new Role("D12", Role.PERFORMANCE, Role.CONTROLS, "zero"),
-      new Role("D21", Role.MEASUREMENTS, Role.DISTURBANCES, "zero"));
+      new Role("D21", Role.MEASUREMENTS, Role.DISTURBANCES, "zero"),
+      new Role("D22", Role.MEASUREMENTS, Role.CONTROLS, "zero"));
 
   /**
    * What a slot stands for.

@@ -41,7 +41,10 @@ record SpecReader(YamlText yaml, Origins origins) {
     List<String> given = yaml.keys(kind.section());
     for (ModelKind.Role role : kind.roles()) {
       String name = role.name();
-      readSlot(model, name, given.contains(name) ? yaml.value(kind.section(), name) : "");
+      // D22 must be zero, so it is not offered; one that is written must still follow a renaming.
+      if (given.contains(name) || !name.equals("D22")) {
+        readSlot(model, name, given.contains(name) ? yaml.value(kind.section(), name) : "");
+      }
     }
     if (kind == ModelKind.PLANT) {
       model.setController(controller());

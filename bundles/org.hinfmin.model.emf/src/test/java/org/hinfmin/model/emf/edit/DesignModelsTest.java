@@ -114,6 +114,14 @@ class DesignModelsTest {
   }
 
   @Test
+  void aWrittenD22FollowsARenaming() {
+    assertThat(HinfResource.of(PLANT).getEObject("plant.D22")).isNull();
+    HinfResource resource = HinfResource.of(PLANT.replace("{A: K,", "{D22: M, A: K,"));
+    new Edits(resource.model()).setLabel(at(resource, "matrices.M"), "Z");
+    assertThat(resource.commit()).contains("{D22: Z, A: K,");
+  }
+
+  @Test
   void theMatricesFollowTheOrder() {
     HinfResource resource = HinfResource.of(PLANT);
     var edits = new Edits(resource.model());
