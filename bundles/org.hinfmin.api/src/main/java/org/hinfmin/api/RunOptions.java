@@ -17,7 +17,8 @@ public final class RunOptions {
       Option.text(
           "algorithm",
           "Algorithm",
-          "basic, extended, or direct (no reduction); auto is direct up to 20 states, else basic.",
+          "basic, extended, or direct (no reduction); auto is direct up to 20 states (80 if"
+              + " stability is required), else basic.",
           AUTO);
   public static final Option<String> NORM_SOLVER =
       Option.text(

@@ -38,8 +38,9 @@ class InterpolationTest {
         POINTS.stream().map(point -> RUN.normSolver().peakGain(system, point, RUN).peak()).toList();
     for (int j = 0; j < POINTS.size(); j++) {
       projection.expand(
-          Interpolant.of(
-              full.at(POINTS.get(j)).respond(peaks.get(j).frequency()).orElseThrow(), 1));
+          List.of(
+              Interpolant.of(
+                  full.at(POINTS.get(j)).respond(peaks.get(j).frequency()).orElseThrow(), 1)));
     }
     ParametricSystem reduced = projection.reduced();
     assertThat(reduced.order()).isEqualTo(2 * POINTS.size() * Math.min(inputs, outputs));

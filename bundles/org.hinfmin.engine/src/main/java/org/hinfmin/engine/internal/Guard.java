@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hinfmin.api.InputException;
 import org.hinfmin.api.Minimum;
@@ -134,17 +133,26 @@ record Guard(Object target, String name, Consumer<String> mishaps) implements In
   }
 
   private static boolean allFinite(Object[] arguments) {
-    return numbers(arguments).allMatch(Double::isFinite);
+    return !exceeds(arguments, Double.MAX_VALUE);
   }
 
   private static boolean holdsNan(Object[] arguments) {
-    return numbers(arguments).anyMatch(Double::isNaN);
+    return exceeds(arguments, Double.POSITIVE_INFINITY);
   }
 
-  private static DoubleStream numbers(@Nullable Object argument) {
+  /**
+   * Whether a number in these arrays is NaN or above the limit. A stream would cost more than a
+   * solve.
+   */
+  private static boolean exceeds(@Nullable Object argument, double limit) {
     if (argument instanceof Object[] nested) {
-      return Arrays.stream(nested).flatMapToDouble(Guard::numbers);
+      return Arrays.stream(nested).anyMatch(each -> exceeds(each, limit));
     }
-    return argument instanceof double[] vector ? Arrays.stream(vector) : DoubleStream.empty();
+    for (double number : argument instanceof double[] vector ? vector : new double[0]) {
+      if (!(Math.abs(number) <= limit)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

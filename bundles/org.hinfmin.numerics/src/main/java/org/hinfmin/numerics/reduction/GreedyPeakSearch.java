@@ -98,26 +98,21 @@ public final class GreedyPeakSearch {
       for (double frequency : frequencies.subList(from, Math.min(from + 2, frequencies.size()))) {
         tasks.add(() -> interpolant(frequency, Response::accurate, any -> true));
       }
-      int columns = system.port(system.narrowSide()).numCols;
-      for (Interpolant interpolant : run.inParallel(tasks, system.bytesWith(4 * columns))) {
-        samples.add(interpolant.sample());
-        projection.expand(interpolant);
-      }
+      List<Interpolant> interpolants = run.inParallel(tasks, Interpolant.bytes(system));
+      interpolants.forEach(interpolant -> samples.add(interpolant.sample()));
+      projection.expand(interpolants);
     }
   }
 
   /**
-   * Samples the full system at a predicted peak, without iterative refinement, and interpolates
-   * there unless the prediction has less than this relative error.
+   * Samples the full system at a predicted peak, without iterative refinement. The answer holds
+   * vectors for the bases unless the prediction has less than this relative error.
    */
-  public Peak test(Peak predicted, double error) {
-    Interpolant interpolant =
-        interpolant(
-            predicted.frequency(),
-            Response::rough,
-            gain -> !(Math.abs(predicted.gain() / gain - 1) < error));
-    projection.expand(interpolant);
-    return interpolant.sample();
+  public Interpolant test(Peak predicted, double error) {
+    return interpolant(
+        predicted.frequency(),
+        Response::rough,
+        gain -> !(Math.abs(predicted.gain() / gain - 1) < error));
   }
 
   private Interpolant interpolant(

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hinfmin.api.Peak;
 import org.hinfmin.numerics.dense.Vector;
+import org.hinfmin.numerics.large.FixedSystem;
 import org.hinfmin.numerics.large.Response;
 import org.hinfmin.numerics.large.Side;
 
@@ -24,6 +25,11 @@ public record Interpolant(Peak sample, List<double[]> right, List<double[]> left
         new Peak(response.resolvent().shift().im(), response.gain()),
         krylov(response, Side.INPUT, blocks),
         krylov(response, Side.OUTPUT, blocks));
+  }
+
+  /** Roughly the memory that it takes to compute one. */
+  public static long bytes(FixedSystem system) {
+    return system.bytesWith(4 * system.port(system.narrowSide()).numCols);
   }
 
   private static List<double[]> krylov(Response response, Side side, int blocks) {

@@ -63,8 +63,10 @@ public final class Projection {
     expand(identity.get(), identity.get());
   }
 
-  public void expand(Interpolant interpolant) {
-    expand(interpolant.right(), interpolant.left());
+  public void expand(List<Interpolant> interpolants) {
+    expand(
+        interpolants.stream().flatMap(each -> each.right().stream()).toList(),
+        interpolants.stream().flatMap(each -> each.left().stream()).toList());
   }
 
   /** Takes over those of equally many vectors that are new. The bases are never left empty. */

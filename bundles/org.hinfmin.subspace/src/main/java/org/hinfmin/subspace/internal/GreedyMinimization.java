@@ -152,7 +152,7 @@ final class GreedyMinimization {
     if (region.admits(current)) {
       surrogate.refine(unit, repeated ? options.get(RunOptions.TOLERANCE) : peakTolerance());
     } else if (!current.isSampled()) {
-      surrogate.challenge(unit);
+      surrogate.challenge(current);
     }
     gap =
         current.isOutside()
@@ -198,10 +198,13 @@ final class GreedyMinimization {
   /** Looks for a reason to go on, and teaches it to the reduced system if there is one. */
   private boolean isConfirmed() {
     // A point that looked lower has a false peak in the reduced system or a missed one in the full.
-    for (Visit visit : List.copyOf(surrogate.visits())) {
-      if (isBelowCurrent(visit) && region.admits(visit)) {
-        Stopped.check(run);
-        surrogate.probe(visit);
+    List<Visit> lower = surrogate.visits().stream().filter(this::isBelowCurrent).toList();
+    for (int from = 0; from < lower.size(); from += Surrogate.AT_ONCE) {
+      Stopped.check(run);
+      List<Visit> batch =
+          lower.stream().skip(from).limit(Surrogate.AT_ONCE).filter(region::admits).toList();
+      surrogate.probe(batch);
+      for (Visit visit : batch) {
         if (isBelowCurrent(visit)
             && isBelowCurrent(surrogate.refine(visit.unit(), peakTolerance()))
             && region.confirms(visit, run)) {

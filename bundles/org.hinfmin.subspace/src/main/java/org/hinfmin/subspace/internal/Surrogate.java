@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.hinfmin.api.Band;
 import org.hinfmin.api.Peak;
 import org.hinfmin.api.RunOptions;
@@ -13,6 +15,7 @@ import org.hinfmin.api.system.ParametricSystem;
 import org.hinfmin.numerics.large.FixedSystem;
 import org.hinfmin.numerics.large.FullSystem;
 import org.hinfmin.numerics.reduction.GreedyPeakSearch;
+import org.hinfmin.numerics.reduction.Interpolant;
 import org.hinfmin.numerics.reduction.Projection;
 import org.hinfmin.numerics.reduction.ReducedPeaks;
 import org.hinfmin.numerics.small.DensePeaks;
@@ -40,7 +43,11 @@ final class Surrogate {
   /** Other parameters can make poles this many times faster than those seen so far. */
   private static final double FASTER = 100;
 
+  /** Points are tested in batches of this size, whatever the number of threads. */
+  static final int AT_ONCE = 2;
+
   private final FullSystem full;
+  private final long interpolantBytes;
   private final UnitBox box;
   private final Run run;
   private final Projection projection;
@@ -57,6 +64,7 @@ final class Surrogate {
   Surrogate(Anchor anchor, UnitBox box, Run run, boolean reduces) {
     this.full = anchor.full();
     this.box = box;
+    interpolantBytes = Interpolant.bytes(anchor.fixed());
     this.run = run;
     projection = new Projection(full.system(), run);
     peaks =
@@ -86,32 +94,57 @@ final class Surrogate {
   private void explore() {
     int budget = EXPLORATION_BASE + EXPLORATION_PER_PARAMETER * box.dimension();
     int good = 0;
-    for (int index = 0; index < budget && good < GOOD_IN_A_ROW; index++) {
-      if (width() >= EXPLORATION_WIDTH || run.stopReason().isPresent()) {
-        return;
+    int index = 0;
+    while (index < budget
+        && good < GOOD_IN_A_ROW
+        && width() < EXPLORATION_WIDTH
+        && run.stopReason().isEmpty()) {
+      int count = Math.min(AT_ONCE, GOOD_IN_A_ROW - good);
+      List<Visit> batch =
+          IntStream.range(index, index + count)
+              .mapToObj(box::spread)
+              .filter(unit -> full.system().isDefinedAt(box.toParameters(unit)))
+              .map(this::visitAt)
+              .toList();
+      for (double error : test(batch, 0)) {
+        good = error < GOOD_PREDICTION ? good + 1 : 0;
       }
-      double[] unit = box.spread(index);
-      if (full.system().isDefinedAt(box.toParameters(unit))) {
-        good = challenge(unit) < GOOD_PREDICTION ? good + 1 : 0;
-      }
+      index += count;
     }
   }
 
-  /** Interpolates at the reduced peak, and returns the relative error that it had. */
-  double challenge(double[] unit) {
-    Visit visit = visitAt(unit);
-    Peak predicted = predict(visit);
-    Peak sample = searchAt(visit).test(predicted, 0);
-    visit.addProbe(sample);
-    return Math.abs(predicted.gain() / sample.gain() - 1);
+  /** Samples the full system at the reduced peak, and interpolates there. */
+  void challenge(Visit visit) {
+    test(List.of(visit), 0);
   }
 
   /**
-   * Samples the full system at the reduced peak. That is interpolated only if it was mispredicted,
-   * since a sample costs less, and a narrower reduced system is quicker.
+   * Likewise at several points, but only a peak that was mispredicted is interpolated, since a
+   * sample costs less, and a narrower reduced system is quicker.
    */
-  void probe(Visit visit) {
-    visit.addProbe(searchAt(visit).test(predict(visit), GOOD_PREDICTION));
+  void probe(List<Visit> batch) {
+    test(batch, GOOD_PREDICTION);
+  }
+
+  /**
+   * The relative errors of the reduced peaks, which are interpolated unless below the given one.
+   */
+  private double[] test(List<Visit> batch, double harmless) {
+    List<Peak> predicted = batch.stream().map(this::predict).toList();
+    List<Interpolant> found =
+        run.inParallel(
+            IntStream.range(0, batch.size())
+                .<Supplier<Interpolant>>mapToObj(
+                    i -> () -> searchAt(batch.get(i)).test(predicted.get(i), harmless))
+                .toList(),
+            interpolantBytes);
+    projection.expand(found);
+    double[] errors = new double[batch.size()];
+    for (int i = 0; i < errors.length; i++) {
+      batch.get(i).addProbe(found.get(i).sample());
+      errors[i] = Math.abs(predicted.get(i).gain() / found.get(i).sample().gain() - 1);
+    }
+    return errors;
   }
 
   private Peak predict(Visit visit) {

@@ -90,7 +90,9 @@ class ConvergenceTest {
       points.forEach(
           unit ->
               projection.expand(
-                  Interpolant.of(full.at(box.toParameters(unit)).respond(0).orElseThrow(), 1)));
+                  List.of(
+                      Interpolant.of(
+                          full.at(box.toParameters(unit)).respond(0).orElseThrow(), 1))));
       double[] next = minimize(projection.reduced(), box, current);
       steps.add(UnitBox.distance(current, next));
       points = new ArrayList<>(List.of(next));
