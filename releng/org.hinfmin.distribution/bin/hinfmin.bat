@@ -13,7 +13,7 @@ exit /b 2
 
 :found
 rem The serial collector leaves the cores to the solver, unless the user has chosen another.
-set "COLLECTOR=-XX:+UseSerialGC -XX:MaxNewSize=192m -XX:MinHeapFreeRatio=15"
+set "COLLECTOR=-XX:+UseSerialGC -XX:MaxNewSize=64m -XX:PretenureSizeThreshold=2m -XX:MinHeapFreeRatio=30"
 set "CHOSEN=- %JAVA_OPTS% %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS% "
 set "CHOSEN=%CHOSEN:"=%"
 if not "%CHOSEN:GC =%"=="%CHOSEN%" set "COLLECTOR="

@@ -55,7 +55,8 @@ final class KrylovScan {
   private record Gap(Band band, boolean resonant) {}
 
   /** What one model showed of its gap. */
-  private record Patch(List<Candidate> candidates, List<Double> axisPoles, List<Gap> rest) {}
+  private record Patch(
+      List<Candidate> candidates, List<Double> axisPoles, List<Gap> rest, List<Complex> poles) {}
 
   private final Findings findings;
   private final FixedSystem system;
@@ -64,6 +65,9 @@ final class KrylovScan {
   private final Side side;
   private final double portNorm;
   private final double reach;
+
+  /** Whether most poles seen so far are unstable. A real shift must lie on the other side. */
+  private boolean polesLieRight;
 
   /**
    * Prepares a scan.
@@ -86,6 +90,7 @@ final class KrylovScan {
     double level = findings.highest().gain();
     List<Gap> gaps = List.of(new Gap(findings.band(), false));
     int models = 0;
+    int balance = 0;
     while (!gaps.isEmpty()
         && models + gaps.size() <= MOST_MODELS
         && run.stopReason().isEmpty()
@@ -100,9 +105,13 @@ final class KrylovScan {
         candidates.addAll(patch.candidates);
         findings.checkAxisPoles(patch.axisPoles);
         rest.addAll(patch.rest);
+        for (Complex pole : patch.poles) {
+          balance += pole.re() > 0 ? 1 : -1;
+        }
       }
       level =
           candidates.stream().mapToDouble(found -> found.peak().gain()).reduce(level, Math::max);
+      polesLieRight = balance > 0;
       double below = CLEARLY_BELOW * level;
       double quiet =
           range.map(bounds -> bounds.quietFrom(system, below)).orElse(Double.POSITIVE_INFINITY);
@@ -145,7 +154,8 @@ final class KrylovScan {
     boolean farFromPoles =
         range.filter(bounds -> NARROW * bounds.height() < band.low()).isPresent();
     boolean real = !gap.resonant && (farFromPoles || band.high() > NARROW * band.low());
-    Complex shift = real ? Complex.real(centre) : Complex.imaginary(centre);
+    Complex shift =
+        real ? Complex.real(polesLieRight ? -centre : centre) : Complex.imaginary(centre);
     Optional<Resolvent> resolvent =
         run.stopReason().isPresent() ? Optional.empty() : system.factor(shift);
     if (resolvent.isEmpty()) {
@@ -154,7 +164,10 @@ final class KrylovScan {
               new Gap(new Band(band.low(), centre), true),
               new Gap(new Band(centre, band.high()), true));
       return new Patch(
-          List.of(), real || run.stopReason().isPresent() ? List.of() : List.of(centre), halves);
+          List.of(),
+          real || run.stopReason().isPresent() ? List.of() : List.of(centre),
+          halves,
+          List.of());
     }
     List<Vector> start =
         system.columns(side).stream().map(column -> resolvent.get().solve(side, column)).toList();
@@ -215,7 +228,7 @@ final class KrylovScan {
   }
 
   private Patch patch(LocalModel model, double[] grid, boolean[] trusted, Gap gap, double centre) {
-    var patch = new Patch(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    var patch = new Patch(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), model.poles());
     var curve = new GainCurve(model::gain, model.poles());
     boolean coveredCentre = false;
     double open = gap.band.low();
