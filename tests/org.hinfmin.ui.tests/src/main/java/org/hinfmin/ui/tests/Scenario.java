@@ -1,6 +1,5 @@
 package org.hinfmin.ui.tests;
 
-
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
