@@ -12,6 +12,9 @@ final class UnitBox {
   /** Stands in for an infinite slope, such as that of a square root at 0. */
   private static final double STEEPEST = 1e8;
 
+  /** Rounding leaves a step to the upper bound up to this much short of it. */
+  private static final double AT_BOUND = 1e-14;
+
   private final List<Parameter> parameters;
   private final int[] free;
 
@@ -76,7 +79,7 @@ final class UnitBox {
       double value =
           parameter.isLogarithmic() ? parameter.min() * Math.exp(offset) : parameter.min() + offset;
       point[free[k]] =
-          unit[k] >= 1
+          unit[k] >= 1 - AT_BOUND
               ? parameter.max()
               : Math.max(parameter.min(), Math.min(value, parameter.max()));
     }

@@ -20,6 +20,8 @@ final class EllipsoidPolish {
   /** A coordinate this close to a bound is tried on it. */
   private static final double SNAP = 1e-4;
 
+  private static final int MOST_BISECTIONS = 24;
+
   private final Supports supports;
   private final double tolerance;
 
@@ -73,7 +75,7 @@ final class EllipsoidPolish {
     Evaluation at = start;
     while (size > 0 && supports.evaluations() < budget) {
       var normal = new DMatrixRMaj(size, 1);
-      boolean downhill = cutNormal(centre, at, free, normal.data);
+      boolean downhill = cutNormal(centre, at, free, normal.data, budget);
       DMatrixRMaj image = CommonOps_DDRM.multTransA(shape, normal, null);
       double reach = NormOps_DDRM.normF(image);
       if (!(reach > (downhill ? tolerance : Math.ulp(1.0)))) {
@@ -97,11 +99,39 @@ final class EllipsoidPolish {
   }
 
   /** Points away from the box, or else uphill; tells whether it is the objective's gradient. */
-  private boolean cutNormal(double[] centre, Evaluation at, int[] free, double[] normal) {
+  private boolean cutNormal(
+      double[] centre, Evaluation at, int[] free, double[] normal, int budget) {
     boolean inside = Arrays.equals(centre, at.point());
-    boolean gradient = inside && at.isFinite();
+    Evaluation witness = inside && !at.isFinite() ? beforeWall(centre, budget) : at;
+    boolean gradient = inside && witness.isFinite();
     double[] away = inside ? supports.best().point() : at.point();
-    Arrays.setAll(normal, k -> gradient ? at.gradient()[free[k]] : centre[free[k]] - away[free[k]]);
-    return gradient;
+    Arrays.setAll(
+        normal, k -> gradient ? witness.gradient()[free[k]] : centre[free[k]] - away[free[k]]);
+    return gradient && at.isFinite();
+  }
+
+  /**
+   * An infinite value has no gradient. Between it and the best point, this looks for one where the
+   * objective rises towards it, since that gradient cuts it off and no lower point.
+   */
+  private Evaluation beforeWall(double[] beyond, int budget) {
+    double[] low = supports.best().point();
+    double[] high = beyond;
+    for (int step = 0; step < MOST_BISECTIONS && supports.evaluations() < budget - 1; step++) {
+      double[] middle = new double[low.length];
+      for (int i = 0; i < middle.length; i++) {
+        middle[i] = (low[i] + high[i]) / 2;
+      }
+      Evaluation at = supports.evaluate(middle);
+      if (IntStream.range(0, middle.length)
+              .mapToDouble(i -> at.gradient()[i] * (beyond[i] - middle[i]))
+              .sum()
+          > 0) {
+        return at;
+      }
+      low = at.isFinite() ? middle : low;
+      high = at.isFinite() ? high : middle;
+    }
+    return Evaluation.infinite(beyond);
   }
 }
