@@ -68,7 +68,7 @@ public final class RunOptions {
           "The least rate, in 1/s, at which every mode must decay; above 0 it requires stability.",
           "0",
           0,
-          Double.POSITIVE_INFINITY);
+          1e30);
   public static final Option<Double> TIME_LIMIT =
       Option.number(
           "time-limit",

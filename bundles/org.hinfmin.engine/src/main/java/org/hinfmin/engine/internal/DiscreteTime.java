@@ -28,6 +28,9 @@ record DiscreteTime(ParametricSystem system, double sampleTime) implements TimeD
   /** An eigenvalue this near to s = 1 is z = ∞, which comes from a singular E and is no pole. */
   private static final double AT_INFINITY = 1e-5;
 
+  /** The most that a decay margin may ask of one step, as the logarithm of 1/|z|. */
+  private static final double LARGEST_DECAY = 10;
+
   @Override
   public ParametricSystem continuousSystem() {
     int n = system.order();
@@ -71,6 +74,12 @@ record DiscreteTime(ParametricSystem system, double sampleTime) implements TimeD
 
   @Override
   public Options continuousOptions(Options options) {
+    if (options.get(RunOptions.DECAY_MARGIN) * sampleTime > LARGEST_DECAY) {
+      throw new InputException(
+          "the decay margin asks for poles nearer to 0 than can be told from it. Give at most "
+              + LARGEST_DECAY / sampleTime
+              + ".");
+    }
     Band band = options.get(RunOptions.BAND);
     if (band.low() >= Math.PI / sampleTime) {
       throw new InputException(

@@ -119,7 +119,7 @@ final class Task {
     used.put(RunOptions.ALGORITHM.name(), algorithm.id());
     used.put(RunOptions.OPTIMIZER.name(), run.optimizer().id());
     Minimum minimum = algorithm.minimize(system, run);
-    if (Double.isInfinite(minimum.norm().gain()) && minimum.status() != Status.NO_STABLE_POINT) {
+    if (Double.isInfinite(minimum.norm().gain())) {
       warnings.add(
           "The gain is infinite at every point that was checked, so the parameters mean nothing.");
     }
@@ -242,7 +242,7 @@ final class Task {
     boolean unfinished = !norm.complete() && !found.status().isEarly();
     Status status = unfinished ? run.stopReason().orElse(Status.STALLED) : found.status();
     String reason = unfinished ? "the search over frequency was cut short" : found.reason();
-    boolean fellShort = verdict.status(status) != status || status == Status.NO_STABLE_POINT;
+    boolean fellShort = verdict.status(status) != status;
     Minimum restated =
         new Minimum(
                 found.point(),

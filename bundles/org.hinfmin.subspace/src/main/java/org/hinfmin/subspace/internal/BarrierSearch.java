@@ -38,16 +38,6 @@ final class BarrierSearch {
   /** A rough descent is finished if it ends no more than this above the best so far. */
   private static final double FINALIST = 0.01;
 
-  private static final int MOST_ATTEMPTS = 24;
-
-  /** The largest multiple in a hop from one basin to the next. */
-  private static final double HOP = 3;
-
-  /**
-   * Bounds are often far wider than any stabilizing gain, so starts are drawn at this many scales.
-   */
-  private static final int DECADES = 4;
-
   private static final Comparator<Evaluation> LOWEST_FIRST =
       Comparator.comparingDouble(Evaluation::value);
 
@@ -84,8 +74,9 @@ final class BarrierSearch {
     searchHolds = gap <= HIGHEST_WEIGHT && (searchHolds || lastWasEverywhere);
     boolean everywhere = inside.isEmpty() || (wholeBox && !searchHolds);
     lastWasEverywhere = everywhere;
+    var further = new StartPoints(spectrum, run.options().get(RunOptions.SEED));
     if (everywhere) {
-      List<Evaluation> ends = scatter(starts.get(0), inside.isEmpty());
+      List<Evaluation> ends = scatter(further, starts.get(0), inside.isEmpty());
       inside = Stream.concat(inside.stream(), stable(ends).stream()).toList();
       if (inside.isEmpty()) {
         Evaluation least = Collections.min(ends, LOWEST_FIRST);
@@ -107,7 +98,7 @@ final class BarrierSearch {
     if (everywhere) {
       double[] rough = lowestBasin(inside);
       if (box.dimension() <= StableRegion.FEW_PARAMETERS) {
-        rough = hop(rough);
+        rough = hop(further, rough);
       }
       if (barrier(last).evaluate(rough).value() < best.value() + FINALIST) {
         Evaluation rival = follow(rough, Math.max(last, HIGHEST_WEIGHT / STAGE), last);
@@ -130,18 +121,12 @@ final class BarrierSearch {
     return Collections.min(run.inParallel(tasks, 0), LOWEST_FIRST).point();
   }
 
-  /** Tries other multiples of each parameter's offset from the start, whose size is now known. */
-  private double[] hop(double[] best) {
-    double[] centre = box.start();
+  /** Descends from points round the best, now that the size of each parameter is known. */
+  private double[] hop(StartPoints further, double[] best) {
     var tasks =
         new ArrayList<Supplier<Evaluation>>(List.of(() -> barrier(HIGHEST_WEIGHT).evaluate(best)));
     for (int attempt = 0; attempt < FURTHER_STARTS; attempt++) {
-      double[] unit = spread(attempt);
-      Arrays.setAll(
-          unit,
-          i ->
-              Math.max(
-                  0, Math.min(1, centre[i] + HOP * unit[i] * unit[i] * (best[i] - centre[i]))));
+      double[] unit = further.around(best, attempt);
       tasks.add(
           () ->
               minimize(
@@ -153,59 +138,26 @@ final class BarrierSearch {
     return Collections.min(run.inParallel(tasks, 0), LOWEST_FIRST).point();
   }
 
-  private double[] spread(int attempt) {
-    return box.spread(
-        attempt + 2 + MOST_ATTEMPTS * (run.options().get(RunOptions.SEED) % Short.MAX_VALUE));
-  }
-
   private static List<double[]> stable(List<Evaluation> ends) {
     return ends.stream().filter(end -> end.value() < 0).map(Evaluation::point).toList();
   }
 
   /** Stabilizes further starts; if one is needed, in batches until one succeeds. */
-  private List<Evaluation> scatter(double[] known, boolean needed) {
+  private List<Evaluation> scatter(StartPoints further, double[] known, boolean needed) {
     var ends = new ArrayList<>(List.of(excess(known)));
-    double[] reach = naturalSteps();
+
     for (int first = 0;
-        first == 0 || (needed && first < MOST_ATTEMPTS && stable(ends).isEmpty());
+        first == 0 || (needed && first < StartPoints.COUNT && stable(ends).isEmpty());
         first += FURTHER_STARTS) {
       ends.addAll(
           run.inParallel(
               IntStream.range(first, first + FURTHER_STARTS)
                   .<Supplier<Evaluation>>mapToObj(
-                      attempt -> () -> stabilize(scattered(attempt, reach)))
+                      attempt -> () -> stabilize(further.scattered(attempt)))
                   .toList(),
               0));
     }
     return needed ? ends : ends.subList(1, ends.size());
-  }
-
-  /**
-   * For each parameter, the step from the start that would move the critical pole by its own size.
-   */
-  private double[] naturalSteps() {
-    double[] steps = new double[box.dimension()];
-    Arrays.fill(steps, 1);
-    surrogate
-        .dense(box.start())
-        .ifPresent(
-            dense -> {
-              double size = spectrum.critical(dense).map(mode -> mode.pole().abs()).orElse(0.0);
-              double[] slopes = spectrum.evaluate(box.start(), dense).gradient();
-              Arrays.setAll(
-                  steps,
-                  i -> size > 0 && Math.abs(slopes[i]) > size ? size / Math.abs(slopes[i]) : 1);
-            });
-    return steps;
-  }
-
-  private double[] scattered(int attempt, double[] reach) {
-    double[] centre = box.start();
-    double[] unit = spread(attempt);
-    double share = Math.pow(10, -(attempt / 2 % DECADES));
-    Arrays.setAll(
-        unit, i -> centre[i] + share * (attempt % 2 == 0 ? reach[i] : 1) * (unit[i] - centre[i]));
-    return unit;
   }
 
   /** The excess at the first stable point that a descent meets, or at its end. */
