@@ -12,7 +12,10 @@ import java.util.stream.IntStream;
 
 /** Runs tasks on the calling thread and on helper threads that all runs share. */
 final class Workers {
-  /** Parallel tasks may fill this share of the heap; the rest is the bases' and the collector's. */
+  /**
+   * Parallel tasks may fill this share of the free heap; the rest is the bases' and the
+   * collector's.
+   */
   private static final double HEAP_SHARE = 0.4;
 
   private static final ExecutorService HELPERS =
@@ -42,7 +45,8 @@ final class Workers {
    */
   static <T> List<T> run(List<Supplier<T>> tasks, int threads, long bytesEach) {
     Runtime runtime = Runtime.getRuntime();
-    double affordable = HEAP_SHARE * (double) runtime.maxMemory() / (double) Math.max(1, bytesEach);
+    long free = runtime.maxMemory() - (runtime.totalMemory() - runtime.freeMemory());
+    double affordable = HEAP_SHARE * (double) free / (double) Math.max(1, bytesEach);
     int count = (int) Math.max(1, Math.min(Math.min(available(threads), tasks.size()), affordable));
     int share = available(threads) / count;
     var results = new AtomicReferenceArray<T>(tasks.size());
