@@ -36,7 +36,10 @@ public final class Summary {
                     counted(result, "outputs", "output"))));
     rows.add(
         new Row(
-            normName(result), Numbers.rounded(result.number("norm"), NORM_DIGITS) + where(result)));
+            normName(result),
+            Double.isNaN(result.number("norm"))
+                ? "not known"
+                : Numbers.rounded(result.number("norm"), NORM_DIGITS) + where(result)));
     for (String name : result.object("parameters").keys()) {
       if (result.has("controller") && name.matches("[A-D]K_\\d+_\\d+")) {
         continue;
@@ -55,6 +58,9 @@ public final class Summary {
       rows.add(new Row("Optimum", optimum(evidence)));
     }
     rows.add(new Row("Peak", evidence.text("peak_check")));
+    if (evidence.has("norm_error")) {
+      rows.add(new Row("Accuracy", accuracy(evidence.number("norm_error"), result.number("norm"))));
+    }
     rows.add(new Row("Stable", stability(result, evidence)));
     if (minimized || early) {
       String gap =
@@ -72,6 +78,14 @@ public final class Summary {
                 + Numbers.rounded(result.number("seconds"), 2)
                 + " s"));
     return rows;
+  }
+
+  private static String accuracy(double error, double norm) {
+    return "within about "
+        + Numbers.rounded(error, 1)
+        + (error < norm
+            ? ", or " + Numbers.rounded(error / norm, 1) + " of the value"
+            : ", so the value may be all rounding error");
   }
 
   private static void addController(Json result, List<Row> rows) {

@@ -33,7 +33,7 @@ class InterpolationTest {
   void theReducedSystemAgreesAtEveryEarlierPeak(int inputs, int outputs) {
     ParametricSystem system = RandomAffine.of(ORDER, inputs, outputs);
     var full = new FullSystem(system, POINTS.get(0), RUN.solver());
-    var projection = new Projection(full.system(), RUN);
+    var projection = new Projection(full.system(), false, RUN);
     List<Peak> peaks =
         POINTS.stream().map(point -> RUN.normSolver().peakGain(system, point, RUN).peak()).toList();
     for (int j = 0; j < POINTS.size(); j++) {

@@ -52,6 +52,20 @@ public interface SparseSolver extends Provider {
       return factor(real, imaginary);
     }
 
+    /**
+     * Factors a real symmetric matrix to learn whether it is positive definite. A solver that
+     * exchanges rows for accuracy should not do so here, since a definite matrix needs none.
+     *
+     * @param real the entries
+     * @param threads the most threads that may work at once, the caller's included
+     * @return the factors, whose {@link Factorization#hasPositiveDiagonalPivots} has the answer
+     * @throws SingularMatrixException if no nonzero pivot is left
+     */
+    default Factorization factorDefinite(double[] real, int threads)
+        throws SingularMatrixException {
+      return factor(real, null, threads);
+    }
+
     /** Roughly how many bytes one complex factorization takes, or 0 if unknown. */
     default long bytes() {
       return 0;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import org.ejml.data.DMatrixSparseCSC;
 import org.hinfmin.api.spi.SingularMatrixException;
 import org.hinfmin.api.spi.SparseSolver;
@@ -16,6 +17,7 @@ final class CountingSolver implements SparseSolver {
   private final SparseSolver solver;
   private final int threads;
   private final AtomicInteger count = new AtomicInteger();
+  private final AtomicLong longest = new AtomicLong();
   private final List<Known> known = new ArrayList<>();
 
   /**
@@ -26,6 +28,11 @@ final class CountingSolver implements SparseSolver {
   CountingSolver(SparseSolver solver, int threads) {
     this.threads = threads;
     this.solver = solver;
+  }
+
+  /** The seconds that the slowest factorization took. */
+  double longestFactorization() {
+    return longest.get() / 1e9;
   }
 
   int count() {
@@ -61,8 +68,18 @@ final class CountingSolver implements SparseSolver {
       @Override
       public Factorization factor(double[] real, double @Nullable [] imaginary)
           throws SingularMatrixException {
+        long start = System.nanoTime();
         count.incrementAndGet();
-        return analysis.factor(real, imaginary, Workers.available(threads));
+        Factorization factors = analysis.factor(real, imaginary, Workers.available(threads));
+        longest.accumulateAndGet(System.nanoTime() - start, Math::max);
+        return factors;
+      }
+
+      @Override
+      public Factorization factorDefinite(double[] real, int offered)
+          throws SingularMatrixException {
+        count.incrementAndGet();
+        return analysis.factorDefinite(real, Workers.available(threads));
       }
 
       @Override

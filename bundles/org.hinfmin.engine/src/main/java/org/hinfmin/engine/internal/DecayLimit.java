@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.hinfmin.api.Peak;
 import org.hinfmin.api.Pole;
 import org.hinfmin.api.Stability;
 import org.hinfmin.api.spi.PoleLimit;
@@ -12,10 +13,13 @@ import org.hinfmin.api.spi.Run;
 
 /** The pole limit of one run. It remembers its checks, since each may take many factorizations. */
 final class DecayLimit implements PoleLimit {
-  /** The rightmost pole is located to this share of its modulus. */
+  /** The abscissa is located to this share of itself, or of the margin or the slowest dynamics. */
   private static final double RESOLUTION = 1e-4;
 
   private static final int MOST_CHECKS = 20;
+
+  /** A step that rounding hides is made this many times longer. */
+  private static final double WIDENING = 100;
 
   private record Question(List<Double> point, double allowance) {}
 
@@ -68,16 +72,35 @@ final class DecayLimit implements PoleLimit {
   /** From one pole beyond the limit, moves the limit past each pole found until none is left. */
   Rightmost rightmost(double[] point, Pole known, Run run) {
     Pole pole = known;
-    for (int count = 1; ; count++) {
-      Pole seen = domain.continuousPole(pole);
-      double growth = domain.growth(seen).value();
-      double step = RESOLUTION * Math.max(Math.abs(growth), margin);
+    double growth = growthOf(pole);
+    double step = RESOLUTION * Math.max(Math.abs(growth), margin);
+    if (step == 0) {
+      step =
+          RESOLUTION
+              * run.normSolver()
+                  .dynamicRange(domain.continuousSystem(), point, run)
+                  .map(band -> domain.original(new Peak(band.low(), 0)).frequency())
+                  .orElse(1.0);
+    }
+    for (int count = 0; count < MOST_CHECKS && run.stopReason().isEmpty(); count++) {
       Stability beyond = checkOriginal(point, growth + margin + step, run);
       Pole further = beyond.pole();
-      if (further == null || further.equals(pole) || count == MOST_CHECKS) {
+      if (further == null) {
         return new Rightmost(pole, growth, Objects.equals(beyond.stable(), true));
       }
-      pole = further;
+      // A pole that is reported on the moved limit is the known one, within its rounding error.
+      if (growthOf(further) > growth + (1 + RESOLUTION) * step) {
+        pole = further;
+        growth = growthOf(pole);
+        step = RESOLUTION * Math.max(Math.abs(growth), margin);
+      } else {
+        step *= WIDENING;
+      }
     }
+    return new Rightmost(pole, growth, false);
+  }
+
+  private double growthOf(Pole pole) {
+    return domain.growth(domain.continuousPole(pole)).value();
   }
 }

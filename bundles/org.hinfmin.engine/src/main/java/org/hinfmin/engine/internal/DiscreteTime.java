@@ -101,7 +101,11 @@ record DiscreteTime(ParametricSystem system, double sampleTime) implements TimeD
 
   @Override
   public Peak original(Peak peak) {
-    return new Peak(2 * Math.atan(peak.frequency()) / sampleTime, peak.gain());
+    return new Peak(originalFrequency(peak.frequency()), peak.gain());
+  }
+
+  private double originalFrequency(double frequency) {
+    return 2 * Math.atan(frequency) / sampleTime;
   }
 
   @Override
@@ -115,7 +119,11 @@ record DiscreteTime(ParametricSystem system, double sampleTime) implements TimeD
         atNyquist
             ? "a pole lies at z = -1, to rounding, and the gain grows towards it"
             : norm.check(),
-        norm.warnings());
+        norm.warnings(),
+        norm.error(),
+        norm.unresolved().stream()
+            .map(band -> new Band(originalFrequency(band.low()), originalFrequency(band.high())))
+            .toList());
   }
 
   @Override

@@ -117,7 +117,8 @@ record Guard(Object target, String name, Consumer<String> mishaps) implements In
 
   private void check(@Nullable PeakGain norm) {
     Peak peak = norm == null ? null : norm.peak();
-    if (peak == null || !(peak.gain() >= 0 && peak.frequency() >= 0)) {
+    boolean unknown = norm != null && !norm.complete() && Double.isNaN(norm.gain());
+    if (!unknown && (peak == null || !(peak.gain() >= 0 && peak.frequency() >= 0))) {
       throw new PluginFault(name, "returned " + peak + ", which is no peak gain");
     }
   }

@@ -2,6 +2,7 @@ package org.hinfmin.engine.internal;
 
 import java.util.Locale;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import org.hinfmin.api.Pole;
 import org.hinfmin.api.Stability;
 import org.hinfmin.api.Status;
@@ -10,10 +11,17 @@ import org.hinfmin.api.spi.Run;
 /**
  * The stability of an answer, and whether it falls short of what was required.
  *
- * @param abscissa the growth rate of the fastest mode, or NaN if the limit holds or is undecided
+ * @param abscissa the growth rate of the fastest mode, if the limit is missed and no mode can grow
+ *     faster
+ * @param missed whether a pole was found beyond the limit
  * @param shortfall in a few words, how the requirement is missed; empty if it is not
  */
-record StabilityVerdict(Stability stability, double abscissa, String shortfall) {
+record StabilityVerdict(
+    Stability stability, OptionalDouble abscissa, boolean missed, String shortfall) {
+  static StabilityVerdict notRequired(Stability stability) {
+    return new StabilityVerdict(stability, OptionalDouble.empty(), false, "");
+  }
+
   static StabilityVerdict of(DecayLimit limit, double[] point, Run run) {
     Stability found = limit.checkOriginal(point, 0, run);
     Pole pole = found.pole();
@@ -25,10 +33,13 @@ record StabilityVerdict(Stability stability, double abscissa, String shortfall) 
               : found.check();
       return new StabilityVerdict(
           new Stability(found.stable(), null, check),
-          Double.NaN,
+          OptionalDouble.empty(),
+          false,
           shown ? "" : "stability could not be decided");
     }
     DecayLimit.Rightmost worst = limit.rightmost(point, pole, run);
+    OptionalDouble abscissa =
+        worst.certain() ? OptionalDouble.of(worst.growth()) : OptionalDouble.empty();
     String best =
         String.format(
             Locale.ROOT,
@@ -38,12 +49,14 @@ record StabilityVerdict(Stability stability, double abscissa, String shortfall) 
     if (limit.margin() == 0 || worst.growth() >= 0) {
       return new StabilityVerdict(
           Stability.refuted(worst.pole(), found.check()),
-          worst.growth(),
+          abscissa,
+          true,
           "no stable point was found" + best);
     }
     return new StabilityVerdict(
         limit.checkOriginal(point, limit.margin(), run),
-        worst.growth(),
+        abscissa,
+        true,
         "no point with the decay margin was found" + best);
   }
 
@@ -52,6 +65,6 @@ record StabilityVerdict(Stability stability, double abscissa, String shortfall) 
     if (shortfall.isEmpty() || found == Status.CANCELLED || found == Status.TIME_LIMIT) {
       return found;
     }
-    return Double.isNaN(abscissa) ? Status.STALLED : Status.NO_STABLE_POINT;
+    return missed ? Status.NO_STABLE_POINT : Status.STALLED;
   }
 }

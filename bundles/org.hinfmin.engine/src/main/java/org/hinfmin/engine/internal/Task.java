@@ -7,7 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.hinfmin.api.InputException;
 import org.hinfmin.api.Minimum;
 import org.hinfmin.api.Options;
@@ -19,7 +20,7 @@ import org.hinfmin.api.Status;
 import org.hinfmin.api.spi.Algorithm;
 import org.hinfmin.api.spi.NormSolver;
 import org.hinfmin.api.spi.Optimizer;
-import org.hinfmin.api.spi.Run;
+import org.hinfmin.api.spi.SingularPencilException;
 import org.hinfmin.api.spi.SparseSolver;
 import org.hinfmin.api.system.Feedback;
 import org.hinfmin.api.system.Parameter;
@@ -45,9 +46,10 @@ final class Task {
   private final ParametricSystem system;
   private final Options options;
   private final CountingSolver solver;
-  private final Run run;
+  private final RunClock clock;
+  private final EngineRun run;
   private final Progress progress;
-  private final long started = System.nanoTime();
+
   private final Map<String, String> used = new LinkedHashMap<>();
   private final List<String> warnings = new ArrayList<>();
 
@@ -75,14 +77,18 @@ final class Task {
             || limit.margin() > 0
             || original.feedback().isPresent();
     this.progress = progress;
+    clock =
+        new RunClock(options.get(RunOptions.TIME_LIMIT), progress, solver::longestFactorization);
     run =
-        EngineRun.start(
+        new EngineRun(
             domain.continuousOptions(options),
             domain.continuousProgress(progress),
             solver,
             normSolver,
             optimizer,
-            required && original.order() > 0 ? Optional.of(limit) : Optional.empty());
+            required && original.order() > 0 ? Optional.of(limit) : Optional.empty(),
+            clock,
+            0);
     used.put(RunOptions.SOLVER.name(), solver.id());
     used.put(RunOptions.NORM_SOLVER.name(), normSolver.id());
   }
@@ -118,12 +124,39 @@ final class Task {
     }
     used.put(RunOptions.ALGORITHM.name(), algorithm.id());
     used.put(RunOptions.OPTIMIZER.name(), run.optimizer().id());
-    Minimum minimum = algorithm.minimize(system, run);
+    Minimum minimum = freeMinimum(algorithm).orElseGet(() -> algorithm.minimize(system, run));
     if (Double.isInfinite(minimum.norm().gain())) {
       warnings.add(
           "The gain is infinite at every point that was checked, so the parameters mean nothing.");
     }
     return finish(minimum, required);
+  }
+
+  /**
+   * The minimum without the limit on the poles, if that keeps the limit anyway. It is tried where
+   * the system is stable at both ends of the box, as any passive one is. There the limit seldom
+   * binds, and a barrier would be misled by modes that are hardly damped wherever one goes.
+   */
+  private Optional<Minimum> freeMinimum(Algorithm algorithm) {
+    boolean promising =
+        run.poleLimit().isPresent()
+            && limit.margin() == 0
+            && original.feedback().isEmpty()
+            && Stream.<ToDoubleFunction<Parameter>>of(Parameter::min, Parameter::max)
+                .map(end -> system.parameters().stream().mapToDouble(end).toArray())
+                .allMatch(corner -> system.isDefinedAt(corner) && isStable(corner));
+    return promising
+        ? Optional.of(algorithm.minimize(system, run.withoutPoleLimit()))
+            .filter(found -> run.stopReason().isPresent() || isStable(found.point()))
+        : Optional.empty();
+  }
+
+  private boolean isStable(double[] point) {
+    try {
+      return Objects.equals(limit.checkOriginal(point, 0, run).stable(), true);
+    } catch (SingularPencilException singular) {
+      return false;
+    }
   }
 
   Curve curve(Minimum minimum, int count) {
@@ -194,8 +227,7 @@ final class Task {
     StabilityVerdict verdict =
         stabilityRequired
             ? StabilityVerdict.of(limit, found.point(), run.withGrace())
-            : new StabilityVerdict(
-                domain.stability(found.point(), 0, run.withGrace()), Double.NaN, "");
+            : StabilityVerdict.notRequired(domain.stability(found.point(), 0, run.withGrace()));
     Stability stability = verdict.stability();
     Minimum minimum = restated(found, verdict);
     if (!verdict.shortfall().isEmpty()) {
@@ -208,7 +240,7 @@ final class Task {
             .map(parts -> openLoop(parts, minimum.point()));
     warnings.addAll(minimum.norm().warnings());
     if (!minimum.norm().complete()) {
-      warnings.add("Not all frequencies were searched, so the true peak gain may be higher.");
+      warnings.add(OpenBands.warning(minimum.norm()));
     }
     if (Objects.equals(stability.stable(), false) && Double.isFinite(minimum.norm().gain())) {
       warnings.add(
@@ -219,19 +251,16 @@ final class Task {
         minimum,
         named(minimum.point()),
         stability,
-        Double.isNaN(verdict.abscissa())
-            ? OptionalDouble.empty()
-            : OptionalDouble.of(verdict.abscissa()),
+        verdict.abscissa(),
         openLoop,
         Collections.unmodifiableMap(used),
         solver.count() + openLoop.map(Result::factorizations).orElse(0),
-        (System.nanoTime() - started) / 1e9,
+        clock.elapsed(),
         List.copyOf(warnings));
   }
 
   private Result openLoop(Feedback parts, double[] point) {
-    double left =
-        Math.max(0, options.get(RunOptions.TIME_LIMIT) - (System.nanoTime() - started) / 1e9);
+    double left = Math.max(0, options.get(RunOptions.TIME_LIMIT) - clock.elapsed());
     Options timed = Double.isFinite(left) ? options.with(RunOptions.TIME_LIMIT, left) : options;
     return new Task(catalog, parts.openLoop(), timed, progress).norm(named(point));
   }
@@ -241,7 +270,12 @@ final class Task {
     PeakGain norm = found.norm();
     boolean unfinished = !norm.complete() && !found.status().isEarly();
     Status status = unfinished ? run.stopReason().orElse(Status.STALLED) : found.status();
-    String reason = unfinished ? "the search over frequency was cut short" : found.reason();
+    String reason =
+        !unfinished
+            ? found.reason()
+            : status == Status.STALLED
+                ? "some frequencies could not be resolved"
+                : "the search over frequency was cut short";
     boolean fellShort = verdict.status(status) != status;
     Minimum restated =
         new Minimum(

@@ -1,22 +1,26 @@
 package org.hinfmin.norm.internal;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.hinfmin.api.Band;
+import org.hinfmin.api.Peak;
+import org.hinfmin.api.PeakGain;
+import org.hinfmin.api.RunOptions;
 import org.hinfmin.api.Stability;
 import org.hinfmin.api.spi.NormSolver;
 import org.hinfmin.api.spi.Run;
 import org.hinfmin.api.system.ParametricSystem;
-import org.hinfmin.norm.internal.krylov.Arnoldi;
-import org.hinfmin.numerics.dense.Complex;
-import org.hinfmin.numerics.dense.Vector;
+import org.hinfmin.numerics.dense.ComplexMatrix;
+import org.hinfmin.numerics.dense.SingularTriplet;
 import org.hinfmin.numerics.large.FixedSystem;
 import org.hinfmin.numerics.large.FrequencyRange;
 import org.hinfmin.numerics.large.FullSystem;
 import org.hinfmin.numerics.large.Response;
-import org.hinfmin.numerics.large.Side;
+import org.hinfmin.numerics.stop.Checkpoint;
+import org.hinfmin.numerics.stop.Unfinished;
 
 /** What both norm solvers do alike: stability, and gains for plots. */
 abstract class BuiltInNorm implements NormSolver {
@@ -27,6 +31,58 @@ abstract class BuiltInNorm implements NormSolver {
 
   private static final double WIDEST_PLOT = 1e8;
 
+  /**
+   * Searches the finite band that the findings name, and tells them what it leaves open.
+   *
+   * @return in a sentence, how a higher peak was ruled out
+   */
+  abstract String search(FullSystem full, double[] point, Findings findings, Run run);
+
+  @Override
+  public final PeakGain peakGain(ParametricSystem system, double[] point, Run run) {
+    return peakGain(system, point, List.of(), run);
+  }
+
+  @Override
+  public PeakGain peakGain(ParametricSystem system, double[] point, List<Peak> known, Run run) {
+    Band band = run.options().get(RunOptions.BAND);
+    if (system.order() == 0) {
+      double gain = SingularTriplet.largestValue(ComplexMatrix.of(system.d().dense(point)));
+      return new PeakGain(
+          new Peak(band.low(), gain),
+          List.of(),
+          true,
+          "the gain is the same at every frequency",
+          List.of(),
+          run.options().get(RunOptions.TOLERANCE) * gain,
+          List.of());
+    }
+    return Checkpoint.during(
+        run, () -> ofDynamic(system, point, known, run), stopped -> Unfinished.norm(band));
+  }
+
+  private PeakGain ofDynamic(ParametricSystem system, double[] point, List<Peak> known, Run run) {
+    var full = new FullSystem(system, point, run.solver());
+    var findings =
+        new Findings(
+            full.at(point), run.options(), () -> StabilityCheck.isProved(system, point, run));
+    findings.expect(known);
+    return Checkpoint.during(
+        run,
+        () -> {
+          findings.examineEnds();
+          return findings.conclude(findings.isInfinite() ? "" : search(full, point, findings, run));
+        },
+        stopped ->
+            Checkpoint.during(
+                run.withGrace(),
+                () -> {
+                  findings.sampleBestEstimate();
+                  return findings.soFar();
+                },
+                again -> findings.soFar()));
+  }
+
   @Override
   public final Stability stability(ParametricSystem system, double[] point, Run run) {
     return StabilityCheck.of(system, point, run);
@@ -34,39 +90,47 @@ abstract class BuiltInNorm implements NormSolver {
 
   @Override
   public final Optional<Band> dynamicRange(ParametricSystem system, double[] point, Run run) {
-    if (system.order() == 0) {
-      return Optional.empty();
-    }
+    return system.order() == 0
+        ? Optional.empty()
+        : Checkpoint.during(
+            run, () -> Optional.of(plotRange(system, point, run)), stopped -> Optional.empty());
+  }
+
+  private static Band plotRange(ParametricSystem system, double[] point, Run run) {
     FixedSystem fixed = new FullSystem(system, point, run.solver()).at(point);
     var range = new FrequencyRange(fixed);
-    double slowest =
-        fixed
-            .factor(Complex.ZERO)
-            .filter(resolvent -> range.atSingularOrigin().isEmpty())
-            .map(
-                resolvent ->
-                    new Arnoldi(resolvent, Side.INPUT, List.of(Vector.random(system.order(), 0)))
-                        .grow()
-                        .scale())
-            .orElse(range.scale() / Math.sqrt(WIDEST_PLOT));
-    double low = Math.min(slowest, range.scale()) / MARGIN;
-    return Optional.of(new Band(low, Math.min(range.scale() * MARGIN, low * WIDEST_PLOT)));
+    double low =
+        range
+            .singularOrigin()
+            .map(origin -> Math.max(origin.resolution(), range.scale() / WIDEST_PLOT * MARGIN))
+            .orElseGet(() -> range.slowest() / MARGIN);
+    return new Band(low, Math.max(low, Math.min(range.scale() * MARGIN, low * WIDEST_PLOT)));
   }
 
   @Override
   public final double[] gains(
       ParametricSystem system, double[] point, double[] frequencies, Run run) {
-    FixedSystem fixed = new FullSystem(system, point, run.solver()).at(point);
-    var tasks = new ArrayList<Supplier<Double>>();
-    for (double frequency : frequencies) {
-      tasks.add(
-          () ->
-              run.stopReason().isPresent()
-                  ? Double.NaN
-                  : fixed.respond(frequency).map(Response::gain).orElse(Double.POSITIVE_INFINITY));
-    }
-    return run.inParallel(tasks, fixed.bytesWith(4)).stream()
-        .mapToDouble(Double::doubleValue)
-        .toArray();
+    double[] gains = new double[frequencies.length];
+    Arrays.fill(gains, Double.NaN);
+    return Checkpoint.during(
+        run,
+        () -> fill(gains, new FullSystem(system, point, run.solver()).at(point), frequencies, run),
+        stopped -> gains);
+  }
+
+  private static double[] fill(double[] gains, FixedSystem fixed, double[] frequencies, Run run) {
+    List<Supplier<Double>> tasks =
+        IntStream.range(0, gains.length)
+            .<Supplier<Double>>mapToObj(
+                i ->
+                    () ->
+                        gains[i] =
+                            fixed
+                                .respond(frequencies[i])
+                                .map(Response::gain)
+                                .orElse(Double.POSITIVE_INFINITY))
+            .toList();
+    Checkpoint.inParallel(run, tasks, fixed.bytesWith(4));
+    return gains;
   }
 }

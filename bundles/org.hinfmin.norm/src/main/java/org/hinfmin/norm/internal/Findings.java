@@ -2,29 +2,38 @@ package org.hinfmin.norm.internal;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.hinfmin.api.Band;
+import org.hinfmin.api.Options;
 import org.hinfmin.api.Peak;
 import org.hinfmin.api.PeakGain;
+import org.hinfmin.api.RunOptions;
 import org.hinfmin.numerics.large.FixedSystem;
 import org.hinfmin.numerics.large.FrequencyRange;
 import org.hinfmin.numerics.large.Ladder;
 import org.hinfmin.numerics.large.Limit;
+import org.hinfmin.numerics.large.Once;
 import org.hinfmin.numerics.large.Response;
+import org.hinfmin.numerics.large.SingularOrigin;
+import org.hinfmin.numerics.stop.Unfinished;
 
 /**
- * What is known of one system's gain: both ends of the band, which it examines itself, and the
- * peaks between them, which a search adds. It turns them into the answer.
+ * What is known of one system's gain: both ends of the band, which it examines itself, the peaks
+ * between them, which a search adds, and the bands that are still open. It turns them into the
+ * answer, at any moment.
  */
 final class Findings {
   /** Gains closer than this, relatively, are equal to rounding. */
   private static final double ROUNDING = 1e-12;
 
-  /** A rounding error of this relative size is worth a warning. */
+  /** An error of this relative size is worth a warning. */
   private static final double NOISY = 1e-6;
 
   /** With a rounding error of this relative size, a huge value says only that a pole is there. */
@@ -35,10 +44,6 @@ final class Findings {
 
   private static final double NEAR = 1e-11;
   private static final double BESIDE = 1e-7;
-
-  /** The estimate of the rounding error is a typical value, so a tie allows this many of it. */
-  private static final double TIE = 10;
-
   private static final double STEEP = 100;
   private static final double RIVAL_SHARE = 0.5;
   private static final int MOST_RIVALS = 8;
@@ -46,33 +51,78 @@ final class Findings {
   /** Two estimates within this share of a peak's width are of the same peak. */
   private static final double SAME_PEAK = 0.05;
 
+  /**
+   * Rounding changes a peak by no more than this many times what it does to the static stiffness.
+   */
+  private static final double AMPLIFICATION = 10;
+
   private final FixedSystem system;
   private final FrequencyRange range;
-  private final Band band;
-  private final Peak atLowEnd;
+  private final Band wanted;
+  private final double tolerance;
+  private final Once<Boolean> provedStable;
   private final List<Peak> peaks = new ArrayList<>();
   private final List<Peak> expected = new ArrayList<>();
   private final List<Peak> rivals = new ArrayList<>();
+  private final List<Band> unresolved = new ArrayList<>();
   private final Set<String> warnings = new LinkedHashSet<>();
-  private Limit limit = new Limit(0, 0, 0);
-  private final double errorAtLowEnd;
 
-  Findings(FixedSystem system, Band wanted) {
+  /** The limits at 0 and at infinity, where the gain cannot be evaluated, by their frequency. */
+  private final Map<Double, Limit> limits = new HashMap<>();
+
+  private final Map<Double, Doubt> doubts = new HashMap<>();
+  private Band band;
+  private List<Band> open;
+
+  /**
+   * Begins with nothing known.
+   *
+   * @param provedStable whether the system's structure rules out a pole on the axis
+   */
+  Findings(FixedSystem system, Options options, Supplier<Boolean> provedStable) {
     this.system = system;
+    this.provedStable = new Once<>(provedStable);
     range = new FrequencyRange(system);
-    Optional<Limit> origin = range.atSingularOrigin().filter(found -> wanted.low() == 0);
-    atLowEnd =
-        new Peak(wanted.low(), origin.map(Limit::gain).orElseGet(() -> gainAt(wanted.low())));
-    peaks.add(atLowEnd);
-    errorAtLowEnd = origin.map(Limit::error).orElse(Double.NaN);
-    double low = wanted.clamp(origin.map(Limit::frequency).orElse(0.0));
+    wanted = options.get(RunOptions.BAND);
+    tolerance = options.get(RunOptions.TOLERANCE);
+    band = wanted;
+    open = List.of(wanted);
+  }
+
+  /** Finds the gain at both ends of the band, and with it the finite band between them. */
+  void examineEnds() {
+    double low = range.searchFrom(wanted);
+    SingularOrigin origin =
+        range.singularOrigin().filter(poles -> wanted.low() < poles.resolution()).orElse(null);
+    if (origin == null) {
+      peaks.add(new Peak(low, gainAt(low)));
+    } else {
+      examineOrigin(origin);
+    }
     double high = wanted.high();
     if (Double.isInfinite(high) && !isInfinite()) {
-      limit = range.atInfinity(atLowEnd.gain());
-      peaks.add(new Peak(Double.POSITIVE_INFINITY, limit.gain()));
+      Limit limit = range.atInfinity(highest().gain());
+      limits.put(high, limit);
+      peaks.add(new Peak(high, limit.gain()));
       high = Math.max(limit.frequency(), low);
     }
     band = new Band(low, high);
+  }
+
+  private void examineOrigin(SingularOrigin origin) {
+    Limit limit = origin.limit();
+    if (Double.isFinite(limit.gain()) || (Double.isInfinite(limit.gain()) && wanted.low() == 0)) {
+      limits.put(wanted.low(), limit);
+      peaks.add(new Peak(wanted.low(), limit.gain()));
+      if (isInfinite()) {
+        warnings.add(PolesAtZero.whyInfinite(origin));
+      }
+    } else {
+      Band lost = wanted.upTo(limit.frequency());
+      unresolved.add(lost);
+      warnings.add(PolesAtZero.whyUnresolved(origin));
+      peaks.add(new Peak(lost.high(), gainAt(lost.high())));
+    }
   }
 
   FixedSystem system() {
@@ -133,44 +183,115 @@ final class Findings {
     rivals.addAll(estimates);
   }
 
-  private void doubt(String warning) {
-    warnings.add(warning);
+  /** Forgets the estimates of a search that has proved unreliable. */
+  void dropRivals() {
+    rivals.clear();
   }
 
-  /** A pole on the axis makes the gain infinite, unless no input drives it or no output sees it. */
+  /** Notes the bands in which a higher peak is not yet ruled out. */
+  void leaveOpen(List<Band> bands) {
+    open = bands;
+  }
+
+  /**
+   * A pole on the axis makes the gain infinite, unless it is hidden: no input drives it, no output
+   * sees it, or so little that it stays below the other gains as near as one can get to it.
+   */
   void checkAxisPoles(List<Double> frequencies) {
     for (double frequency : frequencies) {
-      if (!isInfinite()
-          && new Ladder(system, height -> frequency * (1 + 1 / height), 1 / FAR, 1 / NEAR)
-              .isUnbounded()) {
-        peaks.add(new Peak(frequency, Double.POSITIVE_INFINITY));
+      if (isInfinite()) {
+        return;
+      }
+      var ladder = new Ladder(system, height -> frequency * (1 + 1 / height), 1 / FAR, 1 / NEAR);
+      if (ladder.isUnbounded()) {
+        double typical = gainAt(band.clamp(range.slowest() / Math.E));
+        if (Double.isInfinite(typical) || ladder.lastGain() > Math.max(highest().gain(), typical)) {
+          peaks.add(atAxisPole(new Peak(frequency, ladder.lastGain())));
+        } else {
+          warnings.add(
+              "A mode whose damping is lost in rounding was taken as hidden, since its resonance"
+                  + " stays below the peak as far as it can be followed.");
+        }
       }
     }
   }
 
+  /** Infinite, unless the pole is known to lie off the axis by less than can be resolved. */
+  private Peak atAxisPole(Peak nearest) {
+    double frequency = nearest.frequency();
+    if (!provedStable.get()) {
+      return new Peak(frequency, Double.POSITIVE_INFINITY);
+    }
+    unresolved.add(new Band(frequency * (1 - BESIDE), frequency * (1 + BESIDE)));
+    warnings.add(
+        "A resonance is too lightly damped for its height to be resolved. Add some damping to all"
+            + " modes, or leave it out with a band.");
+    return nearest;
+  }
+
   /**
-   * The answer.
+   * The answer of a search that has ended.
    *
-   * @param check how the search ruled out a higher peak
+   * @param check how it ruled out a higher peak outside the bands that it has left open
    */
-  PeakGain conclude(String check, boolean complete) {
+  PeakGain conclude(String check) {
     Peak peak = isInfinite() ? highest() : settle(highest());
     if (Double.isInfinite(peak.gain())) {
-      String cause =
-          Double.isInfinite(peak.frequency())
-              ? "the gain grows without bound with frequency: the system is improper"
-              : "a pole lies on the stability boundary, to rounding, and the gain grows towards it";
-      return new PeakGain(peak, List.of(), true, cause, List.of());
+      return new PeakGain(peak, List.of(), true, causeOfInfinity(peak), List.copyOf(warnings));
     }
-    List<Peak> others =
-        rivals.stream()
-            .filter(rival -> rival.gain() >= RIVAL_SHARE * peak.gain())
-            .filter(
-                rival -> Math.abs(rival.frequency() - peak.frequency()) > NOISY * rival.frequency())
-            .sorted(Peak.HIGHEST_FIRST)
-            .limit(MOST_RIVALS)
-            .toList();
-    return new PeakGain(peak, others, complete, check, List.copyOf(warnings));
+    double error = errorOfHighest(peak);
+    if (error > NOISY * peak.gain()) {
+      warnings.add(
+          String.format(
+              Locale.ROOT,
+              "Rounding the matrices to double precision can change the peak gain by up to about"
+                  + " %.0e.",
+              error));
+    }
+    return answer(peak, check, error + tolerance * peak.gain());
+  }
+
+  private String causeOfInfinity(Peak peak) {
+    if (Double.isInfinite(peak.frequency())) {
+      return "the gain grows without bound with frequency: the system is improper";
+    }
+    return range
+        .singularOrigin()
+        .filter(origin -> peak.frequency() == 0)
+        .map(origin -> PolesAtZero.named(origin) + ", and the gain grows without bound towards 0")
+        .orElse(
+            "a pole lies on the stability boundary, to rounding, and the gain grows towards it");
+  }
+
+  /** Computes the gain where the highest estimate lies, if that promises more than is known. */
+  void sampleBestEstimate() {
+    rivals.stream()
+        .min(Peak.HIGHEST_FIRST)
+        .filter(best -> peaks.isEmpty() || best.gain() > highest().gain())
+        .ifPresent(best -> peaks.add(new Peak(best.frequency(), gainAt(best.frequency()))));
+  }
+
+  /** The answer of a search that was stopped. It computes nothing. */
+  PeakGain soFar() {
+    open = open.isEmpty() ? List.of(band) : open;
+    return peaks.isEmpty()
+        ? Unfinished.norm(wanted)
+        : answer(highest(), Unfinished.CHECK, Double.NaN);
+  }
+
+  private PeakGain answer(Peak peak, String check, double error) {
+    List<Band> gaps = Bands.union(Stream.concat(unresolved.stream(), open.stream()).toList());
+    return new PeakGain(
+        peak, rivalsOf(peak), gaps.isEmpty(), check, List.copyOf(warnings), error, gaps);
+  }
+
+  private List<Peak> rivalsOf(Peak peak) {
+    return rivals.stream()
+        .filter(rival -> rival.gain() >= RIVAL_SHARE * peak.gain())
+        .filter(rival -> Math.abs(rival.frequency() - peak.frequency()) > NOISY * rival.frequency())
+        .sorted(Peak.HIGHEST_FIRST)
+        .limit(MOST_RIVALS)
+        .toList();
   }
 
   /**
@@ -178,50 +299,72 @@ final class Findings {
    */
   private Peak settle(Peak peak) {
     double frequency = peak.frequency();
-    double error = errorOf(peak);
-    if (error > ALL_NOISE * peak.gain()
+    Doubt doubt = doubtOf(peak);
+    if (doubt.ofValue > ALL_NOISE * peak.gain()
+        && frequency > 0
         && Double.isFinite(frequency)
-        && peak.gain() > STEEP * gainAt(frequency > 0 ? frequency * (1 + BESIDE) : band.low())) {
-      return new Peak(frequency, Double.POSITIVE_INFINITY);
+        && peak.gain() > STEEP * gainAt(frequency * (1 + BESIDE))) {
+      return atAxisPole(peak);
     }
-    double tie = peak.gain() * (1 - ROUNDING) - Math.min(TIE * error, NOISY * peak.gain());
-    Peak settled = peak;
-    if (atLowEnd.gain() >= tie) {
-      settled = atLowEnd;
-    } else if (limit.gain() > 0 && limit.gain() >= tie) {
-      settled = new Peak(Double.POSITIVE_INFINITY, limit.gain());
-    }
-    error = settled.equals(peak) ? error : errorOf(settled);
-    if (error > NOISY * settled.gain()) {
-      doubt(
-          String.format(
-              Locale.ROOT,
-              "Rounding the matrices to double precision can change the peak gain by about %.0e.",
-              error));
-    }
-    return settled;
+    double tie = peak.gain() * (1 - ROUNDING) - Math.min(doubt.ofGain, NOISY * peak.gain());
+    return Stream.concat(
+            Stream.of(peaks.get(0)),
+            peaks.stream().filter(end -> Double.isInfinite(end.frequency()) && end.gain() > 0))
+        .filter(end -> end.gain() >= tie)
+        .findFirst()
+        .orElse(peak);
   }
 
-  private double errorOf(Peak peak) {
-    if (Double.isInfinite(peak.frequency())) {
-      return limit.error();
+  /** Rounding may also lift a lower peak above the highest. */
+  private double errorOfHighest(Peak peak) {
+    double error = doubtOf(peak).ofGain;
+    double reach = system.isIllConditioned() ? AMPLIFICATION * system.conditioning() : 0;
+    for (Peak rival : Stream.concat(Stream.of(peaks.get(0)), rivalsOf(peak).stream()).toList()) {
+      if (rival.gain() * (1 + reach) > peak.gain() + error) {
+        error = Math.max(error, Math.min(0, rival.gain() - peak.gain()) + doubtOf(rival).ofGain);
+      }
     }
-    return peak.equals(atLowEnd) && !Double.isNaN(errorAtLowEnd)
-        ? errorAtLowEnd
-        : system.respond(peak.frequency()).map(Response::noise).orElse(0.0);
+    return error;
+  }
+
+  /** What rounding can do to the gain at a peak, and to the response at that very frequency. */
+  private record Doubt(double ofGain, double ofValue) {}
+
+  private Doubt doubtOf(Peak peak) {
+    Limit limit = limits.get(peak.frequency());
+    return limit != null
+        ? new Doubt(limit.error(), limit.error())
+        : doubts.computeIfAbsent(
+            peak.frequency(),
+            frequency ->
+                system
+                    .respond(frequency)
+                    .map(response -> doubtOf(response))
+                    .orElse(new Doubt(0, 0)));
+  }
+
+  /** Plain products move the top of a thin peak by their noise, which costs that share squared. */
+  private Doubt doubtOf(Response response) {
+    double noise = response.noise();
+    double offTop =
+        system.isIllConditioned()
+            ? 0
+            : noise * Math.min(1, noise / (response.gain() + Double.MIN_NORMAL));
+    return new Doubt(response.uncertainty() + offTop, noise);
   }
 
   /** Whether a gain cannot be told from zero, as in the difference of two equal systems. */
   boolean isRoundingError(Peak peak) {
-    return peak.gain() <= STEEP * errorOf(peak);
+    return peak.gain() <= STEEP * doubtOf(peak).ofValue;
   }
 
-  /** Whether a gain near the top of the band is only the limit at infinity plus rounding error. */
+  /** Whether a gain is only a limit at an end of the axis plus the rounding error near that end. */
   private boolean isNoiseOnLimit(Peak peak) {
-    double excess = peak.gain() - limit.gain();
-    return limit.gain() > 0
-        && excess > 0
-        && excess < ALL_NOISE * limit.gain()
-        && excess < TIE * errorOf(peak);
+    return limits.entrySet().stream()
+        .filter(end -> Double.isInfinite(end.getKey()) || peak.frequency() <= 2 * band.low())
+        .mapToDouble(end -> peak.gain() - end.getValue().gain())
+        .anyMatch(
+            excess ->
+                excess > 0 && excess < ALL_NOISE * peak.gain() && excess < doubtOf(peak).ofGain);
   }
 }

@@ -17,6 +17,8 @@ import org.hinfmin.numerics.large.Resolvent;
 import org.hinfmin.numerics.large.Side;
 import org.hinfmin.numerics.small.FrequencyGrid;
 import org.hinfmin.numerics.small.GainCurve;
+import org.hinfmin.numerics.stop.Checkpoint;
+import org.hinfmin.numerics.stop.Unfinished;
 
 /**
  * Covers the frequency axis with local Krylov models. A model is trusted only where its residual is
@@ -91,18 +93,17 @@ final class KrylovScan {
     List<Gap> gaps = List.of(new Gap(findings.band(), false));
     int models = 0;
     int balance = 0;
-    while (!gaps.isEmpty()
-        && models + gaps.size() <= MOST_MODELS
-        && run.stopReason().isEmpty()
-        && !findings.isInfinite()) {
+    while (!gaps.isEmpty() && models + gaps.size() <= MOST_MODELS && !findings.isInfinite()) {
+
       double known = level;
       List<Supplier<Patch>> tasks =
           gaps.stream().<Supplier<Patch>>map(gap -> () -> cover(gap, known)).toList();
       models += tasks.size();
       var rest = new ArrayList<Gap>();
       for (Patch patch :
-          run.inParallel(tasks, system.bytesWith(Arnoldi.mostVectors(system, side)))) {
+          Checkpoint.inParallel(run, tasks, system.bytesWith(Arnoldi.mostVectors(system, side)))) {
         candidates.addAll(patch.candidates);
+        findings.addRivals(patch.candidates.stream().map(Candidate::peak).toList());
         findings.checkAxisPoles(patch.axisPoles);
         rest.addAll(patch.rest);
         for (Complex pole : patch.poles) {
@@ -120,14 +121,15 @@ final class KrylovScan {
               .filter(gap -> gap.band.low() < quiet)
               .flatMap(gap -> split(new Gap(gap.band.upTo(quiet), gap.resonant)).stream())
               .toList();
+      findings.leaveOpen(gaps.stream().map(Gap::band).toList());
     }
     String check =
         gaps.isEmpty()
             ? (models == 1 ? "one Krylov model covers" : models + " Krylov models cover")
                 + " all frequencies; only a pole with a damping ratio below"
                 + " about 1e-6 could have been missed"
-            : Scan.UNFINISHED;
-    return new Scan(candidates, gaps.isEmpty(), check);
+            : Unfinished.CHECK;
+    return new Scan(candidates, gaps.stream().map(Gap::band).toList(), check);
   }
 
   /** Cuts a wide gap into pieces that can be covered at the same time. */
@@ -156,18 +158,13 @@ final class KrylovScan {
     boolean real = !gap.resonant && (farFromPoles || band.high() > NARROW * band.low());
     Complex shift =
         real ? Complex.real(polesLieRight ? -centre : centre) : Complex.imaginary(centre);
-    Optional<Resolvent> resolvent =
-        run.stopReason().isPresent() ? Optional.empty() : system.factor(shift);
+    Optional<Resolvent> resolvent = system.factor(shift);
     if (resolvent.isEmpty()) {
       var halves =
           List.of(
               new Gap(new Band(band.low(), centre), true),
               new Gap(new Band(centre, band.high()), true));
-      return new Patch(
-          List.of(),
-          real || run.stopReason().isPresent() ? List.of() : List.of(centre),
-          halves,
-          List.of());
+      return new Patch(List.of(), real ? List.of() : List.of(centre), halves, List.of());
     }
     List<Vector> start =
         system.columns(side).stream().map(column -> resolvent.get().solve(side, column)).toList();
@@ -185,6 +182,7 @@ final class KrylovScan {
                           * bounds.norm(arnoldi.frontier()))
               .orElse(0.0);
       for (int i = 0; i < grid.length; i++) {
+        Checkpoint.pass();
         trusted[i] = isTrusted(model, grid[i], level, weight);
         all &= trusted[i];
       }

@@ -9,8 +9,6 @@ import org.hinfmin.api.RunOptions;
 import org.hinfmin.api.spi.NormSolver;
 import org.hinfmin.api.spi.Run;
 import org.hinfmin.api.system.ParametricSystem;
-import org.hinfmin.numerics.dense.ComplexMatrix;
-import org.hinfmin.numerics.dense.SingularTriplet;
 import org.hinfmin.numerics.large.FullSystem;
 import org.hinfmin.numerics.small.DenseSystem;
 import org.hinfmin.numerics.small.GainCurve;
@@ -48,7 +46,7 @@ public final class LevelSetNorm extends BuiltInNorm {
   }
 
   @Override
-  public PeakGain peakGain(ParametricSystem system, double[] point, Run run) {
+  public PeakGain peakGain(ParametricSystem system, double[] point, List<Peak> known, Run run) {
     if (system.order() > LARGEST_ORDER) {
       throw new InputException(
           "the level-set method takes at most "
@@ -57,19 +55,18 @@ public final class LevelSetNorm extends BuiltInNorm {
               + system.order()
               + ". Use --norm-solver subspace.");
     }
-    if (system.order() == 0) {
-      double gain = SingularTriplet.largestValue(ComplexMatrix.of(system.d().dense(point)));
-      var peak = new Peak(run.options().get(RunOptions.BAND).low(), gain);
-      return new PeakGain(
-          peak, List.of(), true, "the gain is the same at every frequency", List.of());
-    }
-    var full = new FullSystem(system, point, run.solver());
-    var findings = new Findings(full.at(point), run.options().get(RunOptions.BAND));
+    return super.peakGain(system, point, known, run);
+  }
+
+  @Override
+  String search(FullSystem full, double[] point, Findings findings, Run run) {
     double tolerance = run.options().get(RunOptions.TOLERANCE);
-    return findings.isInfinite()
-            || search(DenseSystem.of(full.system(), point), findings, tolerance)
-        ? findings.conclude("a level-set test found no higher gain at any frequency", true)
-        : SubspaceNorm.search(full, point, findings, run);
+    if (!search(DenseSystem.of(full.system(), point), findings, tolerance)) {
+      findings.dropRivals();
+      return new SubspaceNorm().search(full, point, findings, run);
+    }
+    findings.leaveOpen(List.of());
+    return "a level-set test found no higher gain at any frequency";
   }
 
   /** Returns false if the dense form proved too inaccurate, so that another method must be used. */

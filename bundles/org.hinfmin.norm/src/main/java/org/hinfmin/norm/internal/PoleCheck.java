@@ -19,7 +19,10 @@ final class PoleCheck {
 
   record Verdict(Kind kind, Pole pole) {}
 
-  /** A pole within this relative error of the axis is called marginal; with more it is unclear. */
+  /**
+   * A pole on the axis to within this share of the slowest pole does not decay on any time scale of
+   * the system. With a larger error, its side is unclear.
+   */
   private static final double MARGINAL = 1e-7;
 
   /** An eigenvalue that rounding moves by this share of itself is a product of rounding. */
@@ -42,12 +45,16 @@ final class PoleCheck {
     if (!range.isInvertible()
         && (pole.abs() > range.horizon() || (high && error > ARTIFACT * pole.abs()))) {
       kind = Kind.INFINITE;
-    } else if (pole.re() < -error) {
+    } else if (pole.re() < -mode.realError()) {
       kind = Kind.STABLE;
     } else {
-      kind = pole.re() > error || error <= MARGINAL * pole.abs() ? Kind.UNSTABLE : Kind.UNCLEAR;
+      kind =
+          pole.re() > mode.realError()
+                  || mode.realError() <= MARGINAL * Math.min(pole.abs(), range.slowest())
+              ? Kind.UNSTABLE
+              : Kind.UNCLEAR;
     }
-    double real = Math.abs(pole.re()) > error ? pole.re() : 0;
+    double real = Math.abs(pole.re()) > mode.realError() ? pole.re() : 0;
     return new Verdict(kind, new Pole(real, Math.abs(pole.im()) > error ? Math.abs(pole.im()) : 0));
   }
 }

@@ -17,6 +17,7 @@ import org.hinfmin.numerics.large.FixedSystem;
 import org.hinfmin.numerics.large.FrequencyRange;
 import org.hinfmin.numerics.large.Resolvent;
 import org.hinfmin.numerics.large.Side;
+import org.hinfmin.numerics.stop.Checkpoint;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,10 +70,11 @@ final class PoleSearch {
     addModel(Complex.ZERO);
     Deque<Cell> cells = firstCells();
     while (unstable == null && !cells.isEmpty()) {
-      if (models >= budget || run.stopReason().isPresent()) {
+      if (models >= budget) {
         return Stability.undecided(
             "a sparse search found no unstable pole, but did not cover the whole right half-plane");
       }
+      Checkpoint.pass();
       Cell cell = cells.pop();
       double cleared = cleared(cell);
       if (cleared < 1 && (cleared < 0.5 || cell.splits() >= FREE_SPLITS)) {

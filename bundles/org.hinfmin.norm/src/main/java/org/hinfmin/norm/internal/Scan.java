@@ -1,13 +1,12 @@
 package org.hinfmin.norm.internal;
 
 import java.util.List;
+import org.hinfmin.api.Band;
 
 /**
  * The outcome of a search over all frequencies.
  *
+ * @param open the bands that it gave up on
  * @param check in a sentence, what it rests on
  */
-record Scan(List<Candidate> candidates, boolean complete, String check) {
-  static final String UNFINISHED =
-      "the scan of all frequencies was not finished, so a higher peak may exist";
-}
+record Scan(List<Candidate> candidates, List<Band> open, String check) {}

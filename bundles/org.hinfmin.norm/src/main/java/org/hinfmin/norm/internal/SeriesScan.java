@@ -13,6 +13,7 @@ import org.hinfmin.api.spi.Run;
 import org.hinfmin.numerics.large.FixedSystem;
 import org.hinfmin.numerics.large.Resolvent;
 import org.hinfmin.numerics.small.LocalMaxima;
+import org.hinfmin.numerics.stop.Checkpoint;
 
 /**
  * Covers the frequency axis with power series whose errors the range bounds. For a huge
@@ -63,7 +64,10 @@ final class SeriesScan {
         || band.low() == band.high()) {
       return Optional.empty();
     }
-    return new SeriesScan(system, range, run).scan(band, findings.highest().gain());
+    Optional<Scan> scan = new SeriesScan(system, range, run).scan(band, findings.highest().gain());
+    scan.ifPresent(
+        done -> findings.addRivals(done.candidates().stream().map(Candidate::peak).toList()));
+    return scan;
   }
 
   private Optional<Scan> scan(Band band, double known) {
@@ -94,10 +98,10 @@ final class SeriesScan {
       }
       used += tasks.size();
       for (Covered covered :
-          run.inParallel(tasks, system.bytesWith(2 * system.port(system.narrowSide()).numCols))) {
+          Checkpoint.inParallel(
+              run, tasks, system.bytesWith(2 * system.port(system.narrowSide()).numCols))) {
         if (!covered.complete) {
-          return Optional.of(new Scan(candidates, false, Scan.UNFINISHED))
-              .filter(any -> run.stopReason().isPresent());
+          return Optional.empty();
         }
         candidates.addAll(covered.candidates);
         level = Math.max(level, covered.level);
@@ -113,7 +117,7 @@ final class SeriesScan {
     segments
         .subList(1, Math.max(1, used))
         .forEach(segment -> join(candidates, segment.band().low()));
-    return Optional.of(new Scan(candidates, true, check));
+    return Optional.of(new Scan(candidates, List.of(), check));
   }
 
   /** A joint of two segments is a peak only if it is one from both sides. */
@@ -131,7 +135,7 @@ final class SeriesScan {
     }
     var series = new Series(segment, range, resolvent);
     double[] grid = testPoints(segment.band());
-    while (series.length() < MOST_TERMS && run.stopReason().isEmpty()) {
+    while (series.length() < MOST_TERMS) {
       series.grow(TERMS_PER_STAGE);
       double level =
           Arrays.stream(grid).map(x -> series.gain(x) - series.error(x)).reduce(known, Math::max);

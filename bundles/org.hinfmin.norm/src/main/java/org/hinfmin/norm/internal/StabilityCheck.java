@@ -2,7 +2,6 @@ package org.hinfmin.norm.internal;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Optional;
 import org.hinfmin.api.Band;
 import org.hinfmin.api.Pole;
 import org.hinfmin.api.Stability;
@@ -12,7 +11,10 @@ import org.hinfmin.numerics.dense.Complex;
 import org.hinfmin.numerics.large.FixedSystem;
 import org.hinfmin.numerics.large.FrequencyRange;
 import org.hinfmin.numerics.large.FullSystem;
+import org.hinfmin.numerics.large.RigidSupports;
+import org.hinfmin.numerics.large.SingularOrigin;
 import org.hinfmin.numerics.small.DenseSystem;
+import org.hinfmin.numerics.stop.Checkpoint;
 
 /** Decides stability by the cheapest means that applies: structure, all poles, or a search. */
 final class StabilityCheck {
@@ -25,26 +27,63 @@ final class StabilityCheck {
   /** Each suspect costs a few factorizations. */
   private static final int MOST_EXAMINED = 100;
 
+  /**
+   * In a passive structure, a support this many times stiffer than the rest counts as rigid. Its
+   * own mode cannot grow, and whatever damping reaches it is too little to be computed.
+   */
+  private static final double STIFF_SUPPORT = 100;
+
   private StabilityCheck() {}
 
   static Stability of(ParametricSystem system, double[] point, Run run) {
     if (system.order() == 0) {
       return Stability.shown("the system has no poles");
     }
-    Optional<String> proof = Dissipativity.proof(system, point, run.solver());
-    if (proof.isPresent()) {
-      return Stability.shown("proved: " + proof.get());
+    return Checkpoint.during(
+        run,
+        () ->
+            decide(RigidSupports.clamp(system, point, RigidSupports.AS_GOOD_AS_RIGID), point, run),
+        stopped -> Stability.undecided("it was not checked to the end, since " + stopped.reason()));
+  }
+
+  /** Whether the system's structure rules out poles on the axis, other than at 0. */
+  static boolean isProved(ParametricSystem system, double[] point, Run run) {
+    return !Passivity.of(system, point, run.solver()).reason().isEmpty();
+  }
+
+  private static Stability decide(ParametricSystem system, double[] point, Run run) {
+    Checkpoint.pass();
+    Passivity passivity = Passivity.of(system, point, run.solver());
+    Stability proved = Stability.shown("proved: " + passivity.reason());
+    if (passivity.kind() == Passivity.Kind.STABLE) {
+      return proved;
     }
-    var full = new FullSystem(system, point, run.solver());
+    boolean passive = passivity.kind() == Passivity.Kind.PASSIVE;
+    var full =
+        new FullSystem(
+            passive ? RigidSupports.clamp(system, point, STIFF_SUPPORT) : system,
+            point,
+            run.solver());
     FixedSystem fixed = full.at(point);
     var range = new FrequencyRange(fixed);
-    if (range.atSingularOrigin().isPresent()) {
-      return Stability.refuted(new Pole(0, 0), "A is singular, to rounding");
+    SingularOrigin origin = range.singularOrigin().orElse(null);
+    if (origin != null) {
+      return origin.isPlain()
+          ? Stability.refuted(new Pole(0, 0), PolesAtZero.named(origin))
+          : Stability.undecided(PolesAtZero.named(origin));
+    }
+    if (passivity.kind() == Passivity.Kind.STABLE_IF_A_IS_REGULAR) {
+      return proved;
     }
     var check = new PoleCheck(fixed, range);
-    return system.order() <= DENSE_ORDER
-        ? fromAllPoles(DenseSystem.of(full.system(), point), range, check)
-        : new PoleSearch(fixed, range, check, run).run();
+    Stability found =
+        fixed.order() <= DENSE_ORDER
+            ? fromAllPoles(DenseSystem.of(full.system(), point), range, check)
+            : new PoleSearch(fixed, range, check, run).run();
+    return passive && found.stable() == null
+        ? Stability.undecided(
+            "the system is passive, so no mode grows, but an undamped one is not ruled out")
+        : found;
   }
 
   private static Stability fromAllPoles(DenseSystem system, FrequencyRange range, PoleCheck check) {

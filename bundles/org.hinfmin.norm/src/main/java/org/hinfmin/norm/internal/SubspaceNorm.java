@@ -4,11 +4,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.hinfmin.api.Peak;
-import org.hinfmin.api.PeakGain;
 import org.hinfmin.api.RunOptions;
 import org.hinfmin.api.spi.NormSolver;
 import org.hinfmin.api.spi.Run;
-import org.hinfmin.api.system.ParametricSystem;
 import org.hinfmin.numerics.large.FullSystem;
 import org.hinfmin.numerics.reduction.GreedyPeakSearch;
 import org.hinfmin.numerics.reduction.Projection;
@@ -48,43 +46,23 @@ public final class SubspaceNorm extends BuiltInNorm {
   }
 
   @Override
-  public PeakGain peakGain(ParametricSystem system, double[] point, Run run) {
-    return peakGain(system, point, List.of(), run);
-  }
-
-  @Override
-  public PeakGain peakGain(ParametricSystem system, double[] point, List<Peak> known, Run run) {
-    if (system.order() == 0) {
-      return new LevelSetNorm().peakGain(system, point, run);
-    }
-    var full = new FullSystem(system, point, run.solver());
-    var findings = new Findings(full.at(point), run.options().get(RunOptions.BAND));
-    findings.expect(known);
-    return search(full, point, findings, run);
-  }
-
-  /** Searches between the ends of the band, which the findings have examined already. */
-  static PeakGain search(FullSystem full, double[] point, Findings findings, Run run) {
-    var projection = new Projection(full.system(), run);
+  String search(FullSystem full, double[] point, Findings findings, Run run) {
+    var projection = new Projection(full.system(), findings.system().isIllConditioned(), run);
     Optional<NumericalRange> range =
         NumericalRange.of(findings.system().e(), findings.system().a());
     for (double reach : REACHES) {
-      if (findings.isInfinite()) {
-        break;
-      }
       Scan scan =
           range
               .flatMap(known -> SeriesScan.ifCheap(findings, known, run))
               .orElseGet(() -> new KrylovScan(findings, range, run, reach).run());
-      findings.addRivals(scan.candidates().stream().map(Candidate::peak).toList());
       if (findings.isInfinite() || refine(scan.candidates(), projection, point, findings, run)) {
-        return run.stopReason().isPresent()
-            ? findings.conclude(Scan.UNFINISHED, false)
-            : findings.conclude(scan.check(), scan.complete());
+        findings.leaveOpen(scan.open());
+        return scan.check();
       }
+      findings.dropRivals();
     }
-    return findings.conclude(
-        "rounding errors kept the scan of all frequencies from being conclusive", false);
+    findings.leaveOpen(List.of(findings.band()));
+    return "rounding errors kept the scan of all frequencies from being conclusive";
   }
 
   /** Returns false if a peak was false, since that may have hidden true ones from the scan. */

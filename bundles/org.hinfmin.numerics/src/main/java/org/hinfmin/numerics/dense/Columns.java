@@ -1,6 +1,7 @@
 package org.hinfmin.numerics.dense;
 
 import java.util.List;
+import org.hinfmin.numerics.stop.Checkpoint;
 
 /**
  * Kernels on long real vectors. Each vector has an array of its own, since the JIT vectorizes only
@@ -68,6 +69,7 @@ public final class Columns {
     for (int from = 0; from < length; from += CHUNK) {
       int to = Math.min(length, from + CHUNK);
       for (int t = 0; t < products.length; t++) {
+        Checkpoint.passAtOrder(q.length);
         int j = 0;
         for (; j + 4 <= q.length; j += 4) {
           if (t % 2 == 1) {

@@ -1,6 +1,7 @@
 package org.hinfmin.numerics.dense;
 
 import java.util.stream.IntStream;
+import org.hinfmin.numerics.stop.Checkpoint;
 
 /**
  * LU with partial pivoting. Unlike EJML's, it solves with the transpose too, and it replaces a zero
@@ -16,6 +17,7 @@ public final class ComplexLu {
     source = IntStream.range(0, matrix.rows()).toArray();
     double norm = matrix.frobenius();
     for (int k = 0; k < source.length; k++) {
+      Checkpoint.passAtOrder(source.length);
       bringUpPivot(k);
       if (matrix.size(k, k) < Double.MIN_NORMAL) {
         matrix.re[k][k] = Math.max(Math.ulp(norm), Hessenberg.TINY_PIVOT);
@@ -42,6 +44,7 @@ public final class ComplexLu {
   }
 
   public Vector solve(Vector b) {
+    Checkpoint.passAtOrder(source.length);
     var x = new ComplexMatrix(1, source.length);
     for (int i = 0; i < source.length; i++) {
       x.set(0, i, b.get(source[i]).minus(dot(i, 0, i, x)));

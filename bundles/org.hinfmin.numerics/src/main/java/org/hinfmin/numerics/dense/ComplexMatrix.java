@@ -80,6 +80,10 @@ public final class ComplexMatrix {
     return block(0, rows(), columns);
   }
 
+  public ComplexMatrix realPart() {
+    return rows() == 0 ? copy() : of(re);
+  }
+
   /** A copy of a range of rows, cut to their leading columns. */
   public ComplexMatrix block(int fromRow, int toRow, int width) {
     var block = new ComplexMatrix(toRow - fromRow, width);

@@ -3,6 +3,7 @@ package org.hinfmin.numerics.dense;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.hinfmin.numerics.stop.Checkpoint;
 
 /**
  * The eigenvalues of a real Hessenberg matrix by Francis's iteration. It touches only the block
@@ -30,6 +31,7 @@ final class DoubleShiftQr {
     int last = h.length - 1;
     int steps = 0;
     while (last >= 0) {
+      Checkpoint.passAtOrder(h.length);
       double floor = Eigenvalues.deflationFloor(norm, steps);
       int first = last;
       while (first > 0

@@ -3,6 +3,7 @@ package org.hinfmin.numerics.dense;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.hinfmin.numerics.stop.Checkpoint;
 
 /**
  * Eigenvalues of general matrices, by the QR iteration: double-shift if real, single if complex.
@@ -36,6 +37,7 @@ public final class Eigenvalues {
     int last = t.rows() - 1;
     int steps = 0;
     while (last >= 0) {
+      Checkpoint.passAtOrder(t.rows());
       double floor = deflationFloor(norm, steps);
       int first = last;
       while (first > 0 && !isNegligible(t, first, floor)) {

@@ -1,6 +1,7 @@
 package org.hinfmin.numerics.dense;
 
 import java.util.Arrays;
+import org.hinfmin.numerics.stop.Checkpoint;
 
 /**
  * Real dense reductions on matrices with an array for each row, which lets the JIT vectorize them.
@@ -17,6 +18,7 @@ public final class Elimination {
   public static boolean solve(double[][] rows) {
     int size = rows.length;
     for (int k = 0; k < size; k++) {
+      Checkpoint.passAtOrder(size);
       int best = k;
       for (int i = k + 1; i < size; i++) {
         best = Math.abs(rows[i][k]) > Math.abs(rows[best][k]) ? i : best;
@@ -32,6 +34,7 @@ public final class Elimination {
       }
     }
     for (int k = size - 1; k >= 0; k--) {
+      Checkpoint.passAtOrder(size);
       double[] row = rows[k];
       for (int j = k + 1; j < size; j++) {
         subtract(row, row[j], rows[j], size);
@@ -53,6 +56,7 @@ public final class Elimination {
     double[] v = new double[size];
     double[] sum = new double[size == 0 ? 0 : rows[0].length];
     for (int k = 0; k + 2 < size; k++) {
+      Checkpoint.passAtOrder(size);
       v[k] = 0;
       for (int i = k + 1; i < size; i++) {
         v[i] = rows[i][k];

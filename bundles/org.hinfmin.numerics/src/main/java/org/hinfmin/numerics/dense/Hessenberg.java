@@ -1,9 +1,11 @@
 package org.hinfmin.numerics.dense;
 
+import org.hinfmin.numerics.stop.Checkpoint;
+
 /** Unitary reduction of a complex matrix to upper Hessenberg form, and solves in that form. */
 public final class Hessenberg {
   /** Stands in for a zero pivot: the result is then huge, as it should be at a pole, but finite. */
-  static final double TINY_PIVOT = 1e-150;
+  public static final double TINY_PIVOT = 1e-150;
 
   private Hessenberg() {}
 
@@ -11,6 +13,7 @@ public final class Hessenberg {
   public static void reduce(ComplexMatrix t, ComplexMatrix input, ComplexMatrix output) {
     int size = t.rows();
     for (int j = 0; j + 2 < size; j++) {
+      Checkpoint.passAtOrder(size);
       for (int i = size - 1; i > j + 1; i--) {
         if (t.size(i, j) > 0) {
           Rotation rotation = Rotation.zeroing(t.get(i - 1, j), t.get(i, j));
@@ -33,10 +36,12 @@ public final class Hessenberg {
   public static ComplexMatrix transfer(ComplexMatrix joined, Complex z, ComplexMatrix output) {
     int size = joined.rows();
     int inputs = joined.columns() - size;
+    Checkpoint.passAtOrder(size);
     // Eliminating the output's rows leaves the negated result in their last columns.
     ComplexMatrix rest = output.beside(new ComplexMatrix(output.rows(), inputs));
     var pair = new ComplexMatrix(2, joined.columns());
     for (int k = -1; k < size; k++) {
+      Checkpoint.passAtOrder(output.rows());
       boolean more = k + 1 < size;
       if (more) {
         int from = Math.max(k, 0);

@@ -15,6 +15,9 @@ import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
  * @param right likewise
  */
 public record SingularTriplet(double value, Vector left, Vector right) {
+  /** From this many rows and columns on, products with H are cheaper than its Gram matrix. */
+  private static final int LARGE = 128;
+
   /** The value alone; infinite if the matrix is not finite. */
   public static double largestValue(ComplexMatrix h) {
     double frobenius = h.frobenius();
@@ -23,6 +26,9 @@ public record SingularTriplet(double value, Vector left, Vector right) {
     }
     if (Math.min(h.rows(), h.columns()) == 1 || frobenius < Double.MIN_NORMAL) {
       return frobenius;
+    }
+    if (Math.min(h.rows(), h.columns()) >= LARGE) {
+      return largest(h).value;
     }
     ComplexMatrix gram = rowGram(h.rows() <= h.columns() ? h : h.transpose(), frobenius);
     if (gram.rows() == 2) {
@@ -43,9 +49,10 @@ public record SingularTriplet(double value, Vector left, Vector right) {
     int size = h.rows();
     double frobenius = h.frobenius();
     Vector left = Vector.unit(size, 0);
-    if (size > 1 && frobenius >= Double.MIN_NORMAL) {
-      EigenDecomposition_F64<DMatrixRMaj> eigen = decompose(rowGram(h, frobenius));
-      double[] stacked = Objects.requireNonNull(eigen.getEigenVector(largestIndex(eigen))).data;
+    if (size >= LARGE && frobenius >= Double.MIN_NORMAL) {
+      left = Lanczos.leftVector(h, frobenius);
+    } else if (size > 1 && frobenius >= Double.MIN_NORMAL) {
+      double[] stacked = leadingEigenvector(realForm(rowGram(h, frobenius)));
       left = new Vector(Arrays.copyOf(stacked, size), Arrays.copyOfRange(stacked, size, 2 * size));
       left.normalize();
     }
@@ -75,8 +82,8 @@ public record SingularTriplet(double value, Vector left, Vector right) {
     return gram;
   }
 
-  /** Decomposes G as the real symmetric matrix [Re G, −Im G; Im G, Re G]. */
-  private static EigenDecomposition_F64<DMatrixRMaj> decompose(ComplexMatrix gram) {
+  /** G as the real symmetric matrix [Re G, −Im G; Im G, Re G]. */
+  private static DMatrixRMaj realForm(ComplexMatrix gram) {
     int size = gram.rows();
     var real = new DMatrixRMaj(2 * size, 2 * size);
     for (int i = 0; i < size; i++) {
@@ -87,18 +94,20 @@ public record SingularTriplet(double value, Vector left, Vector right) {
         real.set(i, size + j, -gram.im[i][j]);
       }
     }
-    EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(2 * size, true, true);
-    if (!eigen.decompose(real)) {
-      throw new ArithmeticException("the symmetric QR iteration did not converge");
-    }
-    return eigen;
+    return real;
   }
 
-  private static int largestIndex(EigenDecomposition_F64<DMatrixRMaj> eigen) {
+  static double[] leadingEigenvector(DMatrixRMaj symmetric) {
+    EigenDecomposition_F64<DMatrixRMaj> eigen =
+        DecompositionFactory_DDRM.eig(symmetric.numRows, true, true);
+    if (!eigen.decompose(symmetric)) {
+      throw new ArithmeticException("the symmetric QR iteration did not converge");
+    }
+
     int best = 0;
     for (int i = 1; i < eigen.getNumberOfEigenvalues(); i++) {
       best = eigen.getEigenvalue(i).real > eigen.getEigenvalue(best).real ? i : best;
     }
-    return best;
+    return Objects.requireNonNull(eigen.getEigenVector(best)).data;
   }
 }

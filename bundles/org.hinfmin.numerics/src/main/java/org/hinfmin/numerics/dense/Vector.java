@@ -83,10 +83,12 @@ public record Vector(double[] re, double @Nullable [] im) {
   /** Scales this vector to length 1 unless it is negligible, and returns its former length. */
   public double normalize() {
     double norm = norm();
-    for (double[] part : parts()) {
-      Columns.scale(part, norm >= Double.MIN_NORMAL ? 1 / norm : 0);
-    }
+    scale(norm >= Double.MIN_NORMAL ? 1 / norm : 0);
     return norm;
+  }
+
+  public void scale(double factor) {
+    parts().forEach(part -> Columns.scale(part, factor));
   }
 
   /** Adds a multiple of another vector. A real vector takes only the real part. */

@@ -6,6 +6,7 @@ import org.ejml.data.DMatrixSparseCSC;
 import org.hinfmin.api.system.AffineMatrix;
 import org.hinfmin.api.system.ParametricSystem;
 import org.hinfmin.api.system.Term;
+import org.hinfmin.numerics.stop.Checkpoint;
 
 /**
  * Rescales equations and states by powers of two, which leaves the transfer function as it is but
@@ -57,6 +58,7 @@ final class Balancing {
     double[] rowFactors = new double[rows.length];
     double[] columnFactors = new double[rows.length];
     for (int sweep = 0; sweep < sweeps; sweep++) {
+      Checkpoint.pass();
       if (similarity) {
         similarityFactors(rowFactors, columnFactors);
       } else {

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import org.ejml.data.DMatrixSparseCSC;
 import org.hinfmin.api.spi.SingularMatrixException;
 import org.hinfmin.api.spi.SparseSolver;
-import org.hinfmin.api.system.ParametricSystem;
 import org.hinfmin.numerics.dense.Complex;
 import org.hinfmin.numerics.dense.Vector;
 import org.jspecify.annotations.Nullable;
@@ -55,8 +54,7 @@ final class Condensation implements SparseSolver.Analysis {
 
   /** The solver's own analysis, unless the system is largely of second order. */
   static SparseSolver.Analysis analyze(
-      ParametricSystem system, DMatrixSparseCSC pattern, SparseSolver solver) {
-    int[] velocity = Velocities.of(system.e(), system.a());
+      int[] velocity, DMatrixSparseCSC pattern, SparseSolver solver) {
     return Arrays.stream(velocity).filter(j -> j >= 0).count() > WORTHWHILE * velocity.length
         ? new Condensation(pattern, velocity, solver)
         : solver.analyze(pattern);

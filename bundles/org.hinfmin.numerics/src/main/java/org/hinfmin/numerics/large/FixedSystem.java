@@ -1,9 +1,7 @@
 package org.hinfmin.numerics.large;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
@@ -14,25 +12,37 @@ import org.hinfmin.numerics.dense.Complex;
 import org.hinfmin.numerics.dense.ComplexMatrix;
 import org.hinfmin.numerics.dense.SparseProducts;
 import org.hinfmin.numerics.dense.Vector;
+import org.hinfmin.numerics.stop.Checkpoint;
+import org.jspecify.annotations.Nullable;
 
 /** A sparse system at fixed parameters. Several threads may use it at once. */
 public final class FixedSystem {
-  private final DMatrixSparseCSC e;
+  /** With a {@link #conditioning()} below this, plain solves and products keep eight digits. */
+  private static final double HARMLESS = 1e-7;
+
+  /** A matrix on the pencil's pattern, and the terms that it is the rounded sum of. */
+  record Sum(DMatrixSparseCSC value, List<FixedTerm> terms) {}
+
+  private final Sum e;
   private final Multiplier mass;
-  private final DMatrixSparseCSC a;
+  private final Sum a;
   private final DMatrixSparseCSC inputs;
   private final DMatrixSparseCSC outputs;
   private final DMatrixRMaj feedthrough;
+  private final int[] velocities;
   private final SparseSolver.Analysis analysis;
-  private final Map<Double, Optional<Resolvent>> atOrigin = new ConcurrentHashMap<>();
+  private final Once<Optional<Resolvent>> atOrigin = new Once<>(() -> factorAnew(Complex.ZERO));
+  private final Once<Double> conditioning = new Once<>(() -> Conditioning.at(this, Complex.ZERO));
+  private @Nullable Boolean illConditioned;
 
   FixedSystem(
-      DMatrixSparseCSC e,
+      Sum e,
       Multiplier mass,
-      DMatrixSparseCSC a,
+      Sum a,
       DMatrixSparseCSC inputs,
       DMatrixSparseCSC outputs,
       DMatrixRMaj feedthrough,
+      int[] velocities,
       SparseSolver.Analysis analysis) {
     this.e = e;
     this.mass = mass;
@@ -40,16 +50,49 @@ public final class FixedSystem {
     this.inputs = inputs;
     this.outputs = outputs;
     this.feedthrough = feedthrough;
+    this.velocities = velocities;
     this.analysis = analysis;
   }
 
   public int order() {
-    return a.numRows;
+    return a().numRows;
+  }
+
+  /**
+   * The share of the softest static stiffness that the rounding of the entries leaves in doubt. It
+   * is infinite if A is singular.
+   */
+  public double conditioning() {
+    return conditioning.get();
+  }
+
+  /** Whether solves and products need more than the working precision. */
+  public boolean isIllConditioned() {
+    return illConditioned != null ? illConditioned : conditioning() > HARMLESS;
+  }
+
+  /** Takes the answer from a neighbouring point, which saves a factorization at 0. */
+  public FixedSystem assumingIllConditioned(boolean value) {
+    illConditioned = value;
+    return this;
+  }
+
+  /** As in {@link Velocities#of}. */
+  int[] velocities() {
+    return velocities;
+  }
+
+  List<FixedTerm> termsOfE() {
+    return e.terms();
+  }
+
+  List<FixedTerm> termsOfA() {
+    return a.terms();
   }
 
   /** E, on the same pattern as A. */
   public DMatrixSparseCSC e() {
-    return e;
+    return e.value();
   }
 
   /** E x on the input side, Eᵀx on the output side. */
@@ -58,7 +101,7 @@ public final class FixedSystem {
   }
 
   public DMatrixSparseCSC a() {
-    return a;
+    return a.value();
   }
 
   public SparseSolver.Analysis analysis() {
@@ -96,14 +139,12 @@ public final class FixedSystem {
 
   /** Roughly the memory that one factorization and this many complex vectors take. */
   public long bytesWith(int vectors) {
-    return analysis.bytes() + 2L * Double.BYTES * ((long) vectors * order() + a.nz_length);
+    return analysis.bytes() + 2L * Double.BYTES * ((long) vectors * order() + a().nz_length);
   }
 
   /** Factors sE − A, unless it is singular. The factors at 0, which many checks need, are kept. */
   public Optional<Resolvent> factor(Complex s) {
-    return s.abs() == 0
-        ? atOrigin.computeIfAbsent(0.0, zero -> factorAnew(Complex.ZERO))
-        : factorAnew(s);
+    return s.abs() == 0 ? atOrigin.get() : factorAnew(s);
   }
 
   /** The response at one frequency, unless that is a pole. */
@@ -112,6 +153,9 @@ public final class FixedSystem {
   }
 
   private Optional<Resolvent> factorAnew(Complex s) {
+    Checkpoint.pass();
+    DMatrixSparseCSC a = a();
+    DMatrixSparseCSC e = e();
     double[] real = new double[a.nz_length];
     double[] imaginary = s.isReal() ? null : new double[a.nz_length];
     Columns.add(real, -1, a.nz_values);

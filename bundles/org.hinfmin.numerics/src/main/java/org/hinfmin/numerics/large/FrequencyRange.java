@@ -1,12 +1,12 @@
 package org.hinfmin.numerics.large;
 
-import java.util.Arrays;
 import java.util.Optional;
 import org.ejml.data.DMatrixSparseCSC;
 import org.hinfmin.api.Band;
 import org.hinfmin.api.spi.SingularPencilException;
 import org.hinfmin.numerics.dense.Complex;
 import org.hinfmin.numerics.dense.SingularTriplet;
+import org.hinfmin.numerics.dense.Vector;
 import org.jspecify.annotations.Nullable;
 
 /** Finds from the pencil which frequencies matter, and what happens at both ends of the axis. */
@@ -19,24 +19,24 @@ public final class FrequencyRange {
    */
   private static final double DOMINANT = 0.9;
 
-  /** The ladders' ends, relative to the fastest and to the slowest row. */
+  /** The ladder's ends, relative to the fastest row. */
   private static final double FIRST_RUNG = 10;
 
   /** Higher up, rounding errors in the matrices of a pencil of index 3 can pass for dynamics. */
   private static final double HIGHEST_RUNG = 1e5;
 
-  private static final double LOWEST_RUNG = 1e-14;
-
   /** A limit at infinity that could be the peak is computed to this relative accuracy. */
   private static final double LIMIT_ACCURACY = 1e-9;
 
-  /** Points off both axes, at several scales, which no regular pencil has all as eigenvalues. */
-  private static final double[] GENERIC_SCALES = {0.7, 1e-3, 1e3, 1e-7, 1e7};
+  /** Enough for the order of magnitude of the slowest pole. */
+  private static final int POWER_STEPS = 3;
 
   private final FixedSystem system;
   private final double scale;
   private final double slowRow;
   private final boolean invertible;
+  private final Once<Optional<SingularOrigin>> origin;
+  private final Once<Double> slowest = new Once<>(this::findSlowest);
   private @Nullable Ladder upwards;
 
   public FrequencyRange(FixedSystem system) {
@@ -56,6 +56,7 @@ public final class FrequencyRange {
     scale = largest > 0 ? largest : 1;
     slowRow = Math.min(smallest, scale);
     invertible = dominant;
+    origin = new Once<>(() -> SingularOrigin.of(system, slowRow, scale));
   }
 
   private static double[] rowSums(DMatrixSparseCSC matrix) {
@@ -113,26 +114,30 @@ public final class FrequencyRange {
   }
 
   /**
-   * The limit at 0 if the pencil has an eigenvalue there, and otherwise nothing.
+   * The poles at 0, if there are any.
    *
-   * @throws SingularPencilException if it is singular everywhere else, too
+   * @throws SingularPencilException if the pencil is singular everywhere else, too
    */
-  public Optional<Limit> atSingularOrigin() {
-    if (isRegularAt(Complex.ZERO)) {
-      return Optional.empty();
+  public Optional<SingularOrigin> singularOrigin() {
+    return origin.get();
+  }
+
+  /** Roughly the modulus of the slowest pole; that of the slowest row if there are poles at 0. */
+  public double slowest() {
+    return slowest.get();
+  }
+
+  private double findSlowest() {
+    Resolvent resolvent =
+        singularOrigin().isPresent() ? null : system.factor(Complex.ZERO).orElse(null);
+    Vector x = Vector.random(system.order(), 0);
+    double growth = 0;
+    // Steps go in pairs, since each turns positions into velocities or back.
+    for (int pair = 0; resolvent != null && pair < POWER_STEPS; pair++) {
+      x = resolvent.advance(Side.INPUT, resolvent.advance(Side.INPUT, x));
+      growth = x.normalize();
     }
-    if (Arrays.stream(GENERIC_SCALES)
-        .noneMatch(x -> isRegularAt(new Complex(0.6, 0.8).times(x * Math.sqrt(scale * slowRow))))) {
-      throw new SingularPencilException();
-    }
-    Ladder ladder =
-        requireRungs(
-            new Ladder(system, height -> slowRow / height, 1 / GENERIC_SCALES[0], 1 / LOWEST_RUNG));
-    Estimate limit = ladder.limit();
-    return Optional.of(
-        ladder.isUnbounded()
-            ? new Limit(ladder.last().frequency(), Double.POSITIVE_INFINITY, 0)
-            : new Limit(ladder.settled().frequency(), limit.gain(), limit.error()));
+    return growth > 0 ? Math.min(scale, 1 / Math.sqrt(growth)) : slowRow;
   }
 
   /**
@@ -162,17 +167,17 @@ public final class FrequencyRange {
 
   /** The finite part of a band in which the gain can be evaluated and may still change. */
   public Band within(Band wanted) {
-    double low = wanted.clamp(atSingularOrigin().map(Limit::frequency).orElse(0.0));
+    double low = searchFrom(wanted);
     return Double.isFinite(wanted.high())
         ? new Band(low, wanted.high())
         : new Band(low, Math.max(low, top()));
   }
 
-  /** Whether s is no eigenvalue of the pencil, not even to rounding. */
-  private boolean isRegularAt(Complex s) {
-    return system
-        .factor(s)
-        .filter(resolvent -> resolvent.sensitivity() <= Resolvent.NEARLY_SINGULAR)
-        .isPresent();
+  /** The band's low end, or else the lowest frequency above it at which a search makes sense. */
+  public double searchFrom(Band wanted) {
+    return wanted.clamp(
+        singularOrigin()
+            .map(poles -> wanted.low() > 0 ? poles.resolution() : poles.limit().frequency())
+            .orElse(0.0));
   }
 }

@@ -6,6 +6,7 @@ import org.ejml.data.DMatrixSparseCSC;
 import org.hinfmin.api.spi.SparseSolver;
 import org.hinfmin.api.system.AffineMatrix;
 import org.hinfmin.api.system.ParametricSystem;
+import org.hinfmin.numerics.stop.Checkpoint;
 import org.jspecify.annotations.Nullable;
 
 /** A balanced parametric system with the one symbolic analysis that serves all (μ, s). */
@@ -40,10 +41,13 @@ public final class FullSystem {
   private final Sum a;
   private final Sum inputs;
   private final Sum outputs;
+  private final int[] velocities;
   private final SparseSolver.Analysis analysis;
 
-  /** Balances the system at a point where all its coefficients are defined. */
-  public FullSystem(ParametricSystem original, double[] point, SparseSolver solver) {
+  /** Clamps and balances the system at a point where all its coefficients are defined. */
+  public FullSystem(ParametricSystem given, double[] point, SparseSolver solver) {
+    ParametricSystem original = RigidSupports.clamp(given, point, RigidSupports.AS_GOOD_AS_RIGID);
+    Checkpoint.pass();
     SharedPattern pencil = SharedPattern.of(original.e(), original.a());
     system = Balancing.apply(original, pencil, point);
     e = new Sum(pencil, system.e(), UnaryOperator.identity());
@@ -51,7 +55,9 @@ public final class FullSystem {
     a = new Sum(pencil, system.a(), UnaryOperator.identity());
     inputs = new Sum(SharedPattern.of(system.b()), system.b(), UnaryOperator.identity());
     outputs = new Sum(SharedPattern.of(system.c()), system.c(), SharedPattern::transpose);
-    analysis = Condensation.analyze(original, pencil.pattern(), solver);
+    Checkpoint.pass();
+    velocities = Velocities.of(system.e(), system.a());
+    analysis = Condensation.analyze(velocities, pencil.pattern(), solver);
   }
 
   /** The balanced system, to which all state vectors refer. */
@@ -61,12 +67,13 @@ public final class FullSystem {
 
   public FixedSystem at(double[] point) {
     return new FixedSystem(
-        e.at(point),
+        new FixedSystem.Sum(e.at(point), FixedTerm.of(system.e(), point)),
         new Multiplier(compactE.at(point)),
-        a.at(point),
+        new FixedSystem.Sum(a.at(point), FixedTerm.of(system.a(), point)),
         inputs.at(point),
         outputs.at(point),
         system.d().dense(point),
+        velocities,
         analysis);
   }
 }

@@ -1,13 +1,13 @@
 package org.hinfmin.numerics.large;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.hinfmin.numerics.dense.Columns;
 import org.hinfmin.numerics.dense.Complex;
 import org.hinfmin.numerics.dense.ComplexMatrix;
+import org.hinfmin.numerics.dense.SingularTriplet;
 
 /**
  * Samples of the response on the way to a point where it cannot be evaluated: infinity, or a pole
@@ -183,6 +183,11 @@ public final class Ladder {
     return false;
   }
 
+  /** The gain nearest to the point. */
+  public double lastGain() {
+    return SingularTriplet.largestValue(last().value);
+  }
+
   Rung last() {
     return rungs.get(rungs.size() - 1);
   }
@@ -198,8 +203,8 @@ public final class Ladder {
   }
 
   /**
-   * The limit at 0 or infinity, and a bound on its error. It is real, and the real part's error is
-   * even in the height, so Richardson's rule applies. The latest pair that tells more than noise is
+   * The limit at infinity, and a bound on its error. It is real, and the real part's error is even
+   * in the height, so Richardson's rule applies. The latest pair that tells more than noise is
    * taken.
    */
   Estimate limit() {
@@ -222,9 +227,7 @@ public final class Ladder {
   }
 
   private ComplexMatrix realPart(int index) {
-    ComplexMatrix value = rungs.get(index).value.copy();
-    Arrays.stream(value.im).forEach(row -> Arrays.fill(row, 0));
-    return value;
+    return rungs.get(index).value.realPart();
   }
 
   private double change(int index) {

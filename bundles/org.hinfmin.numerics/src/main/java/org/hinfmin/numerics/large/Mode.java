@@ -1,29 +1,36 @@
 package org.hinfmin.numerics.large;
 
-import java.util.List;
 import org.hinfmin.numerics.dense.Complex;
-import org.hinfmin.numerics.dense.SparseProducts;
 import org.hinfmin.numerics.dense.Vector;
 
 /**
  * A pole of a sparse system with its eigenvectors, from two-sided Rayleigh quotient iteration.
  *
  * @param error a bound on what rounding, or a failure to converge, has done to the pole
+ * @param realError likewise for its real part, which is far less for a lightly damped structure
  * @param right of length 1, with A right = pole · E right
  * @param left likewise for the transposes, which are not conjugated
  */
-public record Mode(Complex pole, double error, Vector right, Vector left) {
+public record Mode(Complex pole, double error, double realError, Vector right, Vector left) {
   /** An estimate this close to the real axis, relatively, is taken to be real. */
   private static final double REAL = 1e-7;
 
   private static final int MOST_SHIFTS = 8;
   private static final int SOLVES_PER_SHIFT = 3;
 
-  /** The estimate of the rounding error is a typical value, so it is taken this many times. */
-  private static final double SAFETY = 10;
+  /** A verdict on stability must outweigh the pole's {@link Uncertainty} by this factor. */
+  private static final double SAFETY = 2;
+
+  /** An iteration that does not settle is this many times its drift from the truth. */
+  private static final double DRIFT = 10;
 
   /** Convergence this close, relative to the distance from the axis, settles the side. */
   private static final double CLEAR_SIDE = 1e-7;
+
+  /**
+   * Convergence is at least quadratic, so a relative step this short leaves no error to speak of.
+   */
+  private static final double SETTLED = 1e-9;
 
   /** A shift that is exactly a pole is moved by this share of itself, or of the pencil's scale. */
   private static final double BESIDE = 1e-12;
@@ -33,7 +40,7 @@ public record Mode(Complex pole, double error, Vector right, Vector left) {
     Complex first =
         Math.abs(estimate.im()) < REAL * estimate.abs() ? Complex.real(estimate.re()) : estimate;
     var mode =
-        new Mode(first, 0, Vector.random(system.order(), 1), Vector.random(system.order(), 2));
+        new Mode(first, 0, 0, Vector.random(system.order(), 1), Vector.random(system.order(), 2));
     for (int shift = 0; shift < MOST_SHIFTS; shift++) {
       Resolvent resolvent = system.factor(mode.pole).orElse(null);
       if (resolvent == null) {
@@ -43,24 +50,28 @@ public record Mode(Complex pole, double error, Vector right, Vector left) {
                 .factor(mode.pole.plus(Complex.real(BESIDE * size)))
                 .map(mode::iterated)
                 .orElse(mode);
-        return new Mode(mode.pole, Math.ulp(mode.pole.abs()), beside.right, beside.left);
+        return new Mode(mode.pole, 0, 0, beside.right, beside.left)
+            .withError(Math.ulp(mode.pole.abs()));
       }
       Mode next = mode.iterated(resolvent);
       double step = next.pole.minus(mode.pole).abs();
       if (!Double.isFinite(step + next.error)) {
         return mode.withError(Double.POSITIVE_INFINITY);
       }
-      if (step <= Math.max(next.error, CLEAR_SIDE * Math.abs(next.pole.re()))) {
+      if (step
+          <= Math.max(
+              Math.min(next.error, Math.max(next.realError, SETTLED * next.pole.abs())),
+              CLEAR_SIDE * Math.abs(next.pole.re()))) {
         return next;
       }
       mode = next;
     }
     return mode.withError(
-        SAFETY * Math.max(mode.pole.minus(estimate).abs(), REAL * mode.pole.abs()));
+        DRIFT * Math.max(mode.pole.minus(estimate).abs(), REAL * mode.pole.abs()));
   }
 
   private Mode withError(double value) {
-    return new Mode(pole, value, right, left);
+    return new Mode(pole, value, value, right, left);
   }
 
   private Mode iterated(Resolvent resolvent) {
@@ -73,10 +84,13 @@ public record Mode(Complex pole, double error, Vector right, Vector left) {
       x.normalize();
       y.normalize();
     }
-    Complex mass = y.dot(system.timesE(Side.INPUT, x));
-    Complex quotient =
-        y.dot(x.map(part -> SparseProducts.times(system.a(), part))).times(mass.inverse());
-    double terms = resolvent.termSize(Resolvent.squares(List.of(y)), Resolvent.squares(List.of(x)));
-    return new Mode(quotient, SAFETY * Math.ulp(1.0) * terms / mass.abs(), x, y);
+    Complex perMass = y.dot(system.timesE(Side.INPUT, x)).inverse();
+    Complex shift = resolvent.shift();
+    Vector residual = ExactSum.residual(system, Side.INPUT, shift, Vector.zero(0, false), x);
+    Complex quotient = shift.plus(y.dot(residual).times(perMass));
+    Uncertainty doubt = new Uncertainty().addPencil(perMass, y, system, quotient, x);
+    double floor = Math.ulp(quotient.abs());
+    return new Mode(
+        quotient, SAFETY * doubt.ofValue() + floor, SAFETY * doubt.ofRealPart() + floor, x, y);
   }
 }

@@ -1,6 +1,5 @@
 package org.hinfmin.numerics.large;
 
-import java.util.stream.IntStream;
 import org.ejml.data.DMatrixSparseCSC;
 import org.hinfmin.api.system.AffineMatrix;
 import org.hinfmin.api.system.ParametricSystem;
@@ -19,7 +18,7 @@ final class PortBalancing {
   /** Updates the row and column scales, and tells whether it changed them. */
   static boolean apply(
       ParametricSystem system, DMatrixSparseCSC pattern, double[] rows, double[] columns) {
-    int[] part = parts(pattern);
+    int[] part = ConnectedParts.of(pattern);
     double[] driven = strengths(system.b(), true, part, rows);
     double[] seen = strengths(system.c(), false, part, columns);
     double strongest = 0;
@@ -68,30 +67,5 @@ final class PortBalancing {
       }
     }
     return strength;
-  }
-
-  /** For each state, the lowest state that it is connected with. */
-  private static int[] parts(DMatrixSparseCSC pattern) {
-    int[] root = IntStream.range(0, pattern.numCols).toArray();
-    for (int j = 0; j < root.length; j++) {
-      for (int p = pattern.col_idx[j]; p < pattern.col_idx[j + 1]; p++) {
-        int first = find(root, j);
-        int second = find(root, pattern.nz_rows[p]);
-        root[Math.max(first, second)] = Math.min(first, second);
-      }
-    }
-    for (int j = 0; j < root.length; j++) {
-      root[j] = root[root[j]];
-    }
-    return root;
-  }
-
-  private static int find(int[] root, int start) {
-    int node = start;
-    while (root[node] != node) {
-      root[node] = root[root[node]];
-      node = root[node];
-    }
-    return node;
   }
 }

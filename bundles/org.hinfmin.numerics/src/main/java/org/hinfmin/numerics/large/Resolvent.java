@@ -1,18 +1,29 @@
 package org.hinfmin.numerics.large;
 
 import java.util.List;
+import java.util.Optional;
 import org.ejml.data.DMatrixSparseCSC;
 import org.hinfmin.api.spi.SparseSolver;
 import org.hinfmin.numerics.dense.Complex;
 import org.hinfmin.numerics.dense.Vector;
+import org.hinfmin.numerics.stop.Checkpoint;
 import org.jspecify.annotations.Nullable;
 
-/** Solves with sE − A and its transpose at one point s. */
+/**
+ * Solves with sE − A and its transpose at one point s. Where the factors are inaccurate, as for a
+ * fine mesh at low frequencies, every solution is refined, so that all describe the same system.
+ */
 public final class Resolvent {
-  /** A correction below this share of the solution is not followed by another. */
-  private static final double SETTLED = 1e-11;
+  /** The relative accuracy of a solution that a result rests on. */
+  private static final double ACCURATE = 1e-11;
 
-  private static final int MOST_REFINEMENTS = 6;
+  /**
+   * That of any other. It places a peak with a damping ratio of 1e-6 to a thousandth of its width.
+   */
+  private static final double SUFFICIENT = 1e-9;
+
+  /** A random vector can understate the factors' error by about this much. */
+  private static final double UNLUCKY = 10;
 
   /** With a higher {@link #sensitivity()}, rounding errors decide what the solutions are. */
   static final double NEARLY_SINGULAR = 1e-3;
@@ -20,6 +31,7 @@ public final class Resolvent {
   private final FixedSystem system;
   private final Complex shift;
   private final SparseSolver.Factorization factors;
+  private volatile double factorError = Double.NaN;
 
   Resolvent(FixedSystem system, Complex shift, SparseSolver.Factorization factors) {
     this.system = system;
@@ -36,7 +48,29 @@ public final class Resolvent {
   }
 
   public Vector solve(Side side, Vector right) {
-    return solveInPlace(side, right.copy(!shift.isReal()));
+    Vector x = solveRoughly(side, right);
+    if (needsRefinement()) {
+      refine(side, right, x, factorError(), SUFFICIENT);
+    }
+    return x;
+  }
+
+  /**
+   * Like {@link #solve}, but it may overwrite the vector, which must be complex if the shift is.
+   */
+  public Vector solveInPlace(Side side, Vector x) {
+    return needsRefinement() ? solve(side, x) : substitute(side, x);
+  }
+
+  /** With the factors as they are. */
+  Vector solveRoughly(Side side, Vector right) {
+    return substitute(side, right.copy(!shift.isReal()));
+  }
+
+  /** A solution for the matrices as given, unless refinement finds them singular. */
+  Optional<Vector> solveIfRegular(Side side, Vector right) {
+    Vector x = solveRoughly(side, right);
+    return refine(side, right, x, 1, SUFFICIENT) ? Optional.of(x) : Optional.empty();
   }
 
   /** The next Krylov vector, (sE − A)⁻¹ E x. */
@@ -50,25 +84,38 @@ public final class Resolvent {
    * If that changes much, the matrix is ill-conditioned, and further steps use exact residuals.
    */
   public Vector solveAccurately(Side side, Vector right) {
-    Vector x = solve(side, right);
-    double previous = Double.POSITIVE_INFINITY;
-    for (int step = 0; step < MOST_REFINEMENTS; step++) {
-      Vector residual =
-          step == 0
-              ? plainResidual(side, right, x)
-              : ExactResidual.of(system, side, shift, right, x);
-      Vector correction = solveInPlace(side, residual);
-      double size = correction.norm();
-      if (!(size < previous)) {
-        break;
-      }
+    Vector x = solveRoughly(side, right);
+    if (!needsRefinement()) {
+      Vector correction = substitute(side, plainResidual(side, right, x));
       x.add(Complex.real(1), correction);
-      if (size <= SETTLED * x.norm()) {
-        break;
+      if (correction.norm() <= ACCURATE * x.norm()) {
+        return x;
       }
-      previous = step == 0 ? previous : size / 2;
     }
+    refine(side, right, x, 1, ACCURATE);
     return x;
+  }
+
+  private boolean refine(Side side, Vector right, Vector x, double contraction, double tolerance) {
+    return Refinement.improve(x, guess -> correction(side, right, guess), contraction, tolerance);
+  }
+
+  private Vector correction(Side side, Vector right, Vector x) {
+    return substitute(side, ExactSum.residual(system, side, shift, right, x));
+  }
+
+  private boolean needsRefinement() {
+    return system.isIllConditioned() && factorError() > SUFFICIENT;
+  }
+
+  /** The relative error of a solution without refinement. */
+  private double factorError() {
+    if (Double.isNaN(factorError)) {
+      Vector right = Vector.random(system.order(), 0);
+      Vector x = solveRoughly(Side.INPUT, right);
+      factorError = UNLUCKY * correction(Side.INPUT, right, x).norm() / x.norm();
+    }
+    return factorError;
   }
 
   private Vector plainResidual(Side side, Vector right, Vector x) {
@@ -83,14 +130,14 @@ public final class Resolvent {
    * number, it is small for a matrix that is merely graded.
    */
   double sensitivity() {
-    Vector right = solve(Side.INPUT, Vector.random(system.order(), 0));
-    Vector left = solve(Side.OUTPUT, Vector.random(system.order(), 1));
+    Vector right = solveRoughly(Side.INPUT, Vector.random(system.order(), 0));
+    Vector left = solveRoughly(Side.OUTPUT, Vector.random(system.order(), 1));
     double shorter = Math.min(right.normalize(), left.normalize());
     return Math.ulp(1.0) * shorter * termSize(squares(List.of(left)), squares(List.of(right)));
   }
 
   /** The root of the sum of the squared terms of yᵀ(sE − A)x, given the squares of y and x. */
-  public double termSize(double[] leftSquares, double[] rightSquares) {
+  double termSize(double[] leftSquares, double[] rightSquares) {
     DMatrixSparseCSC a = system.a();
     double[] e = system.e().nz_values;
     double modulus = shift.abs();
@@ -105,7 +152,7 @@ public final class Resolvent {
   }
 
   /** For each row, the sum of the squared moduli. */
-  public static double[] squares(List<Vector> vectors) {
+  static double[] squares(List<Vector> vectors) {
     double[] squares = new double[vectors.get(0).length()];
     for (Vector vector : vectors) {
       for (double[] part : vector.parts()) {
@@ -117,8 +164,8 @@ public final class Resolvent {
     return squares;
   }
 
-  /** Overwrites the vector, which must be complex if the shift is, and returns it. */
-  public Vector solveInPlace(Side side, Vector x) {
+  private Vector substitute(Side side, Vector x) {
+    Checkpoint.pass();
     if (shift.isReal()) {
       x.parts().forEach(part -> apply(side, part, null));
     } else {

@@ -79,13 +79,54 @@ public final class Response {
         output -> drive(Side.OUTPUT, output));
   }
 
+  /**
+   * How much the gain can owe to the rounding of the matrices' entries. At the top of a peak, this
+   * is also how much the peak's height can, however far the peak may move.
+   */
+  public double uncertainty() {
+    Directions worst = directions();
+    Complex one = Complex.real(1);
+    return new Uncertainty()
+        .addPencil(Complex.real(-1), worst.costate(), system, resolvent.shift(), worst.state())
+        .add(one, worst.costate(), system.port(Side.INPUT), worst.input())
+        .add(one, worst.state(), system.port(Side.OUTPUT), worst.output())
+        .ofRealPart();
+  }
+
+  /** Likewise for H as a whole, at this frequency. */
+  public double uncertaintyOfValue() {
+    Side wide = narrow.opposite();
+    Vector signs = alternating(responses.columns());
+    Vector other = drive(wide, signs);
+
+    double total = 0;
+    for (int j = 0; j < states.size(); j++) {
+      Vector left = narrow == Side.INPUT ? other : states.get(j);
+      Vector right = narrow == Side.INPUT ? states.get(j) : other;
+      Complex one = Complex.real(1);
+      total =
+          Math.hypot(
+              total,
+              new Uncertainty()
+                  .addPencil(Complex.real(-1), left, system, resolvent.shift(), right)
+                  .add(one, other, system.port(narrow), Vector.unit(states.size(), j))
+                  .add(one, states.get(j), system.port(wide), signs)
+                  .ofValue());
+    }
+    return total;
+  }
+
+  private static Vector alternating(int length) {
+    var signs = new Vector(new double[length], null);
+    Arrays.setAll(signs.re(), i -> Integer.bitCount(i) % 2 == 0 ? 1 : -1);
+    return signs;
+  }
+
   /** How much H would typically change if every entry of E and A were rounded anew. */
   public double noise() {
     Side wide = narrow.opposite();
-    var signs = new Vector(new double[responses.columns()], null);
-    Arrays.setAll(signs.re(), i -> Integer.bitCount(i) % 2 == 0 ? 1 : -1);
     double[] mine = Resolvent.squares(states);
-    double[] others = Resolvent.squares(List.of(drive(wide, signs)));
+    double[] others = Resolvent.squares(List.of(drive(wide, alternating(responses.columns()))));
     double terms =
         narrow == Side.INPUT ? resolvent.termSize(others, mine) : resolvent.termSize(mine, others);
     return Math.ulp(1.0) * (terms + responses.frobenius());

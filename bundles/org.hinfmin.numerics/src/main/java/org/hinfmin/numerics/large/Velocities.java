@@ -14,8 +14,15 @@ public final class Velocities {
    * row of a position has one entry in E, on the diagonal, and one in A, in a column of its own.
    */
   public static int[] of(AffineMatrix e, AffineMatrix a) {
-    int[] inE = onlyColumns(e);
-    int[] velocity = onlyColumns(a);
+    return pair(onlyColumns(e, true), onlyColumns(a, true));
+  }
+
+  /** Likewise if a multiple of E may have been added to A, as for a decay margin. */
+  static int[] ofShifted(AffineMatrix e, AffineMatrix a) {
+    return pair(onlyColumns(e, true), onlyColumns(a, false));
+  }
+
+  private static int[] pair(int[] inE, int[] velocity) {
     boolean[] taken = new boolean[velocity.length];
     for (int i = 0; i < velocity.length; i++) {
       int j = velocity[i];
@@ -32,7 +39,7 @@ public final class Velocities {
   /**
    * For each row, the column of its entries if they all share one, and otherwise a negative number.
    */
-  private static int[] onlyColumns(AffineMatrix matrix) {
+  private static int[] onlyColumns(AffineMatrix matrix, boolean withDiagonal) {
     int[] only = new int[matrix.rows()];
     Arrays.fill(only, -1);
     for (Term term : matrix.terms()) {
@@ -40,7 +47,9 @@ public final class Velocities {
       for (int j = 0; j < m.numCols; j++) {
         for (int p = m.col_idx[j]; p < m.col_idx[j + 1]; p++) {
           int i = m.nz_rows[p];
-          only[i] = only[i] == -1 || only[i] == j ? j : -2;
+          if (withDiagonal || i != j) {
+            only[i] = only[i] == -1 || only[i] == j ? j : -2;
+          }
         }
       }
     }

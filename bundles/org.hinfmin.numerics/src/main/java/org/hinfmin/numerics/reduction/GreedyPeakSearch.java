@@ -14,6 +14,7 @@ import org.hinfmin.numerics.large.FixedSystem;
 import org.hinfmin.numerics.large.Resolvent;
 import org.hinfmin.numerics.large.Response;
 import org.hinfmin.numerics.small.DenseSystem;
+import org.hinfmin.numerics.stop.Checkpoint;
 
 /**
  * The peak gain at fixed parameters by greedy interpolation (Aliyev, Benner, Mengi, Schwerdtner and
@@ -74,7 +75,8 @@ public final class GreedyPeakSearch {
   public Peak refine(double tolerance) {
     boolean converged = false;
     for (int round = 0; round < MOST_ROUNDS && !converged; round++) {
-      boolean mustStop = projection.width() >= WIDEST || run.stopReason().isPresent();
+      Checkpoint.pass();
+      boolean mustStop = projection.width() >= WIDEST;
       if (!samples.isEmpty() && (mustStop || Double.isInfinite(highest().gain()))) {
         break;
       }
@@ -98,7 +100,7 @@ public final class GreedyPeakSearch {
       for (double frequency : frequencies.subList(from, Math.min(from + 2, frequencies.size()))) {
         tasks.add(() -> interpolant(frequency, Response::accurate, any -> true));
       }
-      List<Interpolant> interpolants = run.inParallel(tasks, Interpolant.bytes(system));
+      List<Interpolant> interpolants = Checkpoint.inParallel(run, tasks, Interpolant.bytes(system));
       interpolants.forEach(interpolant -> samples.add(interpolant.sample()));
       projection.expand(interpolants);
     }

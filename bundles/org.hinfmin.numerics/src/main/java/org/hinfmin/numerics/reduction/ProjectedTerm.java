@@ -7,6 +7,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.ops.DConvertMatrixStruct;
 import org.hinfmin.api.system.Term;
 import org.hinfmin.numerics.dense.Columns;
+import org.hinfmin.numerics.large.ExactSum;
 import org.hinfmin.numerics.large.Multiplier;
 import org.hinfmin.numerics.large.Side;
 
@@ -18,10 +19,12 @@ final class ProjectedTerm {
   private static final int FEW_ENTRIES = 10;
 
   private final Term term;
+  private final boolean exact;
   private final Multiplier multiplier;
   private DMatrixRMaj projected = new DMatrixRMaj(0, 0);
 
-  ProjectedTerm(Term term) {
+  ProjectedTerm(Term term, boolean exact) {
+    this.exact = exact;
     this.term = term;
     multiplier = new Multiplier(term.matrix());
   }
@@ -31,7 +34,7 @@ final class ProjectedTerm {
     int old = projected.numRows;
     var grown = new DMatrixRMaj(w.size(), v.size());
     CommonOps_DDRM.insert(projected, grown, 0, 0);
-    if (term.matrix().nz_length < term.matrix().numCols / FEW_ENTRIES) {
+    if (!exact && term.matrix().nz_length < term.matrix().numCols / FEW_ENTRIES) {
       projectEntries(w, v, old, grown);
     } else {
       projectImages(w, v, old, grown);
@@ -83,6 +86,12 @@ final class ProjectedTerm {
   }
 
   private List<double[]> images(Side side, List<double[]> vectors) {
-    return vectors.stream().map(vector -> multiplier.times(side, vector)).toList();
+    return vectors.stream()
+        .map(
+            vector ->
+                exact
+                    ? ExactSum.times(term.matrix(), side, vector)
+                    : multiplier.times(side, vector))
+        .toList();
   }
 }

@@ -8,8 +8,10 @@ import java.util.stream.Stream;
 import org.hinfmin.api.spi.Run;
 import org.hinfmin.api.system.AffineMatrix;
 import org.hinfmin.api.system.ParametricSystem;
+import org.hinfmin.numerics.dense.Basis;
 import org.hinfmin.numerics.dense.Vector;
 import org.hinfmin.numerics.large.Side;
+import org.hinfmin.numerics.stop.Checkpoint;
 import org.jspecify.annotations.Nullable;
 
 /** Real bases V and W of equal width, and the reduced system WᵀEV, WᵀAV, WᵀB, CV, D. */
@@ -29,14 +31,21 @@ public final class Projection {
   private final List<ProjectedTerm> b;
   private final List<ProjectedTerm> c;
   private @Nullable ParametricSystem reduced;
+  private boolean expanding;
 
-  public Projection(ParametricSystem system, Run run) {
+  /**
+   * Begins with empty bases.
+   *
+   * @param exact whether products need twice the working precision, as for an ill-conditioned
+   *     system
+   */
+  public Projection(ParametricSystem system, boolean exact, Run run) {
     this.system = system;
     this.run = run;
-    e = system.e().terms().stream().map(ProjectedTerm::new).toList();
-    a = system.a().terms().stream().map(ProjectedTerm::new).toList();
-    b = system.b().terms().stream().map(ProjectedTerm::new).toList();
-    c = system.c().terms().stream().map(ProjectedTerm::new).toList();
+    e = system.e().terms().stream().map(term -> new ProjectedTerm(term, exact)).toList();
+    a = system.a().terms().stream().map(term -> new ProjectedTerm(term, exact)).toList();
+    b = system.b().terms().stream().map(term -> new ProjectedTerm(term, false)).toList();
+    c = system.c().terms().stream().map(term -> new ProjectedTerm(term, false)).toList();
   }
 
   public int width() {
@@ -51,6 +60,11 @@ public final class Projection {
   /** The coordinates in V of vectors that lie in its span. */
   double[][] coordinates(List<double[]> vectors) {
     return vectors.stream().map(v::coordinates).toArray(double[][]::new);
+  }
+
+  /** Whether there is a reduced system. A stop in the middle of an expansion leaves none. */
+  public boolean isUsable() {
+    return width() > 0 && !expanding;
   }
 
   /** Makes both bases the identity. They must be empty so far. */
@@ -72,7 +86,9 @@ public final class Projection {
   /** Takes over those of equally many vectors that are new. The bases are never left empty. */
   void expand(List<double[]> right, List<double[]> left) {
     int before = width();
+    expanding = true;
     for (int i = 0; i < right.size() && !isComplete(); i++) {
+      Checkpoint.pass();
       append(right.get(i), left.get(i));
     }
     if (width() > before) {
@@ -89,6 +105,7 @@ public final class Projection {
       c.forEach(term -> term.projectPort(Side.INPUT, v.columns()));
       reduced = null;
     }
+    expanding = false;
   }
 
   /** If only one side has something new, the other is filled up, which harms no interpolation. */
@@ -105,7 +122,7 @@ public final class Projection {
   private <T> List<T> inParallel(List<Supplier<T>> tasks, long vectorsEach) {
     return (long) system.order() * width() < PARALLEL_ENTRIES
         ? tasks.stream().map(Supplier::get).toList()
-        : run.inParallel(tasks, vectorsEach * system.order() * Double.BYTES);
+        : Checkpoint.inParallel(run, tasks, vectorsEach * system.order() * Double.BYTES);
   }
 
   /** The reduced system, with the same parameters and coefficient functions. */

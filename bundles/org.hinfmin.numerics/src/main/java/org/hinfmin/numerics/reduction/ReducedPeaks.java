@@ -48,9 +48,9 @@ public final class ReducedPeaks {
     return band;
   }
 
-  /** Lets the band go at least this high. */
+  /** Lets the band take in this frequency. */
   public void widen(double frequency) {
-    band = new Band(band.low(), Math.max(band.high(), frequency));
+    band = new Band(Math.min(band.low(), frequency), Math.max(band.high(), frequency));
   }
 
   /** The dense form about the remembered frequency. */
@@ -109,9 +109,11 @@ public final class ReducedPeaks {
   }
 
   /** The peak's frequency, but within the poles' range, outside which the gain is flat. */
-  private static double scaleOf(Peak peak, List<Complex> poles, double current) {
+  private double scaleOf(Peak peak, List<Complex> poles, double current) {
     double slowest = poles.stream().mapToDouble(Complex::abs).min().orElse(current);
     double fastest = poles.stream().mapToDouble(Complex::abs).max().orElse(current);
-    return Math.max(Math.min(Math.max(peak.frequency(), slowest), fastest), RESOLUTION * current);
+    return Math.max(
+        Math.min(Math.max(peak.frequency(), slowest), fastest),
+        Math.max(band.low(), RESOLUTION * current));
   }
 }

@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.Random;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.NormOps_DDRM;
+import org.hinfmin.numerics.dense.Columns;
 import org.hinfmin.numerics.dense.Elimination;
+import org.hinfmin.numerics.dense.Hessenberg;
 
 /**
  * The product (shift · E − A)⁻¹ [E B] for a real shift, which is moved if it happens to be an
@@ -18,11 +20,14 @@ record ShiftInvert(double shift, double[][] rows) {
 
   private static final int ATTEMPTS = 2;
 
+  /** Perturbed matrices are regular almost surely, unless they are not finite. */
+  private static final int MOST_ATTEMPTS = 20;
+
   static ShiftInvert of(DMatrixRMaj e, DMatrixRMaj a, DMatrixRMaj b, double wanted) {
     int size = a.numRows;
     double shift = wanted;
     var random = new Random(0);
-    for (int attempt = 0; ; attempt++) {
+    for (int attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
       shift *= attempt < ATTEMPTS ? DETUNING : 1;
       // A redundant reduced model is singular for every shift. Its redundant part is 0/0, and a
       // perturbation at rounding level settles that as 0.
@@ -39,10 +44,20 @@ record ShiftInvert(double shift, double[][] rows) {
         System.arraycopy(e.data, i * size, rows[i], size, size);
         System.arraycopy(b.data, i * b.numCols, rows[i], 2 * size, b.numCols);
       }
-      if (Elimination.solve(rows)) {
+      if (Elimination.solve(rows) && isModerate(rows)) {
         Arrays.setAll(rows, i -> Arrays.copyOfRange(rows[i], size, rows[i].length));
         return new ShiftInvert(shift, rows);
       }
     }
+    throw new ArithmeticException("a dense pencil is not finite");
+  }
+
+  /** A pivot that is not zero can still be so small that the next product overflows. */
+  private static boolean isModerate(double[][] rows) {
+    return Arrays.stream(rows)
+        .allMatch(
+            row ->
+                Columns.norm(Arrays.copyOfRange(row, rows.length, 2 * rows.length))
+                    < 1 / Hessenberg.TINY_PIVOT);
   }
 }

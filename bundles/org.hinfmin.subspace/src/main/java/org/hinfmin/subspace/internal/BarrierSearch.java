@@ -15,6 +15,7 @@ import org.hinfmin.api.spi.Run;
 import org.hinfmin.api.spi.Search;
 import org.hinfmin.numerics.dense.Columns;
 import org.hinfmin.numerics.small.DensePeaks;
+import org.hinfmin.numerics.stop.Checkpoint;
 
 /**
  * Minimizes the reduced norm where the reduced system is stable. Each start is first moved there by
@@ -118,7 +119,7 @@ final class BarrierSearch {
       boolean local = !tasks.isEmpty();
       tasks.add(() -> minimize(barrier(HIGHEST_WEIGHT), start, local, HIGHEST_WEIGHT * ACCURACY));
     }
-    return Collections.min(run.inParallel(tasks, 0), LOWEST_FIRST).point();
+    return Collections.min(Checkpoint.inParallel(run, tasks, 0), LOWEST_FIRST).point();
   }
 
   /** Descends from points round the best, now that the size of each parameter is known. */
@@ -135,7 +136,7 @@ final class BarrierSearch {
                   true,
                   HIGHEST_WEIGHT * ACCURACY));
     }
-    return Collections.min(run.inParallel(tasks, 0), LOWEST_FIRST).point();
+    return Collections.min(Checkpoint.inParallel(run, tasks, 0), LOWEST_FIRST).point();
   }
 
   private static List<double[]> stable(List<Evaluation> ends) {
@@ -150,7 +151,8 @@ final class BarrierSearch {
         first == 0 || (needed && first < StartPoints.COUNT && stable(ends).isEmpty());
         first += FURTHER_STARTS) {
       ends.addAll(
-          run.inParallel(
+          Checkpoint.inParallel(
+              run,
               IntStream.range(first, first + FURTHER_STARTS)
                   .<Supplier<Evaluation>>mapToObj(
                       attempt -> () -> stabilize(further.scattered(attempt)))

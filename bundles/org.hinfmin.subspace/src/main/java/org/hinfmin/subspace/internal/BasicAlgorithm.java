@@ -24,7 +24,7 @@ public final class BasicAlgorithm implements Algorithm {
 
   @Override
   public Minimum minimize(ParametricSystem system, Run run) {
-    return new GreedyMinimization(system, run, (previous, current) -> List.of()).run();
+    return GreedyMinimization.minimize(system, run, (previous, current) -> List.of(), true);
   }
 
   @Override

@@ -10,6 +10,7 @@ import org.hinfmin.api.spi.Run;
 import org.hinfmin.api.spi.Search;
 import org.hinfmin.api.system.ParametricSystem;
 import org.hinfmin.numerics.reduction.GreedyPeakSearch;
+import org.hinfmin.numerics.stop.Checkpoint;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -38,20 +39,26 @@ public final class DirectAlgorithm implements Algorithm {
                 + system.order()
                 + ". Use --algorithm basic.");
       }
-      return GreedyMinimization.withAllStates(system, run).run();
+      return GreedyMinimization.minimize(system, run, (previous, current) -> List.of(), false);
     }
     var box = new UnitBox(system.parameters());
     var objective = new FullObjective(system, box, run);
     run.progress().stage("minimizing the norm of the full system");
-    try {
-      var search = new Search(objective, List.of(Anchor.find(system, box, run).unit()));
-      Optimum optimum = run.optimizer().minimize(search, run.options());
-      return objective
-          .best(Status.CONVERGED, "the optimizer found no lower point")
-          .withLowerBound(
-              Double.isFinite(optimum.lowerBound()) ? Math.exp(optimum.lowerBound()) : Double.NaN);
-    } catch (Stopped stopped) {
-      return objective.best(stopped.status(), stopped.reason());
-    }
+    return Checkpoint.during(
+        run,
+        () -> {
+          var search = new Search(objective, List.of(Anchor.find(system, box, run).unit()));
+          Optimum optimum = run.optimizer().minimize(search, run.options());
+          return objective
+              .best(Status.CONVERGED, "the optimizer found no lower point")
+              .withLowerBound(
+                  Double.isFinite(optimum.lowerBound())
+                      ? Math.exp(optimum.lowerBound())
+                      : Double.NaN);
+        },
+        stopped ->
+            objective.hasBest()
+                ? objective.best(stopped.status(), stopped.reason())
+                : Anchor.unexplored(system, run, stopped));
   }
 }

@@ -33,7 +33,7 @@ public final class ExtendedAlgorithm implements Algorithm {
 
   @Override
   public Minimum minimize(ParametricSystem system, Run run) {
-    return new GreedyMinimization(system, run, ExtendedAlgorithm::neighbours).run();
+    return GreedyMinimization.minimize(system, run, ExtendedAlgorithm::neighbours, true);
   }
 
   static List<double[]> neighbours(double[] previous, double[] current) {

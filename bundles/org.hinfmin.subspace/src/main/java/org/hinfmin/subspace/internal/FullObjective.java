@@ -19,6 +19,7 @@ import org.hinfmin.numerics.large.FixedSystem;
 import org.hinfmin.numerics.large.FrequencyRange;
 import org.hinfmin.numerics.large.FullSystem;
 import org.hinfmin.numerics.small.DenseSystem;
+import org.hinfmin.numerics.stop.Checkpoint;
 import org.jspecify.annotations.Nullable;
 
 /** The logarithm of the full system's norm. It remembers the lowest that it has verified. */
@@ -41,16 +42,14 @@ final class FullObjective implements Objective {
 
   @Override
   public Evaluation evaluate(double[] unit) {
-    if (best != null) {
-      Stopped.check(run);
-    }
+    Checkpoint.pass();
     double[] point = box.toParameters(unit);
     if (!system.isDefinedAt(point)) {
       return Evaluation.infinite(unit);
     }
     try {
-      PeakGain norm =
-          run.normSolver().peakGain(system, point, best == null ? run.withGrace() : run);
+      PeakGain norm = run.normSolver().peakGain(system, point, run);
+      Checkpoint.pass();
       remember(point, norm);
       return Double.isFinite(norm.gain())
           ? box.logarithm(unit, norm.gain() + Double.MIN_NORMAL, gradient(point, norm.peak()))
@@ -58,6 +57,10 @@ final class FullObjective implements Objective {
     } catch (SingularPencilException singular) {
       return Evaluation.infinite(unit);
     }
+  }
+
+  boolean hasBest() {
+    return best != null;
   }
 
   Minimum best(Status status, String reason) {

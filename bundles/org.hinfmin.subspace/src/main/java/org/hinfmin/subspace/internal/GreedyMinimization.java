@@ -2,11 +2,8 @@ package org.hinfmin.subspace.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.hinfmin.api.Iteration;
 import org.hinfmin.api.Minimum;
@@ -17,10 +14,10 @@ import org.hinfmin.api.RunOptions;
 import org.hinfmin.api.Status;
 import org.hinfmin.api.spi.Optimum;
 import org.hinfmin.api.spi.Run;
-import org.hinfmin.api.spi.SingularPencilException;
 import org.hinfmin.api.system.ParametricSystem;
 import org.hinfmin.numerics.dense.Columns;
 import org.hinfmin.numerics.reduction.GreedyPeakSearch;
+import org.hinfmin.numerics.stop.Checkpoint;
 
 /**
  * The greedy subspace loop. It departs from the published one in its stopping rule: a small change
@@ -36,16 +33,8 @@ final class GreedyMinimization {
 
   private static final double LOOSEST_PEAK = 1e-3;
 
-  /** Agreement to this counts whatever the options say, since rounding may allow no better. */
-  private static final double ROUNDING = 1e-10;
-
   /** After this many steps that change neither the point nor the bases, none will. */
   private static final int MOST_IDLE = 3;
-
-  private static final int MOST_FINAL_CHECKS = 4;
-
-  private static final Comparator<Visit> BEST_FIRST =
-      Comparator.comparingDouble(Visit::excess).thenComparingDouble(Visit::gain);
 
   private final ParametricSystem system;
   private final Run run;
@@ -54,52 +43,61 @@ final class GreedyMinimization {
   private final UnitBox box;
   private final Surrogate surrogate;
   private final Region region;
+  private final Candidates candidates;
+  private final Agreement agreement;
   private final List<Iteration> iterations = new ArrayList<>();
   private Visit current;
   private double gap = Double.POSITIVE_INFINITY;
   private double lowerBound = Double.NaN;
 
-  /**
-   * Builds the first bases.
-   *
-   * @param neighbours gives further points to interpolate at, from the last two minimizers
-   */
-  GreedyMinimization(
-      ParametricSystem system, Run run, BiFunction<double[], double[], List<double[]>> neighbours) {
-    this(system, run, neighbours, true);
-  }
-
   private GreedyMinimization(
       ParametricSystem system,
+      Surrogate surrogate,
       Run run,
-      BiFunction<double[], double[], List<double[]>> neighbours,
-      boolean reduces) {
+      BiFunction<double[], double[], List<double[]>> neighbours) {
     this.system = system;
+    this.surrogate = surrogate;
     this.run = run;
     this.options = run.options();
     this.neighbours = neighbours;
     box = new UnitBox(system.parameters());
-    run.progress().stage("building the first reduced model");
-    surrogate = new Surrogate(Anchor.find(system, box, run), box, run, reduces);
     region = Region.of(surrogate, box, run);
+    candidates = new Candidates(system, surrogate, region, run);
+    agreement = new Agreement(region.normTolerance(options));
     current = surrogate.visits().get(0);
   }
 
-  /** The same loop on a dense copy of the whole system. */
-  static GreedyMinimization withAllStates(ParametricSystem system, Run run) {
-    return new GreedyMinimization(system, run, (previous, current) -> List.of(), false);
+  /**
+   * Runs the loop.
+   *
+   * @param neighbours gives further points to interpolate at, from the last two minimizers
+   * @param reduces false to work on a dense copy of the whole system
+   */
+  static Minimum minimize(
+      ParametricSystem system,
+      Run run,
+      BiFunction<double[], double[], List<double[]>> neighbours,
+      boolean reduces) {
+    var box = new UnitBox(system.parameters());
+    run.progress().stage("building the first reduced model");
+    return Checkpoint.during(
+        run,
+        () -> {
+          var surrogate = new Surrogate(Anchor.find(system, box, run), box, run);
+          return new GreedyMinimization(system, surrogate, run, neighbours).run(reduces);
+        },
+        stopped -> Anchor.unexplored(system, run, stopped));
   }
 
-  Surrogate surrogate() {
-    return surrogate;
-  }
-
-  Minimum run() {
-    try {
-      return iterate();
-    } catch (Stopped stopped) {
-      return bestSoFar(stopped.status(), stopped.reason(), run.withGrace());
-    }
+  private Minimum run(boolean reduces) {
+    return Checkpoint.during(
+        run,
+        () -> {
+          surrogate.explore(reduces);
+          region.admits(current);
+          return iterate();
+        },
+        stopped -> minimum(candidates.bestAfterStop(current), stopped.status(), stopped.reason()));
   }
 
   private Minimum iterate() {
@@ -110,6 +108,8 @@ final class GreedyMinimization {
       int width = surrogate.width();
       boolean wholeBox = iterations.isEmpty() || gap <= Math.max(NEARLY_CLOSED, agreement());
       step(wholeBox);
+      idle = surrogate.width() == width && current.equals(previous) ? idle + 1 : 0;
+      agreement.observe(gap, idle > 0, () -> surrogate.noiseAt(current));
       boolean exact = surrogate.width() == width && gap <= NEARLY_CLOSED;
       if (wholeBox && (gap <= agreement() || exact) && hasSettled(previous) && isConfirmed()) {
         return minimum(
@@ -118,25 +118,26 @@ final class GreedyMinimization {
             .withLowerBound(lowerBound);
       }
       if (region.seemsEmpty()) {
-        return bestSoFar(Status.STALLED, "the reduced model has no stable point", run);
+        return bestSoFar(Status.STALLED, "the reduced model has no stable point");
       }
       if (surrogate.width() >= GreedyPeakSearch.WIDEST) {
-        return bestSoFar(Status.STALLED, "the reduced model reached its largest size", run);
+        return bestSoFar(Status.STALLED, "the reduced model reached its largest size");
       }
-      idle = surrogate.width() == width && current.equals(previous) ? idle + 1 : 0;
+      idle = surrogate.width() == width ? idle : 0;
       if (idle == MOST_IDLE) {
-        return bestSoFar(Status.STALLED, "interpolation no longer improves the reduced model", run);
+        return bestSoFar(Status.STALLED, "interpolation no longer improves the reduced model");
       }
       if (iterations.size() > 1) {
         interpolateNeighbours(previous);
       }
     }
-    return bestSoFar(Status.ITERATION_LIMIT, "the iteration limit was reached", run);
+    return bestSoFar(Status.ITERATION_LIMIT, "the iteration limit was reached");
   }
 
   /** Minimizes the reduced norm, finds the full system's peak there, and expands the bases. */
   private void step(boolean wholeBox) {
     run.progress().stage("minimizing the reduced norm");
+    surrogate.lowest().reset();
     Optimum optimum = region.search(starts(wholeBox), wholeBox, gap);
     double predicted = Math.max(0, Math.exp(optimum.best().value()) - surrogate.floor());
     lowerBound =
@@ -168,7 +169,7 @@ final class GreedyMinimization {
   }
 
   private List<double[]> starts(boolean wholeBox) {
-    Visit lowest = lowest();
+    Visit lowest = candidates.lowest(Visit::isSampled).orElse(current);
     return wholeBox && !lowest.equals(current)
         ? List.of(current.unit(), lowest.unit())
         : List.of(current.unit());
@@ -176,7 +177,7 @@ final class GreedyMinimization {
 
   private void interpolateNeighbours(Visit previous) {
     for (double[] neighbour : neighbours.apply(previous.unit(), current.unit())) {
-      Stopped.check(run);
+      Checkpoint.pass();
       if (system.isDefinedAt(box.toParameters(neighbour))) {
         surrogate.refine(neighbour, peakTolerance());
       }
@@ -192,7 +193,7 @@ final class GreedyMinimization {
     Columns.add(sum, 1, current.point());
     return UnitBox.distance(previous.point(), current.point())
             <= options.get(RunOptions.PARAMETER_TOLERANCE) * Columns.norm(sum) / 2
-        || surrogate.difference(previous.gain(), current.gain()) <= region.normTolerance(options);
+        || surrogate.difference(previous.gain(), current.gain()) <= agreement();
   }
 
   /** Looks for a reason to go on, and teaches it to the reduced system if there is one. */
@@ -200,7 +201,7 @@ final class GreedyMinimization {
     // A point that looked lower has a false peak in the reduced system or a missed one in the full.
     List<Visit> lower = surrogate.visits().stream().filter(this::isBelowCurrent).toList();
     for (int from = 0; from < lower.size(); from += Surrogate.AT_ONCE) {
-      Stopped.check(run);
+      Checkpoint.pass();
       List<Visit> batch =
           lower.stream().skip(from).limit(Surrogate.AT_ONCE).filter(region::admits).toList();
       surrogate.probe(batch);
@@ -217,12 +218,13 @@ final class GreedyMinimization {
       return false;
     }
     double expected = current.gain();
-    PeakGain norm = verify(current, run);
-    Stopped.check(run);
+    PeakGain norm = candidates.verify(current, run);
+    Checkpoint.pass();
     if (norm.gain() <= expected || surrogate.difference(norm.gain(), expected) <= agreement()) {
       return true;
     }
     gap = surrogate.difference(norm.gain(), expected);
+    agreement.observe(gap, false, () -> surrogate.noiseAt(current));
     surrogate.interpolate(
         current,
         Stream.concat(Stream.of(norm.peak()), norm.rivals().stream())
@@ -237,79 +239,19 @@ final class GreedyMinimization {
         && surrogate.difference(visit.gain(), current.gain()) > agreement();
   }
 
-  /**
-   * Sampled gains are lower bounds, so the lowest is verified until a verified one stays lowest.
-   */
-  private Minimum bestSoFar(Status status, String reason, Run finishing) {
-    if (surrogate.visits().stream()
-        .allMatch(visit -> visit.verified().isEmpty() || visit.isOutside())) {
-      verify(lowestInside(this::isIterate, finishing), finishing);
-    }
-    for (int check = 0; check < MOST_FINAL_CHECKS && finishing.stopReason().isEmpty(); check++) {
-      verify(lowestInside(any -> true, finishing), finishing);
-    }
-    Visit best =
-        surrogate.visits().stream()
-            .filter(visit -> visit.verified().isPresent())
-            .min(
-                Comparator.comparingDouble(Visit::excess)
-                    .thenComparing(visit -> !visit.verified().orElseThrow().complete())
-                    .thenComparingDouble(Visit::gain))
-            .orElseThrow();
-    return minimum(best, status, reason);
-  }
-
-  private PeakGain verify(Visit visit, Run verifying) {
-    if (visit.verified().filter(PeakGain::complete).isEmpty()) {
-      run.progress().stage("searching all frequencies of the full system");
-      try {
-        visit.setVerified(
-            run.normSolver().peakGain(system, visit.point(), visit.samples(), verifying));
-      } catch (SingularPencilException singular) {
-        var peak = new Peak(0, Double.POSITIVE_INFINITY);
-        visit.setVerified(
-            new PeakGain(
-                peak, List.of(), true, "sE - A is singular at every frequency", List.of()));
-      }
-    }
-    return visit.verified().orElseThrow();
+  private Minimum bestSoFar(Status status, String reason) {
+    return minimum(candidates.best(current, run), status, reason);
   }
 
   private Minimum minimum(Visit visit, Status status, String reason) {
-    PeakGain found = visit.verified().orElseThrow();
-    var norm =
-        new PeakGain(
-            visit.peak(), found.rivals(), found.complete(), found.check(), found.warnings());
-    return new Minimum(visit.point(), norm, status, reason)
-        .withIterations(iterations)
-        .withReduced(surrogate.reduced());
-  }
-
-  private Visit lowest() {
-    return Collections.min(surrogate.visits(), BEST_FIRST);
-  }
-
-  /**
-   * The lowest visit that the region confirms, a preferred one if possible; or the least unstable.
-   */
-  private Visit lowestInside(Predicate<Visit> preferred, Run checking) {
-    return surrogate.visits().stream()
-        .filter(visit -> !visit.isOutside())
-        .sorted(
-            Comparator.comparing((Visit visit) -> !preferred.test(visit)).thenComparing(BEST_FIRST))
-        .filter(visit -> region.confirms(visit, checking))
-        .findFirst()
-        .orElseGet(() -> current.isOutside() && region.seemsEmpty() ? current : lowest());
-  }
-
-  /** Other visits have had one sample only, so their gains are weaker bounds. */
-  private boolean isIterate(Visit visit) {
-    List<Double> point = Arrays.stream(visit.point()).boxed().toList();
-    return iterations.stream().anyMatch(step -> step.point().equals(point));
+    Minimum minimum =
+        new Minimum(visit.point(), candidates.normAt(visit), status, reason)
+            .withIterations(iterations);
+    return surrogate.projection().isUsable() ? minimum.withReduced(surrogate.reduced()) : minimum;
   }
 
   private double agreement() {
-    return Math.max(region.normTolerance(options), ROUNDING);
+    return agreement.level();
   }
 
   private double peakTolerance() {

@@ -20,6 +20,7 @@ import org.hinfmin.api.spi.Survey;
 import org.hinfmin.api.system.ParametricSystem;
 import org.hinfmin.numerics.small.DensePeaks;
 import org.hinfmin.numerics.small.DenseSystem;
+import org.hinfmin.numerics.stop.Checkpoint;
 
 /**
  * The peak gains at many points from a growing reduced system. Its false peaks come and go as it
@@ -95,7 +96,8 @@ final class GreedySurvey {
                 ? RunOptions.TOLERANCE
                 : RunOptions.NORM_TOLERANCE);
     run.progress().stage("building a reduced model");
-    surrogate = new Surrogate(Anchor.find(system, box, run), box, run, true);
+    surrogate = new Surrogate(Anchor.find(system, box, run), box, run);
+    surrogate.explore(true);
     points.forEach(point -> estimates.add(Estimate.unknown(box.toUnit(point))));
   }
 
@@ -103,8 +105,9 @@ final class GreedySurvey {
     try {
       return points.size() < FEWEST_POINTS
           ? Optional.empty()
-          : new GreedySurvey(system, points, run).run();
-    } catch (Stopped | SingularPencilException unfinished) {
+          : Checkpoint.during(
+              run, () -> new GreedySurvey(system, points, run).run(), stopped -> Optional.empty());
+    } catch (SingularPencilException singular) {
       return Optional.empty();
     }
   }
@@ -131,7 +134,8 @@ final class GreedySurvey {
         && 2 * tests <= estimates.size() + FEWEST_POINTS
         && surrogate.width() <= WIDEST) {
       List<Estimate> updated =
-          run.inParallel(
+          Checkpoint.inParallel(
+              run,
               estimates.stream()
                   .<Supplier<Estimate>>map(old -> () -> old.isSettled() ? old : updated(old))
                   .toList(),
@@ -214,7 +218,8 @@ final class GreedySurvey {
             .toList();
     List<Visit> visits = corners.stream().map(corner -> surrogate.visitAt(corner.unit)).toList();
     List<PeakGain> norms =
-        run.inParallel(
+        Checkpoint.inParallel(
+            run,
             visits.stream()
                 .<Supplier<PeakGain>>map(
                     visit ->
@@ -225,7 +230,7 @@ final class GreedySurvey {
                                     () -> run.normSolver().peakGain(system, visit.point(), run)))
                 .toList(),
             surrogate.fullAt(visits.get(0)).bytesWith(SEARCH_VECTORS));
-    Stopped.check(run);
+    Checkpoint.pass();
     tests += corners.size();
     double error = 0;
     for (int i = 0; i < corners.size(); i++) {

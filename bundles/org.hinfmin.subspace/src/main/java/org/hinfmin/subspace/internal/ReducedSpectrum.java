@@ -13,7 +13,8 @@ import org.hinfmin.numerics.small.DenseMode;
 import org.hinfmin.numerics.small.DensePeaks;
 
 /** The reduced system's poles, measured against the limit. */
-record ReducedSpectrum(Surrogate surrogate, ModeSpace modes, UnitBox box, PoleLimit limit) {
+record ReducedSpectrum(
+    Surrogate surrogate, ModeSpace modes, UnitBox box, PoleLimit limit, Lowest leastUnstable) {
   /**
    * A pole must keep this share of its modulus from the limit, so that a check can tell the side.
    */
@@ -53,7 +54,7 @@ record ReducedSpectrum(Surrogate surrogate, ModeSpace modes, UnitBox box, PoleLi
         .filter(visit -> seen.value() < 0 && visit.isOutside() && Arrays.equals(visit.unit(), unit))
         .map(visit -> flat(unit, visit.excess()))
         .findFirst()
-        .orElse(seen);
+        .orElseGet(() -> leastUnstable.offer(seen));
   }
 
   private static Evaluation flat(double[] unit, double value) {

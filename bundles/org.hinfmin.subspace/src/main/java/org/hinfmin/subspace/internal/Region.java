@@ -1,6 +1,7 @@
 package org.hinfmin.subspace.internal;
 
 import java.util.List;
+import java.util.Optional;
 import org.hinfmin.api.Options;
 import org.hinfmin.api.RunOptions;
 import org.hinfmin.api.spi.Optimum;
@@ -15,6 +16,9 @@ interface Region {
    * @param gap how far the reduced norm was from the full one at the last step
    */
   Optimum search(List<double[]> starts, boolean wholeBox, double gap);
+
+  /** The best point of the latest search, even if that was stopped. */
+  Optional<double[]> underWay();
 
   /**
    * Whether a quick look at the full system leaves the point inside. The reduced system learns from

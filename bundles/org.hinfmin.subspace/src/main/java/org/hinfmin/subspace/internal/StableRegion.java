@@ -2,6 +2,7 @@ package org.hinfmin.subspace.internal;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import org.hinfmin.api.Options;
 import org.hinfmin.api.Pole;
 import org.hinfmin.api.RunOptions;
@@ -46,7 +47,7 @@ final class StableRegion implements Region {
   private final ModeSpace modes;
   private final ReducedSpectrum spectrum;
   private final BarrierSearch search;
-  private boolean foundNothing = true;
+  private boolean foundNothing;
   private int fruitless;
 
   /** A check ends early if it finds a pole, so checks are cheap for as long as they fail. */
@@ -57,18 +58,22 @@ final class StableRegion implements Region {
     this.limit = limit;
     this.run = run;
     modes = new ModeSpace(surrogate.projection());
-    spectrum = new ReducedSpectrum(surrogate, modes, box, limit);
+    spectrum = new ReducedSpectrum(surrogate, modes, box, limit, new Lowest());
     search =
         new BarrierSearch(spectrum, Math.max(LEAST_WEIGHT, normTolerance(run.options()) / 10), run);
-    admits(surrogate.visits().get(0));
-    fruitless = 0;
   }
 
   @Override
   public Optimum search(List<double[]> starts, boolean wholeBox, double gap) {
+    spectrum.leastUnstable().reset();
     Evaluation best = search.run(starts, wholeBox, gap);
     foundNothing = !best.isFinite();
     return Optimum.local(best);
+  }
+
+  @Override
+  public Optional<double[]> underWay() {
+    return surrogate.lowest().point().or(spectrum.leastUnstable()::point);
   }
 
   @Override
@@ -112,7 +117,9 @@ final class StableRegion implements Region {
     checksFail = pole != null;
     if (pole != null) {
       visit.exceed(Math.max(0, limit.excess(pole).value()));
-      if (!examine(visit, new Complex(pole.real(), pole.imaginary())) && !foundNothing) {
+      if (surrogate.projection().isUsable()
+          && !examine(visit, new Complex(pole.real(), pole.imaginary()))
+          && !foundNothing) {
         search.backOff();
       }
     }

@@ -3,6 +3,7 @@ package org.hinfmin.subspace.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -21,6 +22,8 @@ import org.hinfmin.numerics.reduction.ReducedPeaks;
 import org.hinfmin.numerics.small.DensePeaks;
 import org.hinfmin.numerics.small.DenseSystem;
 import org.hinfmin.numerics.small.Directions;
+import org.hinfmin.numerics.stop.Checkpoint;
+import org.jspecify.annotations.Nullable;
 
 /** The reduced parametric system, and the means to make it agree with the full one at a point. */
 final class Surrogate {
@@ -53,35 +56,49 @@ final class Surrogate {
   private final Projection projection;
   private final ReducedPeaks peaks;
   private final List<Visit> visits = new ArrayList<>();
-  private final double floor;
+  private final boolean illConditioned;
+  private final Lowest lowest = new Lowest();
+  private double floor = Double.MIN_NORMAL;
   private double horizon;
+
+  /** Holds the factors at 0 until the first bases have used them. */
+  private @Nullable FixedSystem atAnchor;
+
+  /** Begins with empty bases. */
+  Surrogate(Anchor anchor, UnitBox box, Run run) {
+    this.full = anchor.full();
+    this.box = box;
+    interpolantBytes = Interpolant.bytes(anchor.fixed());
+    this.run = run;
+    illConditioned = anchor.fixed().isIllConditioned();
+    projection = new Projection(full.system(), illConditioned, run);
+    peaks =
+        new ReducedPeaks(anchor.band(), anchor.scale(), run.options().get(RunOptions.TOLERANCE));
+    horizon = FASTER * Math.max(anchor.band().high(), FASTER * anchor.scale());
+    atAnchor = anchor.fixed();
+    visitAt(anchor.unit());
+  }
 
   /**
    * Builds the first bases, from the anchor and from points spread over the box.
    *
    * @param reduces false to keep all states
    */
-  Surrogate(Anchor anchor, UnitBox box, Run run, boolean reduces) {
-    this.full = anchor.full();
-    this.box = box;
-    interpolantBytes = Interpolant.bytes(anchor.fixed());
-    this.run = run;
-    projection = new Projection(full.system(), run);
-    peaks =
-        new ReducedPeaks(anchor.band(), anchor.scale(), run.options().get(RunOptions.TOLERANCE));
-    horizon = FASTER * Math.max(anchor.band().high(), FASTER * anchor.scale());
+  void explore(boolean reduces) {
     if (!reduces) {
       projection.complete();
     }
-    Visit first = visitAt(anchor.unit());
+    Visit first = visits.get(0);
     var search =
-        new GreedyPeakSearch(anchor.fixed(), first.point(), projection, peaks, run, List.of());
-    search.interpolate(List.of(anchor.band().low()));
+        new GreedyPeakSearch(
+            Objects.requireNonNull(atAnchor), first.point(), projection, peaks, run, List.of());
+    atAnchor = null;
+    search.interpolate(List.of(peaks.band().low()));
     if (projection.width() == 0) {
-      search.interpolate(List.of(anchor.band().high()));
+      search.interpolate(List.of(peaks.band().high()));
     }
     first.setSamples(search.samples());
-    explore();
+    testAllOver();
     double[] gains =
         visits.stream().mapToDouble(Visit::gain).filter(Double::isFinite).sorted().toArray();
     floor = Double.MIN_NORMAL + (gains.length == 0 ? 0 : NEGLIGIBLE * gains[gains.length / 2]);
@@ -91,14 +108,11 @@ final class Surrogate {
    * Where the reduced system is too low the optimizer will go and find out, but where it is too
    * high it hides a minimum. So its peaks are tested all over the box until they prove right.
    */
-  private void explore() {
+  private void testAllOver() {
     int budget = EXPLORATION_BASE + EXPLORATION_PER_PARAMETER * box.dimension();
     int good = 0;
     int index = 0;
-    while (index < budget
-        && good < GOOD_IN_A_ROW
-        && width() < EXPLORATION_WIDTH
-        && run.stopReason().isEmpty()) {
+    while (index < budget && good < GOOD_IN_A_ROW && width() < EXPLORATION_WIDTH) {
       int count = Math.min(AT_ONCE, GOOD_IN_A_ROW - good);
       List<Visit> batch =
           IntStream.range(index, index + count)
@@ -132,7 +146,8 @@ final class Surrogate {
   private double[] test(List<Visit> batch, double harmless) {
     List<Peak> predicted = batch.stream().map(this::predict).toList();
     List<Interpolant> found =
-        run.inParallel(
+        Checkpoint.inParallel(
+            run,
             IntStream.range(0, batch.size())
                 .<Supplier<Interpolant>>mapToObj(
                     i -> () -> searchAt(batch.get(i)).test(predicted.get(i), harmless))
@@ -143,6 +158,9 @@ final class Surrogate {
     for (int i = 0; i < errors.length; i++) {
       batch.get(i).addProbe(found.get(i).sample());
       errors[i] = Math.abs(predicted.get(i).gain() / found.get(i).sample().gain() - 1);
+      if (errors[i] < GOOD_PREDICTION) {
+        batch.get(i).markLocated();
+      }
     }
     return errors;
   }
@@ -160,7 +178,7 @@ final class Surrogate {
   }
 
   FixedSystem fullAt(Visit visit) {
-    return full.at(visit.point());
+    return full.at(visit.point()).assumingIllConditioned(illConditioned);
   }
 
   /** The modulus above which a reduced pole is an infinite one that rounding has moved. */
@@ -199,7 +217,7 @@ final class Surrogate {
 
   /** The reduced system at a point that an optimizer asks for, if it is defined there. */
   Optional<DensePeaks> dense(double[] unit) {
-    Stopped.check(run);
+    Checkpoint.pass();
     return Optional.of(box.toParameters(unit))
         .filter(projection.reduced()::isDefinedAt)
         .map(this::denseAt);
@@ -213,9 +231,23 @@ final class Surrogate {
     double[] point = box.toParameters(unit);
     ParametricSystem reduced = projection.reduced();
     Directions worst = dense.system().directions(peaks.climbed(dense).frequency());
-    return Double.isFinite(worst.gain())
-        ? box.logarithm(unit, worst.gain() + floor, worst.gradient(reduced, point))
-        : Evaluation.infinite(unit);
+    return lowest.offer(
+        Double.isFinite(worst.gain())
+            ? box.logarithm(unit, worst.gain() + floor, worst.gradient(reduced, point))
+            : Evaluation.infinite(unit));
+  }
+
+  /** Follows the evaluations, so that a search which is stopped has something to show. */
+  Lowest lowest() {
+    return lowest;
+  }
+
+  /** How far rounding can change the response at the highest gain known here, relatively. */
+  double noiseAt(Visit visit) {
+    return fullAt(visit)
+        .respond(peaks.band().clamp(visit.peak().frequency()))
+        .map(response -> response.uncertaintyOfValue() / Math.max(visit.gain(), NEAR_ZERO * floor))
+        .orElse(0.0);
   }
 
   /** The reduced system's peak. */
@@ -259,13 +291,25 @@ final class Surrogate {
   Visit refine(double[] unit, double tolerance) {
     Visit visit = visitAt(unit);
     GreedyPeakSearch search = searchAt(visit);
-    search.refine(tolerance);
-    visit.setSamples(search.samples());
+    try {
+      search.refine(tolerance);
+    } finally {
+      visit.setSamples(search.samples());
+    }
+    visit.markLocated();
     return visit;
   }
 
   void interpolate(Visit visit, List<Double> frequencies) {
     frequencies.forEach(this::reach);
+    frequencies.stream()
+        .filter(x -> x > 0)
+        .forEach(
+            x ->
+                peaks.widen(
+                    Math.max(
+                        run.options().get(RunOptions.BAND).low(),
+                        Math.min(x / 2, peaks.band().low()))));
     GreedyPeakSearch search = searchAt(visit);
     search.interpolate(frequencies.stream().map(peaks.band()::clamp).toList());
     visit.setSamples(search.samples());
@@ -273,7 +317,7 @@ final class Surrogate {
 
   private GreedyPeakSearch searchAt(Visit visit) {
     return new GreedyPeakSearch(
-        full.at(visit.point()), visit.point(), projection, peaks, run, visit.samples());
+        fullAt(visit), visit.point(), projection, peaks, run, visit.samples());
   }
 
   Visit visitAt(double[] unit) {

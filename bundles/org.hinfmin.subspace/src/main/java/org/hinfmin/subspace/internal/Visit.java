@@ -15,6 +15,7 @@ final class Visit {
   private List<Peak> samples = List.of();
   private @Nullable PeakGain verified;
   private final List<Peak> probes = new ArrayList<>();
+  private boolean located;
   private double excess = Double.NEGATIVE_INFINITY;
 
   Visit(double[] unit, double[] point) {
@@ -44,8 +45,22 @@ final class Visit {
     probes.add(probe);
   }
 
+  /** Notes that the highest gain here is a peak's, and not only some gain. */
+  void markLocated() {
+    located = true;
+  }
+
+  boolean isLocated() {
+    return located || isVerified();
+  }
+
+  /** Whether a search over all frequencies has ended here, and was not stopped. */
+  boolean isVerified() {
+    return verified != null && (verified.complete() || !Double.isNaN(verified.error()));
+  }
+
   boolean isSampled() {
-    return !samples.isEmpty() || !probes.isEmpty();
+    return !samples.isEmpty() || !probes.isEmpty() || isVerified();
   }
 
   /** The norm from a search over all frequencies, if one was made. */
@@ -71,15 +86,19 @@ final class Visit {
     return excess >= 0;
   }
 
-  /** The highest gain known here, which is a lower bound on the norm until that is verified. */
+  /**
+   * The highest gain known here, which is a lower bound on the norm until that is verified. NaN if
+   * there is none.
+   */
   Peak peak() {
-    if (verified != null && verified.complete()) {
+    if (verified != null && isVerified()) {
       return verified.peak();
     }
     return Stream.of(samples.stream(), probes.stream(), verified().map(PeakGain::peak).stream())
         .flatMap(some -> some)
+        .filter(known -> !Double.isNaN(known.gain()))
         .min(Peak.HIGHEST_FIRST)
-        .orElseThrow();
+        .orElse(new Peak(Double.NaN, Double.NaN));
   }
 
   double gain() {

@@ -2,6 +2,7 @@ package org.hinfmin.subspace.internal;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.hinfmin.api.spi.Evaluation;
 import org.hinfmin.api.spi.Optimum;
 import org.hinfmin.api.spi.Run;
@@ -30,5 +31,10 @@ record WholeBox(Surrogate surrogate, Run run) implements Region {
       search = lowest.isEmpty() ? search : new Search(surrogate::evaluate, lowest).withLocal(true);
     }
     return run.optimizer().minimize(search, run.options());
+  }
+
+  @Override
+  public Optional<double[]> underWay() {
+    return surrogate.lowest().point();
   }
 }

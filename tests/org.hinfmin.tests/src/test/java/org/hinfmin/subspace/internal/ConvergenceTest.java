@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.hinfmin.api.Minimum;
 import org.hinfmin.api.Options;
 import org.hinfmin.api.Peak;
 import org.hinfmin.api.Status;
@@ -34,19 +35,20 @@ class ConvergenceTest {
   void theExtendedAlgorithmInterpolatesAtItsNeighboursToo() {
     ParametricSystem system = RandomAffine.roughRing(2, 1);
     var neighbours = new ArrayList<double[]>();
-    var minimization =
-        new GreedyMinimization(
+    Minimum minimum =
+        GreedyMinimization.minimize(
             system,
             RUN,
             (previous, current) -> {
               List<double[]> found = ExtendedAlgorithm.neighbours(previous, current);
               neighbours.addAll(found);
               return found;
-            });
-    assertThat(minimization.run().status()).isEqualTo(Status.CONVERGED);
+            },
+            true);
+    assertThat(minimum.status()).isEqualTo(Status.CONVERGED);
     assertThat(neighbours).hasSizeGreaterThanOrEqualTo(3);
 
-    ParametricSystem reduced = minimization.surrogate().reduced();
+    ParametricSystem reduced = minimum.reduced().orElseThrow();
     assertThat(reduced.order()).isLessThan(system.order() / 5);
     for (double[] neighbour : neighbours) {
       double[] point = new UnitBox(system.parameters()).toParameters(neighbour);
@@ -56,8 +58,6 @@ class ConvergenceTest {
       assertThat(interpolated.gain()).isCloseTo(peak.gain(), withinPercentage(1e-9));
       assertThat(interpolated.gradient(reduced, point))
           .containsExactly(exact.gradient(system, point), within(1e-9 * peak.gain()));
-      assertThat(minimization.surrogate().visits())
-          .anyMatch(visit -> Arrays.equals(visit.unit(), neighbour));
     }
   }
 
@@ -82,7 +82,7 @@ class ConvergenceTest {
     var box = new UnitBox(system.parameters());
     double[] current = box.spread(1);
     var full = new FullSystem(system, box.toParameters(current), RUN.solver());
-    var projection = new Projection(full.system(), RUN);
+    var projection = new Projection(full.system(), false, RUN);
     var steps = new ArrayList<Double>();
     List<double[]> points = List.of(current);
     while (steps.size() < 12 && steps.stream().allMatch(step -> step > 1e-6)) {

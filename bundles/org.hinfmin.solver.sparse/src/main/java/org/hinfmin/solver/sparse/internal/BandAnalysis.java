@@ -22,6 +22,13 @@ record BandAnalysis(DMatrixSparseCSC pattern, BandOrdering ordering)
         ordering.toPositions(weights));
   }
 
+  /** Rows without weight never claim the pivot. */
+  @Override
+  public SparseSolver.Factorization factorDefinite(double[] real, int threads)
+      throws SingularMatrixException {
+    return new BandLu(ordering, spread(real), null, new double[pattern.numCols]);
+  }
+
   @Override
   public long bytes() {
     return ((2L * ordering.stride() + OVERHEAD) * Double.BYTES + 1) * pattern.numCols;

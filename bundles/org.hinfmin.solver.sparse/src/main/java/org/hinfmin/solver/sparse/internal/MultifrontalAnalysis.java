@@ -47,6 +47,21 @@ final class MultifrontalAnalysis implements SparseSolver.Analysis {
   @Override
   public SparseSolver.Factorization factor(
       double[] real, double @Nullable [] imaginary, int threads) throws SingularMatrixException {
+    double[] weights =
+        RowWeights.of(pattern, real, imaginary, border.denseRows(), border.denseColumns());
+    return factor(real, imaginary, weights, threads);
+  }
+
+  /** Against rows without weight, every pivot on the diagonal is safe. */
+  @Override
+  public SparseSolver.Factorization factorDefinite(double[] real, int threads)
+      throws SingularMatrixException {
+    return factor(real, null, new double[pattern.numCols], threads);
+  }
+
+  private SparseSolver.Factorization factor(
+      double[] real, double @Nullable [] imaginary, double[] weights, int threads)
+      throws SingularMatrixException {
     if (structurallySingular) {
       throw new SingularMatrixException();
     }
@@ -54,8 +69,6 @@ final class MultifrontalAnalysis implements SparseSolver.Analysis {
         !rowsMoved
             && Symmetry.holds(pattern, real)
             && (imaginary == null || Symmetry.holds(pattern, imaginary));
-    double[] weights =
-        RowWeights.of(pattern, real, imaginary, border.denseRows(), border.denseColumns());
     var matrix = new Values(real, imaginary, symmetric, byPosition(weights));
     try (var crew = new Crew(threads)) {
       return new MultifrontalLu(tree, matrix, product, crew, spareAssemblies).factor(spareVectors);

@@ -1,17 +1,15 @@
-package org.hinfmin.numerics.reduction;
+package org.hinfmin.numerics.dense;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.hinfmin.numerics.dense.Columns;
-import org.hinfmin.numerics.dense.Vector;
 
 /**
  * Real columns of length 1 that are orthogonal, or for very long ones nearly so. Those are made
  * orthogonal in a random sketch (Balabanov and Grigori, 2022), which reads the basis once, not four
  * times.
  */
-final class Basis {
+public final class Basis {
   /** A pass that shortens a vector by less than this has left it orthogonal to rounding. */
   private static final double CLEAN_PASS = 0.5;
 
@@ -33,12 +31,12 @@ final class Basis {
   private final List<double[]> columns = new ArrayList<>();
   private final List<double[]> sketches = new ArrayList<>();
 
-  List<double[]> columns() {
+  public List<double[]> columns() {
     return columns;
   }
 
   /** Takes over a vector that {@link #orthonormalize} has left. */
-  void add(double[] x) {
+  public void add(double[] x) {
     columns.add(x);
     if (x.length >= SKETCHED_FROM) {
       sketches.add(sketch(x));
@@ -50,7 +48,7 @@ final class Basis {
    *
    * @return the length of its part outside the basis, or 0 if there is none to speak of
    */
-  double orthonormalize(double[] x) {
+  public double orthonormalize(double[] x) {
     var vector = new Vector(x, null);
     double outside = vector.normalize();
     for (int pass = 0; pass < MOST_PASSES && outside > 0 && Double.isFinite(outside); pass++) {
@@ -65,7 +63,7 @@ final class Basis {
   }
 
   /** The weights of the columns in the vector's projection on them. */
-  double[] coordinates(double[] x) {
+  public double[] coordinates(double[] x) {
     if (sketches.isEmpty()) {
       return Columns.dots(columns, List.of(x))[0];
     }
@@ -96,7 +94,7 @@ final class Basis {
   }
 
   /** A new unit vector orthogonal to the basis: from the preferred one, or else a random one. */
-  double[] complement(double[] preferred) {
+  public double[] complement(double[] preferred) {
     double[] x = preferred.clone();
     for (int seed = columns.size(); orthonormalize(x) < Math.sqrt(Math.ulp(1.0)); seed++) {
       x = Vector.random(x.length, seed).re();

@@ -1,0 +1,44 @@
+package org.hinfmin.norm.internal;
+
+import org.hinfmin.numerics.large.SingularOrigin;
+
+/** The words for poles at 0, and for what the user can do about them. */
+final class PolesAtZero {
+  private PolesAtZero() {}
+
+  static String named(SingularOrigin origin) {
+    int count = origin.rigidBodyModes();
+    String plural = count == 1 ? "" : "s";
+    if (count == 0) {
+      return "A is singular, to rounding, as with an integrator or a floating node";
+    }
+    return "the structure has "
+        + count
+        + " rigid-body mode"
+        + plural
+        + (origin.isPlain()
+            ? ""
+            : ", or else rounding has drowned "
+                + (count == 1 ? "a slow mode" : "as many slow modes"));
+  }
+
+  /** For a gain that grows without bound towards 0. */
+  static String whyInfinite(SingularOrigin origin) {
+    return origin.rigidBodyModes() == 0
+        ? "A pole at 0 makes the gain infinite. To leave it out, give a band that begins above 0,"
+            + " as in --band 1:inf."
+        : "The gain is infinite because "
+            + named(origin)
+            + ". Give a band that begins above 0, as in --band 1:inf, or take a relative output,"
+            + " such as the difference of two displacements. If it should be held, check its"
+            + " supports.";
+  }
+
+  /** For a gain that rounding hides near 0. */
+  static String whyUnresolved(SingularOrigin origin) {
+    return "The lowest frequencies are lost in the rounding of the matrices: "
+        + named(origin)
+        + ". Give a band that begins above them. To resolve them, use a coarser mesh or softer"
+        + " links, or for a free structure a relative output.";
+  }
+}
