@@ -27,6 +27,7 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
+    <bnd.version>7.1.0</bnd.version>
     <ejml.version>0.46.1</ejml.version>
     <jfreechart.version>1.5.6</jfreechart.version>
     <hinfmin.root>${maven.multiModuleProjectDirectory}</hinfmin.root>

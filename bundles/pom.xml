@@ -69,7 +69,7 @@
       <plugin>
         <groupId>biz.aQute.bnd</groupId>
         <artifactId>bnd-maven-plugin</artifactId>
-        <version>7.1.0</version>
+        <version>${bnd.version}</version>
         <configuration>
           <bnd><![CDATA[
             Bundle-Vendor: HinfMin
