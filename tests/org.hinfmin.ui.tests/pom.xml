@@ -43,6 +43,9 @@
           <product>org.hinfmin.ui.product</product>
           <application>org.hinfmin.ui.application</application>
           <argLine>-Djava.awt.headless=true</argLine>
+          <systemProperties>
+            <hinfmin.root>${hinfmin.root}</hinfmin.root>
+          </systemProperties>
           <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
           <bundleStartLevel>
             <bundle>
