@@ -3,7 +3,6 @@ package org.hinfmin.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -126,8 +125,7 @@ class MatImporterTest extends ImporterContract {
 
   @Test
   void aHandleKeepsItsTextAndWhatItCaptured() throws IOException {
-    Path file = Systems.ROOT.resolve("../shared/models/formats/mat-scipy/parabola.mat");
-    assumeTrue(Files.exists(file), "SciPy's test files are absent");
+    Path file = PublicModels.require("formats/mat-scipy/parabola.mat");
     Variable handle = importer().read(file).get(0);
     assertThat(handle.text()).contains("@(x)a*x.^2+b*x+c");
     assertThat(handle.captured())

@@ -2,7 +2,6 @@ package org.hinfmin.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,18 +13,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Published benchmark models, which are not part of the project. */
 class PublicModelsTest {
-  private static final Path MODELS =
-      Path.of(
-          System.getenv()
-              .getOrDefault("HINFMIN_MODELS", Systems.ROOT.resolve("../shared/models").toString()));
-
-  private static Path require(String file) {
-    assumeTrue(
-        Files.exists(MODELS.resolve(file)),
-        file + " is absent; set HINFMIN_MODELS to a folder that holds it");
-    return MODELS.resolve(file);
-  }
-
   @ParameterizedTest
   @CsvSource({
     "t2dal, T2DAL_BCI, 11.542883685, true",
@@ -35,7 +22,7 @@ class PublicModelsTest {
   void reproducesThePapersMinima(
       String name, String data, double norm, boolean stable, @TempDir Path folder)
       throws IOException {
-    Files.copy(require("paper/" + data + ".mat"), folder.resolve(data + ".mat"));
+    Files.copy(PublicModels.require("paper/" + data + ".mat"), folder.resolve(data + ".mat"));
     Path model =
         Files.copy(
             Systems.ROOT.resolve("releng/benchmark/" + name + ".hinf"),
@@ -55,7 +42,9 @@ class PublicModelsTest {
     "peec.mat, 0.3526141"
   })
   void reproducesKnownNorms(String file, double norm) {
-    assertThat(Systems.norm(Systems.ENGINE.load(require("benchmarks/" + file)).system()).norm())
+    assertThat(
+            Systems.norm(Systems.ENGINE.load(PublicModels.require("benchmarks/" + file)).system())
+                .norm())
         .isCloseTo(norm, withinPercentage(1e-4));
   }
 }
