@@ -32,7 +32,7 @@ class CommandLineTest {
   void printsAShortResultAndNothingElse() throws Exception {
     Program run = Program.run(folder, "minimize", SYNTHETIC);
     assertThat(run.status()).isZero();
-    assertThat(run.out()).contains("H-infinity norm  2.08316149", "0.15722").hasLineCount(9);
+    assertThat(run.out()).contains("H-infinity norm  2.08316149", "0.15722").hasLineCount(10);
     assertThat(run.err()).isEmpty();
   }
 

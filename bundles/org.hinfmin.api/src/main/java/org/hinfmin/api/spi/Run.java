@@ -29,6 +29,15 @@ public interface Run {
   /** The reason to stop now, if the run was cancelled or its time is up. */
   Optional<Status> stopReason();
 
+  /**
+   * Like {@link #stopReason}, before a factorization, which cannot be interrupted.
+   *
+   * @return the reason to stop, also if the grace would end before the factorization does
+   */
+  default Optional<Status> stopReasonBeforeFactoring() {
+    return stopReason();
+  }
+
   /** This run with a few moments more before it stops, in which to verify the best point so far. */
   Run withGrace();
 

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.hinfmin.api.InputException;
+import org.hinfmin.api.Options;
+import org.hinfmin.api.RunOptions;
 import org.hinfmin.engine.Curve;
 import org.hinfmin.engine.Engine;
 import org.hinfmin.engine.Result;
@@ -23,6 +25,8 @@ final class Exports {
   static final String OUTPUT = "--output";
   private static final String REPORT = "--report";
   private static final String MAT = "--mat";
+
+  private static final double CURVE_SECONDS = 1;
 
   private final Invocation call;
   private final Optional<Path> output;
@@ -65,6 +69,15 @@ final class Exports {
             "Write the full system at the result's parameters, with a plant's controller."));
   }
 
+  /** The curve shares the run's time limit, but gets a moment even if that is used up. */
+  private Options remaining(Result result) {
+    double limit = call.options().get(RunOptions.TIME_LIMIT);
+    return Double.isFinite(limit)
+        ? call.options()
+            .with(RunOptions.TIME_LIMIT, Math.max(limit - result.seconds(), CURVE_SECONDS))
+        : call.options();
+  }
+
   void write(Engine engine, Result result, Json document) {
     mat.ifPresent(file -> MatExport.write(file, call.model(), document));
     if (output.isEmpty() && plot.isEmpty() && report.isEmpty()) {
@@ -77,7 +90,7 @@ final class Exports {
                     call.model().system(),
                     result,
                     ResultFile.CURVE_POINTS,
-                    call.options(),
+                    remaining(result),
                     progress));
     Json whole = ResultFile.stored(document, sources, curve);
     output.ifPresent(file -> AtomicFile.write(file, whole.toString()));

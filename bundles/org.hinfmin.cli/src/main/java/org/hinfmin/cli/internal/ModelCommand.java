@@ -98,7 +98,11 @@ abstract class ModelCommand implements Command {
       }
     }
     Path path = arguments.matchedPositionalValue(0, Path.of(""));
-    Model model = engine.load(path);
+    Model model = Loading.unlessCancelled(() -> engine.load(path), terminal).orElse(null);
+    if (model == null) {
+      terminal.fail("cancelled while reading " + path + "; nothing was computed.");
+      return ExitStatus.STOPPED_EARLY;
+    }
     Options chosen = model.options().overriddenBy(given);
     boolean shown =
         (terminal.interactive() || arguments.hasMatchedOption(PROGRESS))

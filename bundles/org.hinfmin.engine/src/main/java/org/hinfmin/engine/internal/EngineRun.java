@@ -34,6 +34,11 @@ record EngineRun(
   }
 
   @Override
+  public Optional<Status> stopReasonBeforeFactoring() {
+    return clock.stopReason().filter(reason -> clock.elapsed() + clock.longestStep() >= graceUntil);
+  }
+
+  @Override
   public Run withGrace() {
     return new EngineRun(
         options, progress, solver, normSolver, optimizer, poleLimit, clock, clock.graceUntil());

@@ -31,6 +31,10 @@ final class RunClock {
     return (System.nanoTime() - started) / 1e9;
   }
 
+  double longestStep() {
+    return longestStep.getAsDouble();
+  }
+
   Optional<Status> stopReason() {
     if (progress.isCancelled()) {
       cancelledAt = Math.min(cancelledAt, elapsed());
@@ -40,12 +44,12 @@ final class RunClock {
   }
 
   /**
-   * The time up to which a stage that begins now may start new steps. It gets half of the grace
-   * that is left, so that the stages after it get some too.
+   * The time up to which a stage that begins now may go on. It gets half of the grace that is left,
+   * so that the stages after it get some too.
    */
   double graceUntil() {
     double now = elapsed();
     double stoppedAt = stopReason().isPresent() ? Math.min(cancelledAt, timeLimit) : now;
-    return now + (stoppedAt + GRACE_SECONDS - now) / 2 - longestStep.getAsDouble();
+    return now + (stoppedAt + GRACE_SECONDS - now) / 2;
   }
 }

@@ -13,12 +13,16 @@ import org.hinfmin.api.Stability;
 import org.hinfmin.api.spi.NormSolver;
 import org.hinfmin.api.spi.Run;
 import org.hinfmin.api.system.ParametricSystem;
+import org.hinfmin.norm.internal.krylov.Arnoldi;
+import org.hinfmin.numerics.dense.Complex;
 import org.hinfmin.numerics.dense.ComplexMatrix;
 import org.hinfmin.numerics.dense.SingularTriplet;
+import org.hinfmin.numerics.dense.Vector;
 import org.hinfmin.numerics.large.FixedSystem;
 import org.hinfmin.numerics.large.FrequencyRange;
 import org.hinfmin.numerics.large.FullSystem;
 import org.hinfmin.numerics.large.Response;
+import org.hinfmin.numerics.large.Side;
 import org.hinfmin.numerics.stop.Checkpoint;
 import org.hinfmin.numerics.stop.Unfinished;
 
@@ -99,12 +103,19 @@ abstract class BuiltInNorm implements NormSolver {
   private static Band plotRange(ParametricSystem system, double[] point, Run run) {
     FixedSystem fixed = new FullSystem(system, point, run.solver()).at(point);
     var range = new FrequencyRange(fixed);
-    double low =
-        range
-            .singularOrigin()
-            .map(origin -> Math.max(origin.resolution(), range.scale() / WIDEST_PLOT * MARGIN))
-            .orElseGet(() -> range.slowest() / MARGIN);
-    return new Band(low, Math.max(low, Math.min(range.scale() * MARGIN, low * WIDEST_PLOT)));
+    double slowest =
+        range.singularOrigin().isPresent()
+            ? Math.max(
+                MARGIN * range.singularOrigin().get().resolution(),
+                Math.min(range.slowest(), range.scale() / Math.sqrt(WIDEST_PLOT)))
+            : new Arnoldi(
+                    fixed.factor(Complex.ZERO).orElseThrow(),
+                    Side.INPUT,
+                    List.of(Vector.random(fixed.order(), 0)))
+                .grow()
+                .scale();
+    double low = Math.min(slowest, range.scale()) / MARGIN;
+    return new Band(low, Math.min(range.scale() * MARGIN, low * WIDEST_PLOT));
   }
 
   @Override

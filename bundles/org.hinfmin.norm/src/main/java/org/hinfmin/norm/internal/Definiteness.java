@@ -97,10 +97,10 @@ record Definiteness(boolean semidefinite, BitSet pinned) {
     for (int j = 0; j < matrix.numCols; j++) {
       values[matrix.nz_index(j, j)] *= 1 + lift;
     }
-    Checkpoint.pass();
+    Checkpoint.passBeforeFactoring();
     SparseSolver.Analysis analysis =
         solver.analyze(SharedPattern.of(AffineMatrix.constant(matrix)).pattern());
-    Checkpoint.pass();
+    Checkpoint.passBeforeFactoring();
     try {
       return Optional.of(analysis.factorDefinite(values, 1))
           .filter(SparseSolver.Factorization::hasPositiveDiagonalPivots);

@@ -15,10 +15,12 @@ import org.hinfmin.api.Options;
 import org.hinfmin.api.Peak;
 import org.hinfmin.api.PeakGain;
 import org.hinfmin.api.RunOptions;
+import org.hinfmin.numerics.dense.Complex;
 import org.hinfmin.numerics.large.FixedSystem;
 import org.hinfmin.numerics.large.FrequencyRange;
 import org.hinfmin.numerics.large.Ladder;
 import org.hinfmin.numerics.large.Limit;
+import org.hinfmin.numerics.large.Mode;
 import org.hinfmin.numerics.large.Once;
 import org.hinfmin.numerics.large.Response;
 import org.hinfmin.numerics.large.SingularOrigin;
@@ -71,6 +73,7 @@ final class Findings {
   private final Map<Double, Limit> limits = new HashMap<>();
 
   private final Map<Double, Doubt> doubts = new HashMap<>();
+  private boolean weakAxisPole;
   private Band band;
   private List<Band> open;
 
@@ -208,9 +211,7 @@ final class Findings {
         if (Double.isInfinite(typical) || ladder.lastGain() > Math.max(highest().gain(), typical)) {
           peaks.add(atAxisPole(new Peak(frequency, ladder.lastGain())));
         } else {
-          warnings.add(
-              "A mode whose damping is lost in rounding was taken as hidden, since its resonance"
-                  + " stays below the peak as far as it can be followed.");
+          weakAxisPole = true;
         }
       }
     }
@@ -239,6 +240,11 @@ final class Findings {
     if (Double.isInfinite(peak.gain())) {
       return new PeakGain(peak, List.of(), true, causeOfInfinity(peak), List.copyOf(warnings));
     }
+    if (weakAxisPole) {
+      warnings.add(
+          "A mode whose damping is lost in rounding was taken as hidden, since its resonance stays"
+              + " below the peak as far as it can be followed.");
+    }
     double error = errorOfHighest(peak);
     if (error > NOISY * peak.gain()) {
       warnings.add(
@@ -265,9 +271,12 @@ final class Findings {
 
   /** Computes the gain where the highest estimate lies, if that promises more than is known. */
   void sampleBestEstimate() {
+    if (peaks.isEmpty()) {
+      peaks.add(range.firstGain(wanted));
+    }
     rivals.stream()
         .min(Peak.HIGHEST_FIRST)
-        .filter(best -> peaks.isEmpty() || best.gain() > highest().gain())
+        .filter(best -> best.gain() > highest().gain())
         .ifPresent(best -> peaks.add(new Peak(best.frequency(), gainAt(best.frequency()))));
   }
 
@@ -297,15 +306,12 @@ final class Findings {
   /**
    * Weighs a peak against its own rounding error. A tie with an end of the band goes to the end.
    */
-  private Peak settle(Peak peak) {
-    double frequency = peak.frequency();
-    Doubt doubt = doubtOf(peak);
-    if (doubt.ofValue > ALL_NOISE * peak.gain()
-        && frequency > 0
-        && Double.isFinite(frequency)
-        && peak.gain() > STEEP * gainAt(frequency * (1 + BESIDE))) {
-      return atAxisPole(peak);
+  private Peak settle(Peak found) {
+    Peak peak = doubtOf(found).ofValue > ALL_NOISE * found.gain() ? topOfResonance(found) : found;
+    if (Double.isInfinite(peak.gain())) {
+      return peak;
     }
+    Doubt doubt = doubtOf(peak);
     double tie = peak.gain() * (1 - ROUNDING) - Math.min(doubt.ofGain, NOISY * peak.gain());
     return Stream.concat(
             Stream.of(peaks.get(0)),
@@ -313,6 +319,26 @@ final class Findings {
         .filter(end -> end.gain() >= tie)
         .findFirst()
         .orElse(peak);
+  }
+
+  /**
+   * A search steps round a pole that it cannot tell from the axis. The full system can say more.
+   */
+  private Peak topOfResonance(Peak peak) {
+    double frequency = peak.frequency();
+    if (frequency == 0
+        || limits.containsKey(frequency)
+        || !(peak.gain() > STEEP * gainAt(frequency * (1 + FAR)))) {
+      return peak;
+    }
+    Mode mode = Mode.near(system, Complex.imaginary(frequency));
+    double top = mode.pole().im();
+    if (!(Math.abs(top - frequency) < FAR * frequency && wanted.clamp(top) == top)) {
+      return peak;
+    }
+    return Math.abs(mode.pole().re()) <= mode.realError()
+        ? atAxisPole(peak)
+        : Collections.min(List.of(peak, new Peak(top, gainAt(top))), Peak.HIGHEST_FIRST);
   }
 
   /** Rounding may also lift a lower peak above the highest. */

@@ -29,7 +29,9 @@ final class PolesAtZero {
             + " as in --band 1:inf."
         : "The gain is infinite because "
             + named(origin)
-            + ". Give a band that begins above 0, as in --band 1:inf, or take a relative output,"
+            + ". Give a band that begins above 0, as in --band "
+            + (long) Math.pow(10, Math.max(0, Math.ceil(Math.log10(origin.resolution()))))
+            + ":inf, or take a relative output,"
             + " such as the difference of two displacements. If it should be held, check its"
             + " supports.";
   }

@@ -17,9 +17,9 @@ final class Lanczos {
   private static final double SETTLED = 1e-11;
 
   /** A stage that does not settle is restarted from its best vector. */
-  private static final int STAGE = 40;
+  private static final int STAGE = 10;
 
-  private static final int MOST_STAGES = 50;
+  private static final int MOST_STAGES = 200;
 
   private Lanczos() {}
 

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import org.ejml.data.DMatrixSparseCSC;
 import org.hinfmin.numerics.dense.Columns;
-import org.hinfmin.numerics.dense.Complex;
 import org.hinfmin.numerics.dense.Vector;
 
 /**
@@ -16,34 +15,34 @@ final class Conditioning {
   /** Above this, the factors' own errors could pass for the stiffness of a free motion. */
   private static final double FACTORS_MATTER = 1e-4;
 
+  /** Above this, they would have to be far worse than they are to hide a true stiffness. */
+  private static final double HOPELESS = 100;
+
   private Conditioning() {}
 
   /**
    * The uncertainty of yᵀ(sE − A)x as a share of its value, for the x and y that make that largest.
    * From 1 on, rounding may be all that keeps the matrix from being singular.
    */
-  static double at(FixedSystem system, Complex s) {
-    Resolvent resolvent = system.factor(s).orElse(null);
-    if (resolvent == null) {
-      return Double.POSITIVE_INFINITY;
-    }
-    Vector right = resolvent.solveRoughly(Side.INPUT, Vector.random(system.order(), 0));
-    Vector left = resolvent.solveRoughly(Side.OUTPUT, Vector.random(system.order(), 1));
-    right.normalize();
-    left.normalize();
-    double rough =
-        measure(resolvent, left, right, (side, b) -> Optional.of(resolvent.solveRoughly(side, b)));
-    return rough < FACTORS_MATTER
+  static double of(Resolvent resolvent) {
+    double rough = roughly(resolvent);
+    return rough < FACTORS_MATTER || rough > HOPELESS
         ? rough
-        : measure(resolvent, left, right, resolvent::solveIfRegular);
+        : measure(resolvent, resolvent::solveIfRegular);
+  }
+
+  /** The same for the factors, whose own errors are about as large as that uncertainty. */
+  static double roughly(Resolvent resolvent) {
+    return measure(resolvent, (side, right) -> Optional.of(resolvent.solveRoughly(side, right)));
   }
 
   /** One step of the power method for that ratio, which leaves no chance of a small divisor. */
   private static double measure(
-      Resolvent resolvent,
-      Vector left,
-      Vector right,
-      BiFunction<Side, Vector, Optional<Vector>> solver) {
+      Resolvent resolvent, BiFunction<Side, Vector, Optional<Vector>> solver) {
+    Vector right = resolvent.solveRoughly(Side.INPUT, Vector.random(resolvent.system().order(), 0));
+    Vector left = resolvent.solveRoughly(Side.OUTPUT, Vector.random(resolvent.system().order(), 1));
+    right.normalize();
+    left.normalize();
     Vector x = solver.apply(Side.INPUT, load(resolvent, Side.INPUT, left, right)).orElse(null);
     if (x == null || !Double.isFinite(x.normalize())) {
       return Double.POSITIVE_INFINITY;

@@ -32,7 +32,8 @@ public final class FixedSystem {
   private final int[] velocities;
   private final SparseSolver.Analysis analysis;
   private final Once<Optional<Resolvent>> atOrigin = new Once<>(() -> factorAnew(Complex.ZERO));
-  private final Once<Double> conditioning = new Once<>(() -> Conditioning.at(this, Complex.ZERO));
+  private final Once<Double> conditioning =
+      new Once<>(() -> factor(Complex.ZERO).map(Conditioning::of).orElse(Double.POSITIVE_INFINITY));
   private @Nullable Boolean illConditioned;
 
   FixedSystem(
@@ -153,7 +154,7 @@ public final class FixedSystem {
   }
 
   private Optional<Resolvent> factorAnew(Complex s) {
-    Checkpoint.pass();
+    Checkpoint.passBeforeFactoring();
     DMatrixSparseCSC a = a();
     DMatrixSparseCSC e = e();
     double[] real = new double[a.nz_length];

@@ -3,6 +3,7 @@ package org.hinfmin.numerics.large;
 import java.util.Optional;
 import org.ejml.data.DMatrixSparseCSC;
 import org.hinfmin.api.Band;
+import org.hinfmin.api.Peak;
 import org.hinfmin.api.spi.SingularPencilException;
 import org.hinfmin.numerics.dense.Complex;
 import org.hinfmin.numerics.dense.SingularTriplet;
@@ -171,6 +172,15 @@ public final class FrequencyRange {
     return Double.isFinite(wanted.high())
         ? new Band(low, wanted.high())
         : new Band(low, Math.max(low, top()));
+  }
+
+  /**
+   * The gain at the lowest frequency that a search would begin at, which is the cheapest to get.
+   */
+  public Peak firstGain(Band wanted) {
+    double frequency = searchFrom(wanted);
+    return new Peak(
+        frequency, system.respond(frequency).map(Response::gain).orElse(Double.POSITIVE_INFINITY));
   }
 
   /** The band's low end, or else the lowest frequency above it at which a search makes sense. */

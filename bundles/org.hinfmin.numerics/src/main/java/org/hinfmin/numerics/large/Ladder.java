@@ -163,7 +163,7 @@ public final class Ladder {
     }
     var response = Response.accurate(resolvent);
     return Optional.of(new Rung(height, frequency, response.value(), response.noise(), sensitivity))
-        .filter(rung -> Double.isFinite(response.gain()));
+        .filter(rung -> Double.isFinite(rung.value.frobenius()));
   }
 
   /** Whether no frequency on the way could be evaluated. */

@@ -1,84 +1,91 @@
 package org.hinfmin.numerics.large;
 
 import java.util.ArrayList;
-import java.util.List;
-import java.util.function.UnaryOperator;
+import java.util.function.BinaryOperator;
 import org.hinfmin.numerics.dense.Complex;
 import org.hinfmin.numerics.dense.Vector;
 
 /**
- * Iterative refinement with Anderson's acceleration (Walker and Ni, 2011). Plain refinement fails
- * once the factors are wrong by half along some shape; this learns those few shapes as it goes.
+ * Iterative refinement with exact residuals. Plain steps fail once the factors are wrong by half
+ * along some shape, as at a resonance of a fine mesh. Each correction is then found by conjugate
+ * residuals with the factors as preconditioner, which learns those few shapes (after Carson and
+ * Higham, 2017).
  */
 final class Refinement {
-  /** A step for each badly factored shape, of which a free body has six, and some to finish. */
-  private static final int MOST_STEPS = 24;
+  /** Where a plain step gains a digit, it is the cheaper way. */
+  private static final double PLAIN = 0.1;
 
-  /** Steps that have stopped shrinking below this share of the solution are its own rounding. */
-  private static final double NOISE = 1e-9;
+  /** Enough for plain steps that gain one digit each. */
+  private static final int MOST_STEPS = 12;
 
-  /** Earlier changes of the solution, and the orthonormal changes of the correction they caused. */
-  private final List<Vector> causes = new ArrayList<>();
+  /** A direction for each badly factored shape, of which a free body has six, and some to spare. */
+  private static final int MOST_DIRECTIONS = 12;
 
-  private final List<Vector> effects = new ArrayList<>();
+  /** A correction is found to this share, and the next exact residual takes over from there. */
+  private static final double INNER_TOLERANCE = 1e-5;
 
-  private Refinement() {}
+  /** Steps that have stopped shrinking below this share of the solution are rounding error. */
+  private static final double NOISE = 1e-7;
+
+  private final BinaryOperator<Vector> corrector;
+
+  /**
+   * Prepares refinement.
+   *
+   * @param corrector from a right-hand side and a guess, the factors' solution for the exact
+   *     residual
+   */
+  Refinement(BinaryOperator<Vector> corrector) {
+    this.corrector = corrector;
+  }
 
   /**
    * Improves a solution in place, and tells whether it reached the relative tolerance.
    *
-   * @param corrector gives the factors' solution for the exact residual of a vector
-   * @param contraction by how much a plain step is expected to shrink the error, or 1 if unknown
+   * @param factorError the relative error that the factors are known to make, or 0
    */
-  static boolean improve(
-      Vector x, UnaryOperator<Vector> corrector, double contraction, double tolerance) {
-    return new Refinement().run(x, corrector, Math.min(1, contraction), tolerance);
-  }
-
-  private boolean run(
-      Vector x, UnaryOperator<Vector> corrector, double contraction, double tolerance) {
-    Vector correction = corrector.apply(x);
+  boolean improve(Vector right, Vector x, double factorError, double tolerance) {
+    double contraction = factorError;
     double previous = Double.POSITIVE_INFINITY;
     for (int count = 0; count < MOST_STEPS; count++) {
-      Vector step = accelerated(correction);
+      Vector step = corrector.apply(right, x);
+      double length = x.norm() + Double.MIN_NORMAL;
+      contraction = Math.max(contraction, step.norm() / Math.min(previous, length));
+      step = contraction < PLAIN ? step : conjugateResiduals(step);
       double size = step.norm();
-      if (!Double.isFinite(size) || (size >= previous && size <= NOISE * x.norm())) {
-        return Double.isFinite(size);
+      if (!(size < previous)) {
+        return size <= NOISE * length;
       }
       x.add(Complex.real(1), step);
-      if (contraction * size <= tolerance * x.norm()) {
+      if (Math.min(1, contraction / PLAIN) * size <= tolerance * length) {
         return true;
       }
-      Vector next = corrector.apply(x);
-      correction.add(Complex.real(-1), next);
-      learn(step, correction);
-      correction = next;
       previous = size;
     }
     return false;
   }
 
-  private Vector accelerated(Vector correction) {
-    Vector step = correction.copy(false);
-    for (int k = 0; k < effects.size(); k++) {
-      Complex weight = effects.get(k).conjugate().dot(correction);
-      step.add(weight, causes.get(k));
-      step.add(weight.times(-1), effects.get(k));
-    }
-    return step;
-  }
-
-  private void learn(Vector cause, Vector effect) {
-    for (int k = 0; k < effects.size(); k++) {
-      Complex weight = effects.get(k).conjugate().dot(effect).times(-1);
-      effect.add(weight, effects.get(k));
-      cause.add(weight, causes.get(k));
-    }
-    double length = effect.normalize();
-    if (length >= Double.MIN_NORMAL) {
-      cause.scale(1 / length);
-      causes.add(cause);
+  /** The step whose own correction cancels the given one. */
+  private Vector conjugateResiduals(Vector correction) {
+    Vector step = Vector.zero(correction.length(), correction.im() != null);
+    var directions = new ArrayList<Vector>();
+    var effects = new ArrayList<Vector>();
+    double goal = INNER_TOLERANCE * correction.norm();
+    while (correction.norm() > goal && directions.size() < MOST_DIRECTIONS) {
+      Vector direction = correction.copy(false);
+      Vector effect = corrector.apply(Vector.zero(0, false), direction);
+      for (int k = 0; k < effects.size(); k++) {
+        Complex overlap = effects.get(k).conjugate().dot(effect).times(-1);
+        effect.add(overlap, effects.get(k));
+        direction.add(overlap, directions.get(k));
+      }
+      direction.scale(1 / effect.normalize());
+      Complex weight = effect.conjugate().dot(correction).times(-1);
+      step.add(weight, direction);
+      correction.add(weight, effect);
+      directions.add(direction);
       effects.add(effect);
     }
+    return step;
   }
 }

@@ -31,6 +31,7 @@ public final class Resolvent {
   private final FixedSystem system;
   private final Complex shift;
   private final SparseSolver.Factorization factors;
+  private volatile boolean failed;
   private volatile double factorError = Double.NaN;
 
   Resolvent(FixedSystem system, Complex shift, SparseSolver.Factorization factors) {
@@ -50,7 +51,7 @@ public final class Resolvent {
   public Vector solve(Side side, Vector right) {
     Vector x = solveRoughly(side, right);
     if (needsRefinement()) {
-      refine(side, right, x, factorError(), SUFFICIENT);
+      refine(side, right, x, SUFFICIENT);
     }
     return x;
   }
@@ -70,7 +71,9 @@ public final class Resolvent {
   /** A solution for the matrices as given, unless refinement finds them singular. */
   Optional<Vector> solveIfRegular(Side side, Vector right) {
     Vector x = solveRoughly(side, right);
-    return refine(side, right, x, 1, SUFFICIENT) ? Optional.of(x) : Optional.empty();
+    return refinement(side).improve(right, x, factorError(), SUFFICIENT)
+        ? Optional.of(x)
+        : Optional.empty();
   }
 
   /** The next Krylov vector, (sE − A)⁻¹ E x. */
@@ -92,12 +95,23 @@ public final class Resolvent {
         return x;
       }
     }
-    refine(side, right, x, 1, ACCURATE);
+    refine(side, right, x, ACCURATE);
     return x;
   }
 
-  private boolean refine(Side side, Vector right, Vector x, double contraction, double tolerance) {
-    return Refinement.improve(x, guess -> correction(side, right, guess), contraction, tolerance);
+  private void refine(Side side, Vector right, Vector x, double tolerance) {
+    if (!refinement(side).improve(right, x, needsRefinement() ? factorError() : 0, tolerance)) {
+      failed = true;
+    }
+  }
+
+  private Refinement refinement(Side side) {
+    return new Refinement((right, guess) -> correction(side, right, guess));
+  }
+
+  /** Whether refinement has failed on some solution, which then has no digit to be sure of. */
+  boolean hasFailed() {
+    return failed;
   }
 
   private Vector correction(Side side, Vector right, Vector x) {

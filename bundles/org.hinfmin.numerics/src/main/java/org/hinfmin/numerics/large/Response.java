@@ -87,10 +87,11 @@ public final class Response {
     Directions worst = directions();
     Complex one = Complex.real(1);
     return new Uncertainty()
-        .addPencil(Complex.real(-1), worst.costate(), system, resolvent.shift(), worst.state())
-        .add(one, worst.costate(), system.port(Side.INPUT), worst.input())
-        .add(one, worst.state(), system.port(Side.OUTPUT), worst.output())
-        .ofRealPart();
+            .addPencil(Complex.real(-1), worst.costate(), system, resolvent.shift(), worst.state())
+            .add(one, worst.costate(), system.port(Side.INPUT), worst.input())
+            .add(one, worst.state(), system.port(Side.OUTPUT), worst.output())
+            .ofRealPart()
+        + (resolvent.hasFailed() ? worst.gain() : 0);
   }
 
   /** Likewise for H as a whole, at this frequency. */

@@ -68,9 +68,7 @@ public final class SingularOrigin {
         Arrays.stream(GENERIC_SCALES)
             .map(x -> x * Math.sqrt(slow) * Math.sqrt(fast))
             .filter(
-                x ->
-                    Conditioning.at(system, new Complex(0.6, 0.8).times(x))
-                        <= Resolvent.NEARLY_SINGULAR)
+                x -> isRegular(system, new Complex(0.6, 0.8).times(x), Resolvent.NEARLY_SINGULAR))
             .findFirst()
             .orElseThrow(SingularPencilException::new);
     return Optional.of(new SingularOrigin(system, FLOOR * slow, regular));
@@ -78,7 +76,14 @@ public final class SingularOrigin {
 
   /** On the real axis, where no resonance gets in the way. */
   private static boolean isResolved(FixedSystem system, double frequency) {
-    return Conditioning.at(system, Complex.real(frequency)) <= RESOLVED;
+    return isRegular(system, Complex.real(frequency), RESOLVED);
+  }
+
+  private static boolean isRegular(FixedSystem system, Complex s, double limit) {
+    return system
+        .factor(s)
+        .filter(resolvent -> Conditioning.roughly(resolvent) <= limit)
+        .isPresent();
   }
 
   /** The lowest frequency at which the response can be trusted. */
@@ -88,14 +93,14 @@ public final class SingularOrigin {
 
   /** Whether they are surely meant to be 0, and are no true modes that rounding has drowned. */
   public boolean isPlain() {
-    return exact || (isIsolated() && modes.get().contrast() >= NO_SUSPENSION);
+    return exact || (fitsItsBodies() && modes.get().contrast() >= NO_SUSPENSION);
   }
 
-  /** Whether no other mode is near, and no body has more of them than it has rigid motions. */
-  private boolean isIsolated() {
+  /** Whether no body has more of them than it has rigid motions. */
+  private boolean fitsItsBodies() {
     int[] parts = ConnectedParts.of(system.a());
     long bodies = IntStream.range(0, parts.length).filter(i -> parts[i] == i).count();
-    return modes.get().apart() && modes.get().count() <= RIGID_MOTIONS * bodies;
+    return modes.get().count() <= RIGID_MOTIONS * bodies;
   }
 
   /** How many modes of a structure lie within the resolution; 0 for any other system. */
@@ -114,7 +119,13 @@ public final class SingularOrigin {
 
   private Limit findLimit() {
     var unknown = new Limit(resolution, Double.NaN, Double.NaN);
-    Limit found = exact || isIsolated() ? StaticLimit.of(system, resolution) : unknown;
+    Limit found =
+        exact || fitsItsBodies()
+            ? StaticLimit.of(
+                system,
+                resolution,
+                exact ? Double.POSITIVE_INFINITY : resolution * modes.get().next())
+            : unknown;
     return Double.isInfinite(found.gain()) && !isPlain() ? unknown : found;
   }
 }

@@ -14,20 +14,18 @@ import org.hinfmin.numerics.dense.Vector;
  * σ²/(σ² + ω²) for an undamped one. Subspace iteration finds those above a half.
  *
  * @param count 0 if the system is no structure
- * @param apart whether all other modes are clearly faster than σ
- * @param contrast the stiffness of the next mode over that of the stiffest of these, as given
+ * @param next roughly the frequency of the next mode, as a multiple of σ
+ * @param contrast the stiffness of that mode over that of the stiffest slow one, as given
  */
-record SlowModes(int count, boolean apart, double contrast) {
-  static final SlowModes NONE = new SlowModes(0, true, Double.POSITIVE_INFINITY);
+record SlowModes(int count, double next, double contrast) {
+  static final SlowModes NONE =
+      new SlowModes(0, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
 
   /** A free body has six. */
   private static final int FIRST_BLOCK = 8;
 
   private static final int LARGEST_BLOCK = 128;
   private static final int SWEEPS = 4;
-
-  /** The eigenvalue of a mode four times as fast as σ. */
-  private static final double FAST = 1.0 / 17;
 
   static SlowModes of(Resolvent resolvent) {
     int[] velocity = resolvent.system().velocities();
@@ -36,12 +34,7 @@ record SlowModes(int count, boolean apart, double contrast) {
       int size = Math.min(block, positions.length);
       List<Complex> values = eigenvalues(resolvent, positions, positions, size);
       List<Complex> slow = values.stream().filter(value -> value.abs() > 0.5).toList();
-      double next =
-          values.stream()
-              .mapToDouble(Complex::abs)
-              .filter(x -> x <= 0.5)
-              .max()
-              .orElse(slow.size() == positions.length ? 0 : 0.5);
+
       if (slow.size() < block || block == LARGEST_BLOCK) {
         double stiffest =
             slow.stream()
@@ -63,7 +56,7 @@ record SlowModes(int count, boolean apart, double contrast) {
             slow.isEmpty() || slow.size() == size
                 ? Double.POSITIVE_INFINITY
                 : Math.abs(compliances[slow.size() - 1] / compliances[slow.size()]);
-        return new SlowModes(slow.size(), next < FAST, (step - 1) / stiffest);
+        return new SlowModes(slow.size(), Math.sqrt(step - 1), (step - 1) / stiffest);
       }
     }
     return NONE;

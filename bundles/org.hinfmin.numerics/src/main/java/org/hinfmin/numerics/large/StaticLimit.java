@@ -2,6 +2,7 @@ package org.hinfmin.numerics.large;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import org.hinfmin.numerics.dense.Columns;
 import org.hinfmin.numerics.dense.ComplexMatrix;
 
@@ -11,8 +12,8 @@ import org.hinfmin.numerics.dense.ComplexMatrix;
  * further up, any mode makes the gain fall like that of a free mass.
  */
 final class StaticLimit {
-  /** A change counts if it is this many times its uncertainty. */
-  private static final double SIGNIFICANT = 5;
+  /** Growth means infinity if it is this many times its uncertainty. Less leaves it open. */
+  private static final double BEYOND_DOUBT = 5;
 
   /** Over an octave, a change doubles at least towards a pole, and halves at least otherwise. */
   private static final double GROWING = 1.5;
@@ -56,13 +57,17 @@ final class StaticLimit {
     this.resolution = resolution;
   }
 
-  /** The gain is NaN if the response neither settles nor grows steadily. */
-  static Limit of(FixedSystem system, double resolution) {
-    return new StaticLimit(system, resolution).climb();
+  /**
+   * The gain is NaN if the response neither settles nor grows steadily.
+   *
+   * @param firstMode where a resonance is known to lie, which noise might hide from the climb
+   */
+  static Limit of(FixedSystem system, double resolution, double firstMode) {
+    return new StaticLimit(system, resolution).climb(firstMode);
   }
 
   /** Goes up while that lessens the noise more than it costs, or the response stays flat. */
-  private Limit climb() {
+  private Limit climb(double firstMode) {
     Estimate best = at(resolution).limitWith(at(2 * resolution));
     double start = resolution;
     double frequency = resolution;
@@ -70,22 +75,28 @@ final class StaticLimit {
     for (int step = 0; step < MOST_STEPS; step++) {
       double next =
           frequency * (step < OCTAVES ? 2 : isFlat(at(frequency), best) ? LONG_STEP : SHORT_STEP);
-      if (!settles && isSignificant(frequency, next)) {
-        if (grows(Math.max(resolution, frequency / SHORT_STEP)) || grows(frequency)) {
+      if (!settles && significance(frequency, next) > 1) {
+        if (DoubleStream.of(frequency, 2 * frequency).anyMatch(this::grows)) {
           return new Limit(resolution, Double.POSITIVE_INFINITY, 0);
         }
-        if (isSignificant(frequency, 2 * frequency) && !(growth(frequency) < SHRINKING)) {
+        if (significance(frequency, 2 * frequency) > 1 && !(growth(frequency) < SHRINKING)) {
           return new Limit(frequency, Double.NaN, Double.NaN);
         }
-        settles = true;
+        settles = significance(frequency, 2 * frequency) > 1;
       }
       Estimate estimate = at(frequency).limitWith(at(next));
-      if (estimate.error() < best.error()) {
-        best = estimate;
-      } else if (step > 0 && !(estimate.error() <= FLAT * at(frequency).value.frobenius())) {
+      boolean flat = estimate.error() <= FLAT * at(frequency).value.frobenius();
+      boolean agrees =
+          estimate.value().minus(best.value()).frobenius() <= estimate.error() + best.error();
+      if (step > 0
+          && (next > firstMode / 2 || !(flat || (agrees && estimate.error() < best.error())))) {
         break;
       }
+      best = estimate.error() < best.error() ? estimate : best;
       start = frequency;
+      if (!flat && estimate.error() > 2 * at(frequency).noise) {
+        break;
+      }
       frequency = next;
     }
     return new Limit(start, Double.isFinite(best.error()) ? best.gain() : Double.NaN, best.error());
@@ -99,6 +110,7 @@ final class StaticLimit {
   private boolean grows(double frequency) {
     double lower = growth(frequency);
     return lower >= GROWING
+        && significance(4 * frequency, 8 * frequency) > BEYOND_DOUBT
         && growth(2 * frequency) >= GROWING
         && Math.abs(Math.log(lower / growth(2 * frequency))) <= Math.log(STEADY);
   }
@@ -108,8 +120,8 @@ final class StaticLimit {
     return change(frequency, 2 * frequency) / change(2 * frequency, 4 * frequency);
   }
 
-  private boolean isSignificant(double low, double high) {
-    return change(low, high) > SIGNIFICANT * Math.max(at(low).noise, at(high).noise);
+  private double significance(double low, double high) {
+    return change(low, high) / Math.max(at(low).noise, at(high).noise);
   }
 
   private double change(double low, double high) {

@@ -42,6 +42,7 @@ public final class GainCurve {
         poles.stream()
             .filter(pole -> Math.abs(pole.re()) < ON_AXIS * pole.im())
             .mapToDouble(Complex::im)
+            .sorted()
             .toArray();
   }
 

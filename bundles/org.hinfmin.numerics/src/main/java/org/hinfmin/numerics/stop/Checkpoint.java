@@ -48,7 +48,15 @@ public final class Checkpoint {
   /** Throws {@link Stopped} if this thread's run is to stop. */
   public static void pass() {
     Optional<Run> run = RUN.get();
-    Optional<Status> reason = run.isPresent() ? run.get().stopReason() : Optional.empty();
+    pass(run.isPresent() ? run.get().stopReason() : Optional.empty());
+  }
+
+  /** Likewise before a step that cannot be interrupted. */
+  public static void passBeforeFactoring() {
+    pass(RUN.get().flatMap(Run::stopReasonBeforeFactoring));
+  }
+
+  private static void pass(Optional<Status> reason) {
     if (reason.isPresent()) {
       throw new Stopped(reason.get());
     }

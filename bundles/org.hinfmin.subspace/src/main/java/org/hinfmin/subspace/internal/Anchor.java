@@ -1,9 +1,11 @@
 package org.hinfmin.subspace.internal;
 
+import java.util.Iterator;
 import java.util.stream.IntStream;
 import org.hinfmin.api.Band;
 import org.hinfmin.api.InputException;
 import org.hinfmin.api.Minimum;
+import org.hinfmin.api.PeakGain;
 import org.hinfmin.api.RunOptions;
 import org.hinfmin.api.spi.Run;
 import org.hinfmin.api.spi.SingularPencilException;
@@ -13,6 +15,8 @@ import org.hinfmin.numerics.large.FrequencyRange;
 import org.hinfmin.numerics.large.FullSystem;
 import org.hinfmin.numerics.stop.Checkpoint;
 import org.hinfmin.numerics.stop.Stopped;
+import org.hinfmin.numerics.stop.Unfinished;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A point of the box at which the system is defined and regular, with what its pencil tells.
@@ -24,55 +28,73 @@ record Anchor(double[] unit, FullSystem full, FixedSystem fixed, Band band, doub
   private static final int MOST_POINTS = 1000;
   private static final int MOST_SINGULAR = 6;
 
-  /** The answer of a run that was stopped before it had begun: its start. */
-  static Minimum unexplored(ParametricSystem system, Run run, Stopped stopped) {
-    var box = new UnitBox(system.parameters());
-    double[] point =
-        IntStream.range(0, MOST_POINTS)
-            .mapToObj(attempt -> box.toParameters(candidate(box, attempt)))
-            .filter(system::isDefinedAt)
-            .findFirst()
-            .orElseThrow(Anchor::undefined);
+  /** Looks for an anchor, and keeps what it has in hand, in case the run is stopped meanwhile. */
+  static final class Finder {
+    private final ParametricSystem system;
+    private final UnitBox box;
+    private final Run run;
+    private final Iterator<double[]> candidates;
+    private double[] unit;
+    private @Nullable FrequencyRange range;
 
-    return new Minimum(
-        point,
-        run.normSolver().peakGain(system, point, run.withGrace()),
-        stopped.status(),
-        stopped.reason());
-  }
+    Finder(ParametricSystem system, UnitBox box, Run run) {
+      this.system = system;
+      this.box = box;
+      this.run = run;
+      candidates =
+          IntStream.range(0, MOST_POINTS)
+              .mapToObj(attempt -> attempt == 0 ? box.start() : box.spread(attempt + 1))
+              .filter(each -> system.isDefinedAt(box.toParameters(each)))
+              .iterator();
+      if (!candidates.hasNext()) {
+        throw new InputException(
+            "a coefficient is NaN or infinite at all "
+                + MOST_POINTS
+                + " points tried in the box. Check the ranges against each log, sqrt and"
+                + " division.");
+      }
+      unit = candidates.next();
+    }
 
-  private static double[] candidate(UnitBox box, int attempt) {
-    return attempt == 0 ? box.start() : box.spread(attempt + 1);
-  }
-
-  /** The start if that will do, and else the first point spread over the box that does. */
-  static Anchor find(ParametricSystem system, UnitBox box, Run run) {
-    int singular = 0;
-    for (int attempt = 0; attempt < MOST_POINTS; attempt++) {
-      double[] unit = candidate(box, attempt);
-      double[] point = box.toParameters(unit);
-      Checkpoint.pass();
-      if (system.isDefinedAt(point)) {
-        var full = new FullSystem(system, point, run.solver());
-        FixedSystem fixed = full.at(point);
-        var range = new FrequencyRange(fixed);
+    /** The start if that will do, and else the first point spread over the box that does. */
+    Anchor find() {
+      for (int attempt = 1; ; attempt++) {
+        var full = new FullSystem(system, box.toParameters(unit), run.solver());
+        FixedSystem fixed = full.at(box.toParameters(unit));
+        range = new FrequencyRange(fixed);
         try {
-          return new Anchor(
-              unit, full, fixed, range.within(run.options().get(RunOptions.BAND)), range.scale());
+          var anchor =
+              new Anchor(
+                  unit,
+                  full,
+                  fixed,
+                  range.within(run.options().get(RunOptions.BAND)),
+                  range.scale());
+          range = null;
+          return anchor;
         } catch (SingularPencilException e) {
-          if (++singular == MOST_SINGULAR) {
+          if (attempt == MOST_SINGULAR || !candidates.hasNext()) {
             throw e;
           }
+          unit = candidates.next();
+          range = null;
         }
       }
     }
-    throw undefined();
-  }
 
-  private static InputException undefined() {
-    return new InputException(
-        "a coefficient is NaN or infinite at all "
-            + MOST_POINTS
-            + " points tried in the box. Check the ranges against each log, sqrt and division.");
+    /** The answer of a run that was stopped before it had begun: the point in hand. */
+    Minimum unexplored(Stopped stopped) {
+      double[] point = box.toParameters(unit);
+      Band band = run.options().get(RunOptions.BAND);
+      FrequencyRange known = range;
+      PeakGain norm =
+          known == null
+              ? run.normSolver().peakGain(system, point, run.withGrace())
+              : Checkpoint.during(
+                  run.withGrace(),
+                  () -> Unfinished.norm(known.firstGain(band), band),
+                  again -> Unfinished.norm(band));
+      return new Minimum(point, norm, stopped.status(), stopped.reason());
+    }
   }
 }

@@ -42,12 +42,13 @@ public final class DirectAlgorithm implements Algorithm {
       return GreedyMinimization.minimize(system, run, (previous, current) -> List.of(), false);
     }
     var box = new UnitBox(system.parameters());
+    var finder = new Anchor.Finder(system, box, run);
     var objective = new FullObjective(system, box, run);
     run.progress().stage("minimizing the norm of the full system");
     return Checkpoint.during(
         run,
         () -> {
-          var search = new Search(objective, List.of(Anchor.find(system, box, run).unit()));
+          var search = new Search(objective, List.of(finder.find().unit()));
           Optimum optimum = run.optimizer().minimize(search, run.options());
           return objective
               .best(Status.CONVERGED, "the optimizer found no lower point")
@@ -59,6 +60,6 @@ public final class DirectAlgorithm implements Algorithm {
         stopped ->
             objective.hasBest()
                 ? objective.best(stopped.status(), stopped.reason())
-                : Anchor.unexplored(system, run, stopped));
+                : finder.unexplored(stopped));
   }
 }

@@ -79,14 +79,15 @@ final class GreedyMinimization {
       BiFunction<double[], double[], List<double[]>> neighbours,
       boolean reduces) {
     var box = new UnitBox(system.parameters());
+    var finder = new Anchor.Finder(system, box, run);
     run.progress().stage("building the first reduced model");
     return Checkpoint.during(
         run,
         () -> {
-          var surrogate = new Surrogate(Anchor.find(system, box, run), box, run);
+          var surrogate = new Surrogate(finder.find(), box, run);
           return new GreedyMinimization(system, surrogate, run, neighbours).run(reduces);
         },
-        stopped -> Anchor.unexplored(system, run, stopped));
+        finder::unexplored);
   }
 
   private Minimum run(boolean reduces) {
@@ -109,7 +110,7 @@ final class GreedyMinimization {
       boolean wholeBox = iterations.isEmpty() || gap <= Math.max(NEARLY_CLOSED, agreement());
       step(wholeBox);
       idle = surrogate.width() == width && current.equals(previous) ? idle + 1 : 0;
-      agreement.observe(gap, idle > 0, () -> surrogate.noiseAt(current));
+      agreement.observe(gap, idle > 0, this::noise);
       boolean exact = surrogate.width() == width && gap <= NEARLY_CLOSED;
       if (wholeBox && (gap <= agreement() || exact) && hasSettled(previous) && isConfirmed()) {
         return minimum(
@@ -224,7 +225,7 @@ final class GreedyMinimization {
       return true;
     }
     gap = surrogate.difference(norm.gain(), expected);
-    agreement.observe(gap, false, () -> surrogate.noiseAt(current));
+    agreement.observe(gap, false, this::noise);
     surrogate.interpolate(
         current,
         Stream.concat(Stream.of(norm.peak()), norm.rivals().stream())
@@ -248,6 +249,12 @@ final class GreedyMinimization {
         new Minimum(visit.point(), candidates.normAt(visit), status, reason)
             .withIterations(iterations);
     return surrogate.projection().isUsable() ? minimum.withReduced(surrogate.reduced()) : minimum;
+  }
+
+  /** The relative error that rounding leaves in the norm at the current point. */
+  private double noise() {
+    double ofNorm = current.verified().map(norm -> norm.error() / norm.gain()).orElse(0.0);
+    return Math.max(surrogate.noiseAt(current), Double.isNaN(ofNorm) ? 0 : ofNorm);
   }
 
   private double agreement() {

@@ -96,7 +96,7 @@ final class GreedySurvey {
                 ? RunOptions.TOLERANCE
                 : RunOptions.NORM_TOLERANCE);
     run.progress().stage("building a reduced model");
-    surrogate = new Surrogate(Anchor.find(system, box, run), box, run);
+    surrogate = new Surrogate(new Anchor.Finder(system, box, run).find(), box, run);
     surrogate.explore(true);
     points.forEach(point -> estimates.add(Estimate.unknown(box.toUnit(point))));
   }

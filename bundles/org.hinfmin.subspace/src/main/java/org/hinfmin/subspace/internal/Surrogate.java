@@ -93,11 +93,14 @@ final class Surrogate {
         new GreedyPeakSearch(
             Objects.requireNonNull(atAnchor), first.point(), projection, peaks, run, List.of());
     atAnchor = null;
-    search.interpolate(List.of(peaks.band().low()));
-    if (projection.width() == 0) {
-      search.interpolate(List.of(peaks.band().high()));
+    try {
+      search.interpolate(List.of(peaks.band().low()));
+      if (projection.width() == 0) {
+        search.interpolate(List.of(peaks.band().high()));
+      }
+    } finally {
+      first.setSamples(search.samples());
     }
-    first.setSamples(search.samples());
     testAllOver();
     double[] gains =
         visits.stream().mapToDouble(Visit::gain).filter(Double::isFinite).sorted().toArray();
