@@ -73,10 +73,11 @@ abstract class BuiltInNorm implements NormSolver {
     findings.expect(known);
     return Checkpoint.during(
         run,
-        () -> {
-          findings.examineEnds();
-          return findings.conclude(findings.isInfinite() ? "" : search(full, point, findings, run));
-        },
+        () ->
+            findings.conclude(
+                findings.examineEnds()
+                    ? search(full, point, findings, run)
+                    : "the band lies too near to a pole at 0 to be searched"),
         stopped ->
             Checkpoint.during(
                 run.withGrace(),

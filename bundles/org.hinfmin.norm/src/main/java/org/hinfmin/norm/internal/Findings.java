@@ -92,8 +92,11 @@ final class Findings {
     open = List.of(wanted);
   }
 
-  /** Finds the gain at both ends of the band, and with it the finite band between them. */
-  void examineEnds() {
+  /**
+   * Finds the gain at both ends of the band, and tells whether there is more to search between
+   * them.
+   */
+  boolean examineEnds() {
     double low = range.searchFrom(wanted);
     SingularOrigin origin =
         range.singularOrigin().filter(poles -> wanted.low() < poles.resolution()).orElse(null);
@@ -110,6 +113,9 @@ final class Findings {
       high = Math.max(limit.frequency(), low);
     }
     band = new Band(low, high);
+    boolean more = (origin == null || high >= origin.resolution()) && !isInfinite();
+    open = more ? List.of(band) : List.of();
+    return more;
   }
 
   private void examineOrigin(SingularOrigin origin) {
@@ -124,7 +130,9 @@ final class Findings {
       Band lost = wanted.upTo(limit.frequency());
       unresolved.add(lost);
       warnings.add(PolesAtZero.whyUnresolved(origin));
-      peaks.add(new Peak(lost.high(), gainAt(lost.high())));
+      if (lost.high() >= origin.resolution()) {
+        peaks.add(new Peak(lost.high(), gainAt(lost.high())));
+      }
     }
   }
 
@@ -236,6 +244,9 @@ final class Findings {
    * @param check how it ruled out a higher peak outside the bands that it has left open
    */
   PeakGain conclude(String check) {
+    if (peaks.isEmpty()) {
+      return answer(new Peak(Double.NaN, Double.NaN), check, Double.NaN);
+    }
     Peak peak = isInfinite() ? highest() : settle(highest());
     if (Double.isInfinite(peak.gain())) {
       return new PeakGain(peak, List.of(), true, causeOfInfinity(peak), List.copyOf(warnings));

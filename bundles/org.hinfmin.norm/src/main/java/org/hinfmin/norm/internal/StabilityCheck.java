@@ -67,15 +67,24 @@ final class StabilityCheck {
     FixedSystem fixed = full.at(point);
     var range = new FrequencyRange(fixed);
     SingularOrigin origin = range.singularOrigin().orElse(null);
+    var check = new PoleCheck(fixed, range);
     if (origin != null) {
+      String reason = PolesAtZero.named(origin);
+      // Where all poles are cheap, one that grows says more than those at 0.
+      Pole growing =
+          fixed.order() <= DENSE_ORDER
+              ? fromAllPoles(DenseSystem.of(full.system(), point), range, check).pole()
+              : null;
+      if (growing != null && growing.real() > origin.resolution()) {
+        return Stability.refuted(growing, "all poles were computed; besides, " + reason);
+      }
       return origin.isPlain()
-          ? Stability.refuted(new Pole(0, 0), PolesAtZero.named(origin))
-          : Stability.undecided(PolesAtZero.named(origin));
+          ? Stability.refuted(new Pole(0, 0), reason)
+          : Stability.undecided(reason);
     }
     if (passivity.kind() == Passivity.Kind.STABLE_IF_A_IS_REGULAR) {
       return proved;
     }
-    var check = new PoleCheck(fixed, range);
     Stability found =
         fixed.order() <= DENSE_ORDER
             ? fromAllPoles(DenseSystem.of(full.system(), point), range, check)
@@ -88,13 +97,18 @@ final class StabilityCheck {
 
   private static Stability fromAllPoles(DenseSystem system, FrequencyRange range, PoleCheck check) {
     double top = range.poleBound();
+    double lowest = range.singularOrigin().map(SingularOrigin::resolution).orElse(0.0);
     var suspects = new ArrayList<Complex>();
-    for (Slice slice : Slice.cover(system, new Band(0, top))) {
+    for (Slice slice : Slice.cover(system, new Band(Math.min(top, lowest), top))) {
       // Slices overlap a little, so that no pole falls between two of them.
       double high = slice.band().high() < top ? 2 * slice.band().high() : range.horizon();
       slice.peaks().poles().stream()
           .filter(pole -> pole.abs() >= slice.band().low() / 2 && pole.abs() <= high)
-          .filter(pole -> pole.im() >= 0 && pole.re() > -DOUBTFUL * pole.abs())
+          .filter(
+              pole ->
+                  pole.im() >= 0
+                      && pole.re()
+                          > (lowest > 0 ? lowest + DOUBTFUL * pole.abs() : -DOUBTFUL * pole.abs()))
           .forEach(suspects::add);
     }
     suspects.sort(Comparator.comparingDouble(Complex::re).reversed());

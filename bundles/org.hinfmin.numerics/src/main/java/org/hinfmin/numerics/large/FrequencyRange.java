@@ -54,10 +54,34 @@ public final class FrequencyRange {
       }
       dominant = dominant && rowsOfE[i] < (1 + DOMINANT) * Math.abs(system.e().unsafe_get(i, i));
     }
+    largest = Math.max(largest, fastestMass(system));
     scale = largest > 0 ? largest : 1;
     slowRow = Math.min(smallest, scale);
     invertible = dominant;
     origin = new Once<>(() -> SingularOrigin.of(system, slowRow, scale));
+  }
+
+  /**
+   * How fast a mass can move with all others held. Scaling hides that from the sums of the rows if
+   * it is far stiffer than its neighbours, as at a penalty.
+   */
+  private static double fastestMass(FixedSystem system) {
+    int[] velocity = system.velocities();
+    DMatrixSparseCSC a = system.a();
+    double fastest = 0;
+    for (int i = 0; i < velocity.length; i++) {
+      int v = velocity[i];
+      double mass = v < 0 ? 0 : system.e().unsafe_get(v, v);
+      if (mass != 0 && system.e().unsafe_get(i, i) != 0) {
+        double squared =
+            a.unsafe_get(v, i) / mass * a.unsafe_get(i, v) / system.e().unsafe_get(i, i);
+        fastest =
+            Math.max(
+                fastest,
+                Math.max(Math.abs(a.unsafe_get(v, v) / mass), Math.sqrt(Math.abs(squared))));
+      }
+    }
+    return fastest;
   }
 
   private static double[] rowSums(DMatrixSparseCSC matrix) {

@@ -25,6 +25,9 @@ public final class SingularOrigin {
 
   private static final int RIGID_MOTIONS = 6;
 
+  /** With the next mode nearer to the resolution than this, its flank could mask their growth. */
+  private static final double APART = 4;
+
   /**
    * Nobody suspends a structure a thousand times below its next frequency, of which this is the
    * square.
@@ -120,7 +123,7 @@ public final class SingularOrigin {
   private Limit findLimit() {
     var unknown = new Limit(resolution, Double.NaN, Double.NaN);
     Limit found =
-        exact || fitsItsBodies()
+        exact || (fitsItsBodies() && modes.get().next() >= APART)
             ? StaticLimit.of(
                 system,
                 resolution,

@@ -78,9 +78,14 @@ record SlowModes(int count, double next, double contrast) {
   }
 
   private static double[] apply(Resolvent resolvent, int[] driven, int[] positions, double[] x) {
-    Vector state = Vector.zero(resolvent.system().order(), false);
+    FixedSystem system = resolvent.system();
+    Vector state = Vector.zero(system.order(), false);
     for (int k = 0; k < x.length; k++) {
-      state.re()[driven[k]] = resolvent.shift().re() * x[k];
+      int i = positions[k];
+      // Scaling may have given a velocity another unit than its position.
+      double unit =
+          driven[k] == i ? 1 : system.e().unsafe_get(i, i) / system.a().unsafe_get(i, driven[k]);
+      state.re()[driven[k]] = resolvent.shift().re() * unit * x[k];
     }
     double[] image = resolvent.advance(Side.INPUT, state).re();
     return Arrays.stream(positions).mapToDouble(i -> image[i]).toArray();

@@ -1,6 +1,7 @@
 package org.hinfmin.numerics.dense;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Random;
@@ -9,6 +10,24 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SingularTripletTest {
+  @Test
+  void aLargeMatrixHasTheValueThatWasPutIntoIt() {
+    // Rows of the Fourier matrix are orthogonal, so their weights are the singular values.
+    int size = 150;
+    var h = new ComplexMatrix(size, size + 50);
+    for (int i = 0; i < h.rows(); i++) {
+      for (int j = 0; j < h.columns(); j++) {
+        double angle = 2 * Math.PI * i * j / h.columns();
+        h.set(
+            i,
+            j,
+            new Complex(Math.cos(angle), Math.sin(angle)).times((1 + i) / Math.sqrt(h.columns())));
+      }
+    }
+    assertThat(SingularTriplet.largestValue(h)).isCloseTo(size, within(1e-9));
+    assertThat(SingularTriplet.largest(h).left().get(size - 1).abs()).isCloseTo(1, within(1e-9));
+  }
+
   /** The value alone and the triplet come from different algorithms. */
   @Test
   void theValueAloneAgreesWithTheTriplet() {

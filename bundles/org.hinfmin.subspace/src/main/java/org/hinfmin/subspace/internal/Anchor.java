@@ -28,6 +28,9 @@ record Anchor(double[] unit, FullSystem full, FixedSystem fixed, Band band, doub
   private static final int MOST_POINTS = 1000;
   private static final int MOST_SINGULAR = 6;
 
+  /** Dense forms keep their digits for poles up to the reciprocal of this times their shift. */
+  private static final double BESIDE_POLE = 1e-4;
+
   /** Looks for an anchor, and keeps what it has in hand, in case the run is stopped meanwhile. */
   static final class Finder {
     private final ParametricSystem system;
@@ -63,13 +66,7 @@ record Anchor(double[] unit, FullSystem full, FixedSystem fixed, Band band, doub
         FixedSystem fixed = full.at(box.toParameters(unit));
         range = new FrequencyRange(fixed);
         try {
-          var anchor =
-              new Anchor(
-                  unit,
-                  full,
-                  fixed,
-                  range.within(run.options().get(RunOptions.BAND)),
-                  range.scale());
+          var anchor = new Anchor(unit, full, fixed, firstBand(range), range.scale());
           range = null;
           return anchor;
         } catch (SingularPencilException e) {
@@ -80,6 +77,19 @@ record Anchor(double[] unit, FullSystem full, FixedSystem fixed, Band band, doub
           range = null;
         }
       }
+    }
+
+    /** A reduced model that is fitted right beside a pole at 0 would lose all its other poles. */
+    private Band firstBand(FrequencyRange pencil) {
+      Band band = pencil.within(run.options().get(RunOptions.BAND));
+      boolean seesPole =
+          pencil
+              .singularOrigin()
+              .filter(
+                  origin ->
+                      band.low() <= origin.resolution() && Double.isInfinite(origin.limit().gain()))
+              .isPresent();
+      return seesPole ? new Band(band.clamp(BESIDE_POLE * pencil.slowest()), band.high()) : band;
     }
 
     /** The answer of a run that was stopped before it had begun: the point in hand. */

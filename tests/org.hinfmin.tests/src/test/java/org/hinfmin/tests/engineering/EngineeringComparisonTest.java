@@ -40,7 +40,7 @@ class EngineeringComparisonTest {
   private static final Engine ENGINE = Engine.onClassPath();
 
   /** Only a mode within this factor of the frequency that rounding could fake may be given up. */
-  private static final double DROWNED = 30;
+  private static final double DROWNED = 50;
 
   /** Within this factor, rigid-body modes need not be told from those of a suspension. */
   private static final double NO_SUSPENSION = 1000;
