@@ -16,6 +16,7 @@ public final class Minimum {
   private final double gap;
   private final double lowerBound;
   private final @Nullable ParametricSystem reduced;
+  private final @Nullable ControllerSearch search;
 
   /**
    * Creates a minimum without evidence.
@@ -23,7 +24,7 @@ public final class Minimum {
    * @param reason in a few words, why the algorithm stopped
    */
   public Minimum(double[] point, PeakGain norm, Status status, String reason) {
-    this(point.clone(), norm, status, reason, List.of(), Double.NaN, Double.NaN, null);
+    this(point.clone(), norm, status, reason, List.of(), Double.NaN, Double.NaN, null, null);
   }
 
   private Minimum(
@@ -34,7 +35,9 @@ public final class Minimum {
       List<Iteration> iterations,
       double gap,
       double lowerBound,
-      @Nullable ParametricSystem reduced) {
+      @Nullable ParametricSystem reduced,
+      @Nullable ControllerSearch search) {
+    this.search = search;
     this.reduced = reduced;
     this.point = point;
     this.norm = norm;
@@ -46,19 +49,20 @@ public final class Minimum {
   }
 
   public Minimum withIterations(List<Iteration> steps) {
-    return new Minimum(point, norm, status, reason, List.copyOf(steps), gap, lowerBound, reduced);
+    return new Minimum(
+        point, norm, status, reason, List.copyOf(steps), gap, lowerBound, reduced, search);
   }
 
   public Minimum withGap(double value) {
-    return new Minimum(point, norm, status, reason, iterations, value, lowerBound, reduced);
+    return new Minimum(point, norm, status, reason, iterations, value, lowerBound, reduced, search);
   }
 
   public Minimum withLowerBound(double value) {
-    return new Minimum(point, norm, status, reason, iterations, gap, value, reduced);
+    return new Minimum(point, norm, status, reason, iterations, gap, value, reduced, search);
   }
 
   public Minimum withReduced(ParametricSystem system) {
-    return new Minimum(point, norm, status, reason, iterations, gap, lowerBound, system);
+    return new Minimum(point, norm, status, reason, iterations, gap, lowerBound, system, search);
   }
 
   /**
@@ -67,6 +71,21 @@ public final class Minimum {
    */
   public Optional<ParametricSystem> reduced() {
     return Optional.ofNullable(reduced);
+  }
+
+  /**
+   * Adds the evidence of a controller's design.
+   *
+   * @param value the evidence
+   * @return a copy with it
+   */
+  public Minimum withControllerSearch(ControllerSearch value) {
+    return new Minimum(point, norm, status, reason, iterations, gap, lowerBound, reduced, value);
+  }
+
+  /** {@return how a controller was searched for, if the algorithm tells} */
+  public Optional<ControllerSearch> controllerSearch() {
+    return Optional.ofNullable(search);
   }
 
   public double[] point() {

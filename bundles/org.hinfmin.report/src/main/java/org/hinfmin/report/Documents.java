@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.hinfmin.api.Band;
+import org.hinfmin.api.ControllerSearch;
 import org.hinfmin.api.Iteration;
 import org.hinfmin.api.Minimum;
 import org.hinfmin.api.Model;
@@ -237,12 +238,28 @@ public final class Documents {
         minimum.gap(),
         "lower_bound",
         minimum.lowerBound(),
+        "controller_search",
+        minimum.controllerSearch().map(Documents::controllerSearch),
         "optimum",
         minimized
             ? (result.status().isEarly() ? "unfinished" : global ? "global" : "local")
             : Optional.empty(),
         "active_bounds",
         minimized ? activeBounds(system.parameters(), minimum.point()) : Map.of());
+  }
+
+  private static Json controllerSearch(ControllerSearch search) {
+    return Json.of(
+        "starts",
+        search.starts(),
+        "starts_at_best",
+        search.startsAtBest(),
+        "stationarity",
+        Optional.of(search.stationarity()).filter(Double::isFinite),
+        "gains_grow",
+        search.gainsGrow(),
+        "full_order_bound",
+        search.fullOrderBound());
   }
 
   private static Map<String, String> activeBounds(List<Parameter> parameters, double[] point) {

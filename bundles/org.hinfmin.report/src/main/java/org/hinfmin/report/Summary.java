@@ -57,6 +57,7 @@ public final class Summary {
     if (minimized) {
       rows.add(new Row("Optimum", optimum(evidence)));
     }
+    addControllerSearch(evidence.object("controller_search"), rows);
     rows.add(new Row("Peak", evidence.text("peak_check")));
     if (evidence.has("norm_error")) {
       rows.add(new Row("Accuracy", accuracy(evidence.number("norm_error"), result.number("norm"))));
@@ -86,6 +87,31 @@ public final class Summary {
         + (error < norm
             ? ", or " + Numbers.rounded(error / norm, 1) + " of the value"
             : ", so the value may be all rounding error");
+  }
+
+  private static void addControllerSearch(Json search, List<Row> rows) {
+    if (search.number("starts_at_best") > 0) {
+      rows.add(
+          new Row(
+              "Starts",
+              (int) search.number("starts_at_best")
+                  + " of "
+                  + (int) search.number("starts")
+                  + " came within 1% of this norm"
+                  + (search.has("stationarity")
+                      ? "; stationarity "
+                          + Numbers.rounded(search.number("stationarity"), 1)
+                          + " (0 at a local minimum)"
+                      : "")));
+    }
+    if (search.has("full_order_bound")) {
+      rows.add(
+          new Row(
+              "Any order",
+              "no controller gets below "
+                  + Numbers.rounded(search.number("full_order_bound"), 5)
+                  + " (Riccati equations)"));
+    }
   }
 
   private static void addController(Json result, List<Row> rows) {

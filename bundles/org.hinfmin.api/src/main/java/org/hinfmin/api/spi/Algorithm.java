@@ -18,6 +18,16 @@ public interface Algorithm extends Provider {
   Minimum minimize(ParametricSystem system, Run run);
 
   /**
+   * Whether it designs this closed loop's controller, and needs no bounds on the gains for that.
+   *
+   * @param system has a feedback, whose gains may lack bounds
+   * @return false to be given a finite box
+   */
+  default boolean designs(ParametricSystem system) {
+    return false;
+  }
+
+  /**
    * The peak gains at many points, if it has a quicker way to them than a norm at each.
    *
    * @param system has at least one parameter that is not fixed

@@ -2,6 +2,7 @@ package org.hinfmin.api.system;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;
 
 /**
@@ -13,9 +14,31 @@ import org.ejml.data.DMatrixRMaj;
  * @param b BK
  * @param c CK
  * @param d DK
+ * @param plant the whole plant, whose last inputs are u and whose last outputs are y, if it is
+ *     known
  */
 public record Feedback(
-    ParametricSystem openLoop, AffineMatrix a, AffineMatrix b, AffineMatrix c, AffineMatrix d) {
+    ParametricSystem openLoop,
+    AffineMatrix a,
+    AffineMatrix b,
+    AffineMatrix c,
+    AffineMatrix d,
+    Optional<ParametricSystem> plant) {
+
+  /**
+   * A loop of whose plant only the path from disturbance to performance output is known.
+   *
+   * @param openLoop that path
+   * @param a AK
+   * @param b BK
+   * @param c CK
+   * @param d DK
+   */
+  public Feedback(
+      ParametricSystem openLoop, AffineMatrix a, AffineMatrix b, AffineMatrix c, AffineMatrix d) {
+    this(openLoop, a, b, c, d, Optional.empty());
+  }
+
   /** AK, BK, CK and DK at a point, by those names and in that order. */
   public Map<String, DMatrixRMaj> controller(double[] point) {
     var matrices = new LinkedHashMap<String, DMatrixRMaj>();

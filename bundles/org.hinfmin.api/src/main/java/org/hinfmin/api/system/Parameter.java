@@ -18,13 +18,40 @@ public final class Parameter {
   /** Creates a parameter; equal bounds fix it. */
   public Parameter(String name, double min, double max) {
     this(name, min, max, min > 0 && max >= WIDE_RATIO * min, Double.NaN, "");
+    if (!Double.isFinite(max - min)) {
+      throw notFinite(name);
+    }
+  }
+
+  /**
+   * An entry of a controller, which alone may lack a bound. An algorithm gets a finite box in its
+   * place, unless it says that it {@linkplain org.hinfmin.api.spi.Algorithm#designs designs} the
+   * controller.
+   *
+   * @param name as for any parameter
+   * @param min may be negative infinity
+   * @param max may be positive infinity
+   * @return the parameter
+   */
+  public static Parameter gain(String name, double min, double max) {
+    return Double.isFinite(max - min)
+        ? new Parameter(name, min, max)
+        : new Parameter(name, min, max, false, Double.NaN, "");
+  }
+
+  private static InputException notFinite(String name) {
+    return new InputException("the range of '" + name + "' is not finite. Give two finite bounds.");
+  }
+
+  /** {@return whether both bounds are finite} */
+  public boolean isBounded() {
+    return Double.isFinite(max - min);
   }
 
   private Parameter(
       String name, double min, double max, boolean logarithmic, double start, String unit) {
-    if (!Double.isFinite(max - min)) {
-      throw new InputException(
-          "the range of '" + name + "' is not finite. Give two finite bounds.");
+    if (Double.isNaN(max - min) || (logarithmic && Double.isInfinite(max))) {
+      throw notFinite(name);
     }
     if (min > max) {
       throw new InputException(

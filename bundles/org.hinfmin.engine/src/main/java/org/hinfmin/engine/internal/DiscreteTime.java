@@ -36,22 +36,24 @@ record DiscreteTime(ParametricSystem system, double sampleTime) implements TimeD
     int n = system.order();
     int size = n + system.inputs();
     AffineMatrix identity = AffineMatrix.identity(system.inputs());
-    return new ParametricSystem(
-        system.parameters(),
-        new Blocks(size, size)
-            .add(0, 0, 1, system.e())
-            .add(0, 0, 1, dynamicRows(system.a()))
-            .add(0, n, 1, dynamicRows(system.b()))
-            .sum(),
-        new Blocks(size, size)
-            .add(0, 0, 1, system.a())
-            .add(0, 0, -1, system.e())
-            .add(0, n, 1, system.b())
-            .add(n, n, -1, identity)
-            .sum(),
-        new Blocks(size, system.inputs()).add(n, 0, 1, identity).sum(),
-        new Blocks(system.outputs(), size).add(0, 0, 1, system.c()).sum(),
-        system.d());
+    var image =
+        new ParametricSystem(
+            system.parameters(),
+            new Blocks(size, size)
+                .add(0, 0, 1, system.e())
+                .add(0, 0, 1, dynamicRows(system.a()))
+                .add(0, n, 1, dynamicRows(system.b()))
+                .sum(),
+            new Blocks(size, size)
+                .add(0, 0, 1, system.a())
+                .add(0, 0, -1, system.e())
+                .add(0, n, 1, system.b())
+                .add(n, n, -1, identity)
+                .sum(),
+            new Blocks(size, system.inputs()).add(n, 0, 1, identity).sum(),
+            new Blocks(system.outputs(), size).add(0, 0, 1, system.c()).sum(),
+            system.d());
+    return system.feedback().map(image::withFeedback).orElse(image);
   }
 
   private AffineMatrix dynamicRows(AffineMatrix matrix) {

@@ -286,6 +286,7 @@ final class Task {
             .withIterations(found.iterations().stream().map(domain::original).toList())
             .withGap(found.gap().orElse(Double.NaN))
             .withLowerBound(found.lowerBound().orElse(Double.NaN));
+    restated = found.controllerSearch().map(restated::withControllerSearch).orElse(restated);
     return found.reduced().map(restated::withReduced).orElse(restated);
   }
 

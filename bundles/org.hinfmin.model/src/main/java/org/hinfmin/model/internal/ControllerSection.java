@@ -107,19 +107,17 @@ final class ControllerSection {
   }
 
   private Scalar declare(String name, @Nullable YamlValue range) {
-    if (range == null) {
-      throw section.fault(
-          "the entry "
-              + name
-              + " is free but has no bounds. Add a line such as 'bounds: [-10, 10]'.");
-    }
+
     if (parameters.stream().anyMatch(other -> other.name().equals(name))) {
       throw section.fault(
           "'"
               + name
               + "' names both a parameter and an entry of the controller. Rename the parameter.");
     }
-    parameters.add(ParameterEntries.read(name, range));
+    parameters.add(
+        range == null
+            ? Parameter.gain(name, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY)
+            : ParameterEntries.read(name, range));
     return Scalar.parameter(parameters.size() - 1);
   }
 }

@@ -1,13 +1,12 @@
 package org.hinfmin.model.internal;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.hinfmin.api.system.AffineMatrix;
 import org.hinfmin.api.system.Feedback;
 import org.hinfmin.api.system.Parameter;
 import org.hinfmin.api.system.ParametricSystem;
-import org.hinfmin.api.system.Term;
 import org.hinfmin.model.Blocks;
 
 /**
@@ -16,7 +15,7 @@ import org.hinfmin.model.Blocks;
  *
  * <pre>
  * E x' = A x + B2 u + B1 w      0 = CK xk − u + DK y
- *  xk' = AK xk + BK y           0 = C2 x − y + D21 w      z = C1 x + D12 u + D11 w
+ *  xk' = AK xk + BK y           0 = C2 x − y + D21 w + D22 u       z = C1 x + D12 u + D11 w
  * </pre>
  */
 final class PlantSection {
@@ -57,14 +56,15 @@ final class PlantSection {
       List<Parameter> parameters,
       UnaryOperator<ParametricSystem> timed) {
     ParametricSystem open = openLoop(parameters);
-    refuseD22();
+
     var feedback =
         new Feedback(
             timed.apply(open),
             controller.matrix("AK"),
             controller.matrix("BK"),
             controller.matrix("CK"),
-            controller.matrix("DK"));
+            controller.matrix("DK"),
+            Optional.of(timed.apply(whole(open))));
     int k = states;
     int u = k + feedback.a().rows();
     int y = u + controls;
@@ -83,6 +83,7 @@ final class PlantSection {
             .add(u, k, 1, feedback.c())
             .add(u, y, 1, feedback.d())
             .add(y, 0, 1, byStates("C2", measurements, states))
+            .add(y, u, 1, feedthrough("D22", measurements, controls))
             .add(u, u, -1, AffineMatrix.identity(size - u))
             .sum();
     AffineMatrix b =
@@ -108,16 +109,28 @@ final class PlantSection {
         feedthrough("D11", performances, disturbances));
   }
 
-  private void refuseD22() {
-    for (Term term : feedthrough("D22", measurements, controls).terms()) {
-      if (Arrays.stream(term.matrix().nz_values, 0, term.matrix().nz_length)
-          .anyMatch(x -> x != 0)) {
-        throw slots.fault(
-            "D22",
-            "a nonzero D22 is not supported. Design a controller K for the plant without it, and"
-                + " apply K (I + D22 K)^-1, which gives the same closed loop.");
-      }
-    }
+  /** The plant from w and u to z and y. */
+  private ParametricSystem whole(ParametricSystem open) {
+    int inputs = disturbances + controls;
+    int outputs = performances + measurements;
+    return new ParametricSystem(
+        open.parameters(),
+        open.e(),
+        open.a(),
+        new Blocks(states, inputs)
+            .add(0, 0, 1, open.b())
+            .add(0, disturbances, 1, byStates("B2", states, controls))
+            .sum(),
+        new Blocks(outputs, states)
+            .add(0, 0, 1, open.c())
+            .add(performances, 0, 1, byStates("C2", measurements, states))
+            .sum(),
+        new Blocks(outputs, inputs)
+            .add(0, 0, 1, open.d())
+            .add(0, disturbances, 1, feedthrough("D12", performances, controls))
+            .add(performances, 0, 1, feedthrough("D21", measurements, disturbances))
+            .add(performances, disturbances, 1, feedthrough("D22", measurements, controls))
+            .sum());
   }
 
   private AffineMatrix byStates(String name, int rows, int columns) {
