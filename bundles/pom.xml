@@ -18,6 +18,7 @@
     <module>org.hinfmin.solver.blas</module>
     <module>org.hinfmin.norm</module>
     <module>org.hinfmin.subspace</module>
+    <module>org.hinfmin.control</module>
     <module>org.hinfmin.optimizer.global</module>
     <module>org.hinfmin.optimizer.bfgs</module>
     <module>org.hinfmin.io.matlab</module>

@@ -9,6 +9,7 @@
   <plugin id="org.hinfmin.solver.blas" version="0.0.0"/>
   <plugin id="org.hinfmin.norm" version="0.0.0"/>
   <plugin id="org.hinfmin.subspace" version="0.0.0"/>
+  <plugin id="org.hinfmin.control" version="0.0.0"/>
   <plugin id="org.hinfmin.optimizer.global" version="0.0.0"/>
   <plugin id="org.hinfmin.optimizer.bfgs" version="0.0.0"/>
   <plugin id="org.hinfmin.io.matlab" version="0.0.0"/>

@@ -60,6 +60,7 @@
     <bundle artifact="org.hinfmin.solver.sparse"/>
     <bundle artifact="org.hinfmin.solver.blas"/>
     <bundle artifact="org.hinfmin.subspace"/>
+    <bundle artifact="org.hinfmin.control"/>
 
     <copy todir="${home}">
       <fileset dir="../.." includes="README.md LICENSE THIRD-PARTY-NOTICES.md docs/** clients/** examples/**" excludes="**/target/** **/__pycache__/**"/>

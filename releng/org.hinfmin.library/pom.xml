@@ -39,6 +39,11 @@
     </dependency>
     <dependency>
       <groupId>org.hinfmin</groupId>
+      <artifactId>org.hinfmin.control</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hinfmin</groupId>
       <artifactId>org.hinfmin.optimizer.global</artifactId>
       <version>${project.version}</version>
     </dependency>

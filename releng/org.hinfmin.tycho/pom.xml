@@ -98,6 +98,17 @@
     </dependency>
     <dependency>
       <groupId>org.hinfmin</groupId>
+      <artifactId>org.hinfmin.control</artifactId>
+      <version>${project.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.hinfmin</groupId>
       <artifactId>org.hinfmin.optimizer.global</artifactId>
       <version>${project.version}</version>
       <exclusions>

@@ -120,7 +120,7 @@ class ArchitectureTest {
     assertThat(ALLOWED.get("api")).isEmpty();
     assertThat(ALLOWED.get("engine")).containsExactlyInAnyOrder("api", "model");
     Predicate<String> provides =
-        bundle -> bundle.matches("norm|subspace|(io|optimizer|solver)\\..*");
+        bundle -> bundle.matches("norm|subspace|control|(io|optimizer|solver)\\..*");
     ALLOWED.forEach(
         (bundle, uses) -> {
           if (provides.test(bundle)) {

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.hinfmin.api.ControllerSearch;
 import org.hinfmin.api.InputException;
 import org.hinfmin.api.Minimum;
 import org.hinfmin.api.Options;
@@ -113,23 +114,52 @@ final class Task {
     boolean required = run.poleLimit().isPresent();
     String preferred =
         original.order() <= (required ? DIRECT_STABLE_ORDER : DIRECT_ORDER) ? "direct" : "basic";
+    // An optimizer that the user has named works through the general algorithms.
+    boolean designing =
+        original.feedback().isPresent()
+            && options.get(RunOptions.OPTIMIZER).equals(RunOptions.AUTO)
+            && catalog.all(Algorithm.class).stream().anyMatch(each -> each.designs(system));
     Algorithm algorithm =
         catalog.choose(
             Algorithm.class,
             RunOptions.ALGORITHM,
             original.order() == 0 ? Options.DEFAULTS : options,
-            each -> each.id().equals(preferred));
+            each -> designing ? each.designs(system) : each.id().equals(preferred));
     if (system.parameters().stream().allMatch(parameter -> parameter.min() == parameter.max())) {
       return finish(normAt(point(Map.of())), required);
     }
     used.put(RunOptions.ALGORITHM.name(), algorithm.id());
     used.put(RunOptions.OPTIMIZER.name(), run.optimizer().id());
-    Minimum minimum = freeMinimum(algorithm).orElseGet(() -> algorithm.minimize(system, run));
+    Minimum minimum = minimizeWith(algorithm);
+    if (minimum.controllerSearch().filter(ControllerSearch::gainsGrow).isPresent()) {
+      warnings.add(
+          "The gains grow without limit while the norm hardly falls. For a controller that can be"
+              + " built, give bounds, or weigh the control effort in D12 and the sensor noise in"
+              + " D21.");
+    }
     if (Double.isInfinite(minimum.norm().gain())) {
       warnings.add(
           "The gain is infinite at every point that was checked, so the parameters mean nothing.");
     }
     return finish(minimum, required);
+  }
+
+  private Minimum minimizeWith(Algorithm algorithm) {
+    Feedback loop = system.feedback().orElse(null);
+    if (loop != null) {
+      return algorithm.designs(system)
+          ? algorithm.minimize(system, run)
+          : new GainBox(system, loop, run).minimize(algorithm);
+    }
+    for (Parameter parameter : system.parameters()) {
+      if (!parameter.isBounded()) {
+        throw new InputException(
+            "'"
+                + parameter.name()
+                + "' is no entry of a controller, so it needs two finite bounds.");
+      }
+    }
+    return freeMinimum(algorithm).orElseGet(() -> algorithm.minimize(system, run));
   }
 
   /**
@@ -141,7 +171,6 @@ final class Task {
     boolean promising =
         run.poleLimit().isPresent()
             && limit.margin() == 0
-            && original.feedback().isEmpty()
             && Stream.<ToDoubleFunction<Parameter>>of(Parameter::min, Parameter::max)
                 .map(end -> system.parameters().stream().mapToDouble(end).toArray())
                 .allMatch(corner -> system.isDefinedAt(corner) && isStable(corner));

@@ -27,7 +27,9 @@ public final class ComplexLu {
       for (int i = k + 1; i < source.length; i++) {
         Complex multiplier = matrix.get(i, k).times(inverse);
         matrix.set(i, k, multiplier);
-        matrix.subtractRow(i, multiplier.re(), multiplier.im(), matrix, k, k + 1);
+        if (multiplier.re() != 0 || multiplier.im() != 0) {
+          matrix.subtractRow(i, multiplier.re(), multiplier.im(), matrix, k, k + 1);
+        }
       }
     }
   }
