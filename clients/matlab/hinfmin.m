@@ -13,6 +13,9 @@ function result = hinfmin(command, model, varargin)
 %       result = hinfmin('minimize', sys, 'optimizer', 'global');
 %       disp(result.norm), disp(result.parameters.h)
 %
+%   To design a controller, add the numbers sys.measurements and sys.controls, which are the last
+%   outputs and inputs as for HINFSYN, and sys.controller.order.
+%
 %   Further name-value pairs are the command line's options; 'program' is the path of hinfmin.
 %   RESULT has the keys of 'hinfmin minimize --json'. docs/clients.md has the details.
 
@@ -97,7 +100,8 @@ function file = writeModel(folder, model)
 % The model file is JSON, which is YAML too, so that no text can leave its place.
 slots = {'E', 'A', 'B', 'C', 'D', 'B1', 'B2', 'C1', 'C2', 'D11', 'D12', 'D21', 'D22', 'mass', ...
     'damping', 'stiffness', 'input', 'position_output', 'velocity_output', 'feedthrough'};
-unknown = setdiff(fieldnames(model), [slots, {'bounds', 'controller', 'Ts', 'name'}]);
+counts = {'measurements', 'controls'};
+unknown = setdiff(fieldnames(model), [slots, counts, {'bounds', 'controller', 'Ts', 'name'}]);
 if ~isempty(unknown)
     refuse(['The field ''' unknown{1} ''' has no meaning in a model. See ''help hinfmin''.']);
 end
@@ -134,10 +138,13 @@ if isempty(fieldnames(data))
 end
 save(fullfile(folder, 'matrices.mat'), '-v6', '-struct', 'data');
 
+for count = counts(isfield(model, counts))
+    equations.(count{1}) = model.(count{1});
+end
 section = 'system';
 if isfield(model, 'mass')
     section = 'structure';
-elseif isfield(model, 'B1')
+elseif any(isfield(model, [{'B1', 'controller'}, counts]))
     section = 'plant';
 end
 entries = [members(document, false), {['"' section '": ' object(members(equations, true))]}];
@@ -190,7 +197,8 @@ end
 
 function controller = withRows(controller)
 % A controller's matrix is a list of rows, however small it is. NaN marks a free entry.
-for name = intersect(fieldnames(controller)', {'AK', 'BK', 'CK', 'DK'})
+names = {'AK', 'BK', 'CK', 'DK'};
+for name = names(isfield(controller, names))
     entries = controller.(name{1});
     if ~iscell(entries)
         free = isnan(entries);

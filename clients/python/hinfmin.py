@@ -30,7 +30,8 @@ _SLOTS = frozenset(
     "E A B C D B1 B2 C1 C2 D11 D12 D21 D22"
     " mass damping stiffness input position_output velocity_output feedthrough".split()
 )
-_OTHER_PARTS = frozenset(["bounds", "controller", "sample_time", "name"])
+_COUNTS = ("measurements", "controls")
+_OTHER_PARTS = frozenset(["bounds", "controller", "sample_time", "name", *_COUNTS])
 _TEXT_KEYS = frozenset(["model", "unit", "warnings", "options", "equations", "name"])
 _STOPPED_EARLY = 3
 
@@ -52,8 +53,10 @@ def minimize(model: str | os.PathLike[str] | None = None, **arguments: Any) -> d
 
     Give the path of a model, or else A, B, C and perhaps D and E. Each is a matrix, or a list of
     (coefficient, matrix) pairs whose coefficients are strings in the parameters. `bounds` maps the
-    name of each parameter to (min, max). Other keywords are the command line's options, as in
-    `require_stable=True`; `program` is the path of hinfmin.
+    name of each parameter to (min, max). To design a controller, add the numbers of `measurements`
+    and `controls`, which are the last outputs and inputs, and `controller={"order": 0}`. Other
+    keywords are the command line's options, as in `require_stable=True`; `program` is the path of
+    hinfmin.
     """
     return _run("minimize", model, {}, arguments)
 
@@ -125,7 +128,7 @@ def _write_model(folder: Path, parts: Mapping[str, Any]) -> Path:
     if not isinstance(bounds, Mapping):
         raise HinfMinError("bounds must map names to ranges, as in {'h': (1, 100)}.")
     matrices: dict[str, Any] = {}
-    equations: dict[str, str] = {}
+    equations: dict[str, Any] = {key: parts[key] for key in _COUNTS if key in parts}
     for slot in (key for key in parts if key in _SLOTS):
         products = []
         for number, (coefficient, matrix) in enumerate(_terms(parts[slot]), 1):
@@ -136,12 +139,13 @@ def _write_model(folder: Path, parts: Mapping[str, Any]) -> Path:
             products.append(_factor(slot, coefficient) + name)
         equations[slot.replace("_", "-")] = " + ".join(products)
     scipy.io.savemat(str(folder / "matrices.mat"), matrices)
+    is_plant = any(key in parts for key in ("B1", "controller", *_COUNTS))
     document = {
         "format": 1,
         "name": parts.get("name", "model"),
         "parameters": dict(bounds),
         "matrices": {name: f"matrices.mat#{name}" for name in matrices},
-        "structure" if "mass" in parts else "plant" if "B1" in parts else "system": equations,
+        "structure" if "mass" in parts else "plant" if is_plant else "system": equations,
     }
     if "controller" in parts:
         document["controller"] = parts["controller"]

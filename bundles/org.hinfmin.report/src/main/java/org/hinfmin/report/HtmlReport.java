@@ -202,13 +202,13 @@ public final class HtmlReport {
     return Html.table("parameters", List.of("Name", "Value", "From", "", "To", ""), rows);
   }
 
-  /** A dot where the value lies in its range. */
+  /** A dot where the value lies in its range, if that is finite. */
   private static Html gauge(double value, Json range) {
     DoubleUnaryOperator warp = range.text("scale").equals("log") ? Math::log : x -> x;
     double low = warp.applyAsDouble(range.number("min"));
-    double share =
-        (warp.applyAsDouble(value) - low) / (warp.applyAsDouble(range.number("max")) - low);
-    return share >= 0 && share <= 1
+    double width = warp.applyAsDouble(range.number("max")) - low;
+    double share = (warp.applyAsDouble(value) - low) / width;
+    return Double.isFinite(width) && share >= 0 && share <= 1
         ? Html.trusted(
             "<span class=\"gauge\"><i style=\"left:" + Math.round(100 * share) + "%\"></i></span>")
         : Html.NOTHING;

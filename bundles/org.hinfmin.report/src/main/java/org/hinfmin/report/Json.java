@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 import org.hinfmin.api.InputException;
 import org.jspecify.annotations.Nullable;
 
-/** A JSON object that keeps its order. Numbers that JSON lacks are the strings "inf" and "nan". */
+/** A JSON object that keeps its order. Numbers that JSON lacks are "inf", "-inf" and "nan". */
 public final class Json {
   private final Map<String, Object> entries;
 
@@ -108,9 +108,12 @@ public final class Json {
   }
 
   private static double toNumber(@Nullable Object value) {
-    return value instanceof Number number
-        ? number.doubleValue()
-        : "inf".equals(value) ? Double.POSITIVE_INFINITY : Double.NaN;
+    if (value instanceof Number number) {
+      return number.doubleValue();
+    }
+    return "inf".equals(value)
+        ? Double.POSITIVE_INFINITY
+        : "-inf".equals(value) ? Double.NEGATIVE_INFINITY : Double.NaN;
   }
 
   /** Reads a document; a fault in it is an {@link InputException}. */

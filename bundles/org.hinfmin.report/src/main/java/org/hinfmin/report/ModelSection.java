@@ -62,13 +62,9 @@ final class ModelSection {
                       optional("structure.feedthrough", "F u")));
     } else if (equations.has("plant.A")) {
       boolean dynamic = !result.object("controller").texts("AK").isEmpty();
-      lines =
-          List.of(
-              optional("plant.E", "E ") + "x" + step + " = A x + B1 w + B2 u",
-              "z = " + sum("C1 x", optional("plant.D11", "D11 w"), optional("plant.D12", "D12 u")),
-              "y = " + sum("C2 x", optional("plant.D21", "D21 w")),
-              dynamic ? "ξ" + step + " = AK ξ + BK y" : "",
-              dynamic ? "u = CK ξ + DK y" : "u = DK y");
+      lines = new ArrayList<>(plant(optional("plant.E", "E ") + "x" + step));
+      lines.add(dynamic ? "ξ" + step + " = AK ξ + BK y" : "");
+      lines.add(dynamic ? "u = CK ξ + DK y" : "u = DK y");
     } else {
       lines =
           List.of(
@@ -81,6 +77,17 @@ final class ModelSection {
             .filter(line -> !line.isEmpty())
             .map(line -> Html.of("span", subscripted(line)))
             .toList());
+  }
+
+  private List<String> plant(String change) {
+    if (equations.has("plant.B")) {
+      return List.of(
+          change + " = A x + B [w; u]", "[z; y] = " + sum("C x", optional("plant.D", "D [w; u]")));
+    }
+    return List.of(
+        change + " = A x + B1 w + B2 u",
+        "z = " + sum("C1 x", optional("plant.D11", "D11 w"), optional("plant.D12", "D12 u")),
+        "y = " + sum("C2 x", optional("plant.D21", "D21 w"), optional("plant.D22", "D22 u")));
   }
 
   private String optional(String key, String text) {

@@ -56,11 +56,12 @@ public final class ReducedProject {
 
   /** Writes both files; the parameters start at the result's point. */
   public void write(Path folder, Json result, Options options) {
-    var text = new SystemText(system);
     List<String> names = system.parameters().stream().map(Parameter::name).toList();
     double[] point = names.stream().mapToDouble(result.object("parameters")::number).toArray();
+    ParametricSystem bounded = boundedAround(point);
+    var text = new SystemText(bounded);
     var variables = new MatVariables();
-    variables.add("sys", struct(text));
+    variables.add("sys", struct(text, bounded.parameters()));
     List<String> slots = List.copyOf(text.matrices().keySet());
     for (int i = 0; i < slots.size(); i++) {
       variables.add(slots.get(i) + "r", array(SystemText.valueOf(system.matrices().get(i), point)));
@@ -81,6 +82,9 @@ public final class ReducedProject {
                 + system.order()
                 + ". It was fitted at the peak at 'start', and is only an approximation elsewhere."
             : "The full system, which was not reduced.";
+    if (!system.parameters().stream().allMatch(Parameter::isBounded)) {
+      comment += " Gains without bounds were given a range round their values.";
+    }
     AtomicFile.write(
         folder.resolve(MODEL),
         text.model(
@@ -91,9 +95,36 @@ public final class ReducedProject {
             (slot, number) -> MATRICES + "#sys." + slot + "{" + number + "}"));
   }
 
+  /** What is written is a plain system, whose parameters need finite ranges. */
+  private ParametricSystem boundedAround(double[] point) {
+    List<Parameter> parameters =
+        IntStream.range(0, point.length)
+            .mapToObj(i -> boundedAround(system.parameters().get(i), point[i]))
+            .toList();
+    var bounded =
+        new ParametricSystem(
+            parameters, system.e(), system.a(), system.b(), system.c(), system.d());
+    return system.sampleTime().isPresent()
+        ? bounded.withSampleTime(system.sampleTime().getAsDouble())
+        : bounded;
+  }
+
+  /** An open end lies as far from the value as the value lies from 0. */
+  private static Parameter boundedAround(Parameter parameter, double value) {
+    if (parameter.isBounded()) {
+      return parameter;
+    }
+    double reach = value == 0 ? 1 : Math.abs(value);
+    return new Parameter(
+            parameter.name(),
+            Double.isFinite(parameter.min()) ? parameter.min() : value - reach,
+            Double.isFinite(parameter.max()) ? parameter.max() : value + reach)
+        .withLogScale(false)
+        .withUnit(parameter.unit());
+  }
+
   /** The struct that HINFOPT takes, but with the handles as text, which any reader can load. */
-  private Struct struct(SystemText text) {
-    List<Parameter> parameters = system.parameters();
+  private Struct struct(SystemText text, List<Parameter> parameters) {
     List<String> entries =
         IntStream.rangeClosed(1, parameters.size()).mapToObj(i -> "x(" + i + ")").toList();
     Struct sys = Mat5.newStruct();

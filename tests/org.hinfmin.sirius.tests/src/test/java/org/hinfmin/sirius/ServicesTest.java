@@ -77,6 +77,20 @@ class ServicesTest implements Surroundings {
   }
 
   @Test
+  void aPlantAsOneSystemLeadsToItsController() {
+    resource =
+        HinfResource.of(
+            """
+            format: 1
+            plant: {A: [[-1]], B: [[1, 1]], C: [[1], [1]], measurements: 1, controls: 1}
+            controller: {order: 0}
+            """);
+    assertThat(views.successors(at("plant.B"))).containsExactly(at("controller"));
+    assertThat(views.title(at("controller"))).isEqualTo("controller: 1 of 1 free");
+    assertThat(views.editableLabel(at("controller"))).isEqualTo("order 0");
+  }
+
+  @Test
   void labelsAndArrowsAreThoseOfTheBuiltInEditor() {
     assertThat(views.fileStem(resource.model())).isEqualTo("model");
     assertThat(views.title(at("system.A"))).isEqualTo("A = A0 - h*A1");

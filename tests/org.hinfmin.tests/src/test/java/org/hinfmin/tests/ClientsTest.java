@@ -9,6 +9,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /**
  * The clients, in their own tools. The system is 1/(s + h) + h/4 in both, whose peak is lowest at h
@@ -59,6 +61,31 @@ class ClientsTest {
             line -> assertThat(line).startsWith("2 system.A: found 'solver: {"),
             line -> assertThat(line).startsWith("2 The brackets"));
     assertThat(folder.resolve("a `touch b`.html")).exists();
+  }
+
+  /** At k = −2 the loop is 1/(s + 1 − k/(1 − k/2)) = 1/(s + 2). */
+  @ParameterizedTest
+  @EnumSource
+  void aPlantIsOneSystemAndNeedsNoBounds(Interpreter tool) throws Exception {
+    String script =
+        tool == Interpreter.OCTAVE
+            ? """
+            P = struct('A', -1, 'B', [1 1], 'C', [1; 1], 'D', [0 0; 0 0.5], 'measurements', 1, 'controls', 1);
+            for controller = {struct('order', 0), struct('bounds', [-Inf 0])}
+              P.controller = controller{1};
+              r = hinfmin('norm', P, 'at', struct('DK_1_1', -2));
+              disp(lower(sprintf('%.6f %g %g', r.norm, r.ranges.DK_1_1.min, r.ranges.DK_1_1.max)));
+            end
+            """
+            : """
+            import hinfmin, numpy as np
+            for controller in [{"order": 0}, {"bounds": (-np.inf, 0)}]:
+                r = hinfmin.norm(A=-1, B=[[1, 1]], C=[[1], [1]], D=np.diag([0, 0.5]), measurements=1,
+                                 controls=np.int64(1), controller=controller, at={"DK_1_1": -2})
+                print("%.6f %g %g" % (r["norm"], r["ranges"]["DK_1_1"]["min"], r["ranges"]["DK_1_1"]["max"]))
+            """;
+    assertThat(tool.run(folder, script).lines())
+        .containsExactly("0.500000 -inf inf", "0.500000 -inf 0");
   }
 
   @Test

@@ -89,6 +89,17 @@ class HtmlReportTest {
   }
 
   @Test
+  void showsAPlantThatIsOneSystem() throws IOException {
+    assertThat(
+            page(
+                store(
+                    "plant: {A: 1, B: [[1, 1]], C: [[1], [1]], measurements: 1, controls: 1}\n"
+                        + "controller: {bounds: [-5, 5]}")))
+        .contains("= A x + B [w; u]", "[z; y] = C x<", "plant measurements")
+        .doesNotContain("B<sub>1</sub>");
+  }
+
+  @Test
   void aResultWithoutEquationsShowsItsModelFileUnlessThatHasChanged() throws IOException {
     Path file = store("system: {A: -2, B: 1, C: 1} # <mine>");
     Files.writeString(file, ResultFile.read(file).with("equations", Map.of()).toString());

@@ -136,10 +136,9 @@ class PlantTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "D22: 2 | controller: {bounds: [0, 1]} | plant.D22): a nonzero D22",
+        "D22: [[1, 2]] | controller: {order: 0} | plant.D22): D22 is 1 x 2",
         "D21: [[1, 2]] | controller: {bounds: [0, 1]} | plant.D21): D21 is 1 x 2",
         "D22: 0 | | a plant needs a controller",
-        "D22: 0 | controller: {order: 0} | DK_1_1 is free but has no bounds",
         "D22: 0 | controller: {order: 1.5} | controller.order",
         "D22: 0 | controller: {order: 1e9} | more than 1000 entries",
         "D22: 0 | controller: {AK: [[1]]} | order 0 has only DK",

@@ -210,6 +210,24 @@ class RecognitionTest {
                 .norm(loop, Map.of("DK_1_1", -1.0), Options.DEFAULTS, Progress.NONE)
                 .norm())
         .isCloseTo(2, within(1e-9));
+    assertThat(loop.parameters()).singleElement().matches(gain -> !gain.isBounded());
+  }
+
+  /** At k = −2 the loop is 1/(s + 1 − k/(1 − k/2)) = 1/(s + 2). */
+  @ParameterizedTest
+  @ValueSource(strings = {"D22", "D"})
+  void aPlantKeepsItsD22(String name) throws IOException {
+    Path file = mat("m.mat", "A", "-1", "B1", "1", "B2", "1", "C1", "1", "C2", "1", name, "0.5");
+    assertThat(propose(file).gaps()).isEmpty();
+    assertThat(
+            Systems.ENGINE
+                .norm(
+                    imported(file).system(),
+                    Map.of("DK_1_1", -2.0),
+                    Options.DEFAULTS,
+                    Progress.NONE)
+                .norm())
+        .isCloseTo(0.5, within(1e-9));
   }
 
   @Test

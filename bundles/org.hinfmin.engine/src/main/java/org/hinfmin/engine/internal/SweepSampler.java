@@ -145,6 +145,13 @@ record SweepSampler(TimeDomain domain, Optional<Algorithm> algorithm, Run run) {
       throw new InputException(
           "'" + parameter.name() + "' is fixed, so it cannot be swept. Give it a range.");
     }
+    if (!parameter.isBounded()) {
+      throw new InputException(
+          "'"
+              + parameter.name()
+              + "' has no finite range, so it cannot be swept. Give it bounds, as in"
+              + " 'controller: {bounds: [-10, 10]}'.");
+    }
     return IntStream.range(0, count)
         .mapToDouble(i -> i / (count - 1.0))
         .mapToObj(

@@ -196,7 +196,8 @@ final class Task {
   }
 
   private double valueOf(Parameter parameter, @Nullable Double given) {
-    String range = "[" + parameter.min() + ", " + parameter.max() + "]";
+    String range =
+        ("[" + parameter.min() + ", " + parameter.max() + "]").replace("Infinity", "inf");
     if (given != null) {
       if (given < parameter.min() || given > parameter.max()) {
         warnings.add(parameter.name() + " = " + given + " lies outside its range " + range + ".");
@@ -206,6 +207,9 @@ final class Task {
     if (parameter.min() == parameter.max()) {
       return parameter.min();
     }
+    boolean free = Double.isInfinite(parameter.min()) && Double.isInfinite(parameter.max());
+    double example =
+        Double.isFinite(parameter.max()) ? parameter.max() : Math.max(1, parameter.min());
     return parameter
         .start()
         .orElseThrow(
@@ -213,12 +217,12 @@ final class Task {
                 new InputException(
                     "the parameter '"
                         + parameter.name()
-                        + "' has no value. Give one from "
-                        + range
+                        + "' has no value. Give one"
+                        + (free ? "" : " from " + range)
                         + ", as in --at "
                         + parameter.name()
                         + "="
-                        + parameter.max()
+                        + example
                         + "."));
   }
 

@@ -41,7 +41,7 @@ final class ControllerSection {
               + controls
               + " outputs has more than "
               + MOST_ENTRIES
-              + " entries. Lower the order, or use fewer columns in B2 or rows in C2.");
+              + " entries. Lower the order, or use fewer controls or measurements.");
     }
     read("AK", order, order);
     read("BK", order, measurements);
@@ -87,10 +87,7 @@ final class ControllerSection {
           var unit = new DMatrixSparseCSC(rows, columns, 1);
           unit.set(i, j, 1);
           terms.add(
-              new Term(
-                  declare(
-                      name + "_" + (i + 1) + "_" + (j + 1), ranged ? entry : keys.get("bounds")),
-                  unit));
+              new Term(declare(name + "_" + (i + 1) + "_" + (j + 1), ranged ? entry : null), unit));
         } else if (entry.number() != 0) {
           fixed.set(i, j, entry.number());
         }
@@ -107,17 +104,13 @@ final class ControllerSection {
   }
 
   private Scalar declare(String name, @Nullable YamlValue range) {
-
     if (parameters.stream().anyMatch(other -> other.name().equals(name))) {
       throw section.fault(
           "'"
               + name
               + "' names both a parameter and an entry of the controller. Rename the parameter.");
     }
-    parameters.add(
-        range == null
-            ? Parameter.gain(name, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY)
-            : ParameterEntries.read(name, range));
+    parameters.add(ParameterEntries.readGain(name, range, keys.get("bounds")));
     return Scalar.parameter(parameters.size() - 1);
   }
 }

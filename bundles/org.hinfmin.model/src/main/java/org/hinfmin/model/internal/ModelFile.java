@@ -168,18 +168,17 @@ public final class ModelFile {
     YamlValue sampleTime = sections.get("sample-time");
     if (sections.containsKey("plant")) {
       if (controller == null) {
-        throw form.fault(
-            "a plant needs a controller. Add one, as in 'controller: {order: 0, bounds: [-10,"
-                + " 10]}'.");
+        throw form.fault("a plant needs a controller. Add one, as in 'controller: {order: 0}'.");
       }
-      var plant = new PlantSection(slots(form, PlantSection.NAMES));
+      var plant = new PlantSection(plantSlots(form, parameters));
       var all = new ArrayList<>(parameters);
       var entries = new ControllerSection(controller, plant.controls(), plant.measurements(), all);
       return plant.close(entries, all, system -> withSampleTime(system, sampleTime));
     }
     if (controller != null) {
       throw controller.fault(
-          "a controller needs a plant. Write the system under 'plant', with A, B1, B2, C1 and C2.");
+          "a controller needs a plant. Write the system under 'plant', and add its numbers of"
+              + " measurements and controls, as in 'measurements: 1' and 'controls: 1'.");
     }
     if (!sections.containsKey("structure")) {
       return withSampleTime(slots(form, Slots.NAMES).toSystem(parameters), sampleTime);
@@ -188,6 +187,17 @@ public final class ModelFile {
       throw sampleTime.fault("a structure moves in continuous time. Remove the sample time.");
     }
     return StructureSection.toSystem(slots(form, StructureSection.NAMES), parameters);
+  }
+
+  private Slots plantSlots(YamlValue section, List<Parameter> parameters) {
+    if (!PlantPartition.isOneSystem(section)) {
+      return slots(section, PlantSection.NAMES);
+    }
+    var whole = new Slots(section.place());
+    Map<String, YamlValue> entries = section.entries();
+    entries.keySet().removeAll(PlantPartition.COUNTS);
+    entries.forEach((name, entry) -> fill(whole, name, entry));
+    return PlantPartition.blocks(section, whole, parameters);
   }
 
   private Slots slots(YamlValue section, List<String> allowed) {

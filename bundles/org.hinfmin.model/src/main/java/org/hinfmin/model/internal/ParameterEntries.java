@@ -3,6 +3,8 @@ package org.hinfmin.model.internal;
 import java.util.List;
 import java.util.Map;
 import org.hinfmin.api.system.Parameter;
+import org.hinfmin.model.GainBound;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the range of a parameter, with its start, scale and unit. */
 final class ParameterEntries {
@@ -11,10 +13,7 @@ final class ParameterEntries {
   private ParameterEntries() {}
 
   static Parameter read(String name, YamlValue entry) {
-    if (entry.isList() && entry.items().size() == 2) {
-      return ranged(name, entry, entry.items().get(0), entry.items().get(1));
-    }
-    Map<String, YamlValue> keys = entry.isMap() ? entry.entries(KEYS) : Map.of();
+    Map<String, YamlValue> keys = keysOf(entry);
     YamlValue min = keys.get("min");
     YamlValue max = keys.get("max");
     if (min == null || max == null) {
@@ -23,17 +22,54 @@ final class ParameterEntries {
               + name
               + "' needs two bounds. Write [0.5, 2] or {min: 0.5, max: 2}, with decimal points.");
     }
-    Parameter parameter = ranged(name, entry, min, max);
+    double low = min.number();
+    double high = max.number();
+    return withDetails(entry.placing(() -> new Parameter(name, low, high)), keys);
+  }
+
+  /**
+   * An entry of a controller. An end that it leaves out is that of the controller's bounds, or else
+   * infinite.
+   */
+  static Parameter readGain(String name, @Nullable YamlValue own, @Nullable YamlValue bounds) {
+    YamlValue entry = own == null ? bounds : own;
+    if (entry == null) {
+      return Parameter.gain(name, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    }
+    double low = end("min", entry, bounds, Double.NEGATIVE_INFINITY);
+    double high = end("max", entry, bounds, Double.POSITIVE_INFINITY);
+    return withDetails(entry.placing(() -> Parameter.gain(name, low, high)), keysOf(entry));
+  }
+
+  private static double end(
+      String key, YamlValue range, @Nullable YamlValue fallback, double open) {
+    if (!range.isMap() && keysOf(range).isEmpty()) {
+      throw range.fault(
+          "this is no range. Write [-5, 5], [0, inf] or {start: 2}, or leave it out for no"
+              + " bounds.");
+    }
+    YamlValue end = keysOf(range).get(key);
+    if (end == null) {
+      return fallback == null ? open : end(key, fallback, null, open);
+    }
+    String text = end.text();
+    return end.placing(() -> GainBound.parse(text));
+  }
+
+  /** A list of two is short for min and max. Anything else that is no map has no keys. */
+  private static Map<String, YamlValue> keysOf(YamlValue entry) {
+    if (entry.isList() && entry.items().size() == 2) {
+      return Map.of("min", entry.items().get(0), "max", entry.items().get(1));
+    }
+    return entry.isMap() ? entry.entries(KEYS) : Map.of();
+  }
+
+  private static Parameter withDetails(Parameter plain, Map<String, YamlValue> keys) {
+    Parameter parameter = plain;
     for (Map.Entry<String, YamlValue> key : keys.entrySet()) {
       parameter = withDetail(parameter, key.getKey(), key.getValue());
     }
     return parameter;
-  }
-
-  private static Parameter ranged(String name, YamlValue entry, YamlValue min, YamlValue max) {
-    double low = min.number();
-    double high = max.number();
-    return entry.placing(() -> new Parameter(name, low, high));
   }
 
   private static Parameter withDetail(Parameter parameter, String key, YamlValue value) {

@@ -24,7 +24,7 @@ final class PlantSection {
 
   private static final String NEEDS =
       "A plant needs A, B1 (disturbances), B2 (controls), C1 (performance outputs) and C2"
-          + " (measurements).";
+          + " (measurements); or, as one system, A, B, C, measurements and controls.";
 
   private final Slots slots;
   private final int states;

@@ -34,6 +34,11 @@ final class Slots {
     slots.put(name, new Slot(matrix, origin, label));
   }
 
+  /** Fills a slot with a matrix that was derived from the section as a whole. */
+  void put(String name, AffineMatrix matrix) {
+    put(name, matrix, place, name);
+  }
+
   ParametricSystem toSystem(List<Parameter> parameters) {
     if (slots.keySet().equals(Set.of("D"))) {
       AffineMatrix d = required("D");

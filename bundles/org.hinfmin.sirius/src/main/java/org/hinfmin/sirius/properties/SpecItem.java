@@ -75,7 +75,7 @@ final class SpecItem extends ReflectiveItemProvider {
   @Override
   public List<IItemPropertyDescriptor> getPropertyDescriptors(Object object) {
     var owner = (EObject) object;
-    return owner.eClass().getEAllAttributes().stream()
+    return Edits.attributes(owner).stream()
         .<IItemPropertyDescriptor>map(
             attribute -> new Property(attribute, Edits.isEditable(owner, attribute)))
         .toList();

@@ -30,7 +30,7 @@ record ElementProperties(String key, EObject object, Commands commands, Findings
   @Override
   public IPropertyDescriptor[] getPropertyDescriptors() {
     var descriptors = new ArrayList<IPropertyDescriptor>();
-    for (EAttribute attribute : object.eClass().getEAllAttributes()) {
+    for (EAttribute attribute : Edits.attributes(object)) {
       String label = Edits.title(attribute);
       descriptors.add(
           !Edits.isEditable(object, attribute)

@@ -79,7 +79,7 @@ final class SweepPanel {
     Json ranges = result.object("ranges");
     String[] free =
         ranges.keys().stream()
-            .filter(name -> ranges.object(name).number("min") < ranges.object(name).number("max"))
+            .filter(name -> width(name) > 0 && Double.isFinite(width(name)))
             .toArray(String[]::new);
     first.setItems(free);
     second.setItems(free);
@@ -91,6 +91,23 @@ final class SweepPanel {
     start.setEnabled(free.length > 0);
     panel.layout();
     update();
+  }
+
+  private double width(String name) {
+    Json range = result.object("ranges").object(name);
+    return range.number("max") - range.number("min");
+  }
+
+  /** What stands in the place of a sweep that has not been made. */
+  private String hint() {
+    boolean unbounded =
+        result.object("ranges").keys().stream().anyMatch(name -> Double.isInfinite(width(name)));
+    String cure = "To sweep a gain, give it finite bounds in the controller and run again.";
+    if (!start.isEnabled()) {
+      return unbounded ? cure : "This model has no free parameter.";
+    }
+    return "A sweep computes the peak gain over the range. Other parameters stay at the optimum."
+        + (unbounded ? " " + cure : "");
   }
 
   private Combo combo(String label) {
@@ -118,12 +135,6 @@ final class SweepPanel {
             .orElse(Sweep.usualPoints(chosen().size())));
     basis.setText(stored.map(SweepPanel::basis).orElse(""));
     stored.ifPresentOrElse(
-        sweep -> plot.show(Plots.sweep(sweep, result)),
-        () ->
-            plot.showText(
-                start.isEnabled()
-                    ? "A sweep computes the peak gain over the range. Other parameters stay"
-                        + " at the optimum."
-                    : "This model has no free parameter."));
+        sweep -> plot.show(Plots.sweep(sweep, result)), () -> plot.showText(hint()));
   }
 }

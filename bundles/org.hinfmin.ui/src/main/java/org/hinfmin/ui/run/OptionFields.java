@@ -46,7 +46,7 @@ final class OptionFields {
    */
   OptionFields(HinfResource model, Options given, Consumer<String> explain, Runnable changed) {
     fromModel = model.solverOptions();
-    plant = ModelKind.of(model.model()) == ModelKind.PLANT;
+    plant = ModelKind.of(model.model()).isPlant();
     values = new HashMap<>(given.asMap());
     this.explain = explain;
     this.changed = changed;

@@ -16,6 +16,7 @@ final class KindChoice {
             case SYSTEM -> "An empty system: E x' = A x + B u, y = C x + D u";
             case STRUCTURE -> "An empty structure: mass, damping and stiffness";
             case PLANT -> "An empty plant, with a controller to design";
+            case WHOLE_PLANT -> "The same as one system, with numbers of measurements and controls";
           };
       Wizards.radio(
           form, label, selectFirst && kind == ModelKind.SYSTEM, () -> listener.accept(kind));

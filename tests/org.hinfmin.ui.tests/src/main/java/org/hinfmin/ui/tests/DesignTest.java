@@ -34,6 +34,34 @@ class DesignTest extends Scenario {
   }
 
   @Test
+  void aPlantAsOneSystemGetsItsCountsInTheDialog() throws Exception {
+    IFile model =
+        projectWith(
+            "whole",
+            """
+            format: 1
+            matrices: {A: [[-1]], B: [[1, 1]], C: [[1], [1], [0]], D: [[0, 0], [0, 0.5], [0, 0]]}
+            plant: {A: A, B: B, C: C, D: D, measurements: 1, controls: 1}
+            controller: {order: 0}
+            """);
+    User.click(node("controller"));
+    User.key("Return");
+    User.see("Measurements");
+    User.key("alt+m");
+    User.key("Up");
+    User.key("alt+b");
+    User.enter("[-inf, 0]");
+    User.awaitMainWindow();
+    User.key("ctrl+s");
+    awaitSaved();
+    assertTrue(
+        model
+            .readString()
+            .endsWith("measurements: 2, controls: 1}\ncontroller: {order: 0, bounds: [-inf, 0]}\n"),
+        model.readString());
+  }
+
+  @Test
   void aPlantGoesFromItsFilesToItsController(@TempDir Path folder) throws Exception {
     for (String name : List.of("A", "B1", "B2", "C1", "C2")) {
       matrix(folder, name, "1 1\n1");

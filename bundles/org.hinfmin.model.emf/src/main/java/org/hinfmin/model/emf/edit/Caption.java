@@ -6,6 +6,7 @@ import org.hinfmin.model.Shape;
 import org.hinfmin.model.emf.ControllerSpec;
 import org.hinfmin.model.emf.Element;
 import org.hinfmin.model.emf.MatrixSpec;
+import org.hinfmin.model.emf.ModelSpec;
 import org.hinfmin.model.emf.ParameterSpec;
 import org.hinfmin.model.emf.SlotSpec;
 import org.hinfmin.model.emf.TermSpec;
@@ -48,8 +49,13 @@ public record Caption(String title, String detail, boolean pending) {
   private static Caption ofSlot(SlotSpec slot, Checks checks) {
     String equation = checks.resource().equation(slot);
     ModelKind.Role role = ModelKind.role(slot);
+    ModelSpec model = checks.resource().model();
     String meaning =
-        ModelKind.of(checks.resource().model()) == ModelKind.PLANT ? meaning(role) : "";
+        switch (ModelKind.of(model)) {
+          case PLANT -> meaning(role);
+          case WHOLE_PLANT -> ports(role, model.getController());
+          case SYSTEM, STRUCTURE -> "";
+        };
     if (equation.isEmpty()) {
       boolean missing = checks.isMissing(slot);
       return new Caption(
@@ -66,6 +72,15 @@ public record Caption(String title, String detail, boolean pending) {
     return role.name().startsWith("B")
         ? ", " + role.columns()
         : role.name().startsWith("C") ? ", " + role.rows().replace(" outputs", "") : "";
+  }
+
+  private static String ports(ModelKind.Role role, ControllerSpec controller) {
+    return Arrays.stream(Port.values())
+        .filter(port -> port.slot().equals(role.name()))
+        .flatMap(port -> port.meaning(controller).stream())
+        .map(meaning -> ", " + meaning)
+        .findFirst()
+        .orElse("");
   }
 
   private static Caption ofController(ControllerSpec controller, Checks checks) {

@@ -16,7 +16,6 @@ import org.hinfmin.model.emf.ParameterSpec;
 import org.hinfmin.model.emf.SlotSpec;
 import org.hinfmin.model.emf.TermSpec;
 import org.hinfmin.model.emf.text.Expressions;
-import org.hinfmin.model.emf.text.FlowText;
 import org.hinfmin.model.emf.text.HinfResource;
 import org.hinfmin.model.emf.text.ModelKind;
 
@@ -73,7 +72,10 @@ public record Checks(HinfResource resource, Map<String, Shape> shapes) {
   /** Why a link's end cannot be moved so, if it cannot. */
   public Optional<String> refusal(Link old, Link moved) {
     if (old.to() instanceof ControllerSpec) {
-      return Optional.of("The controller always acts through B2 and measures through C2.");
+      return Optional.of(
+          isWholePlant()
+              ? "The controller always acts through B and measures through C."
+              : "The controller always acts through B2 and measures through C2.");
     }
     if (old.from() instanceof MatrixSpec before
         && moved.from() instanceof MatrixSpec after
@@ -98,7 +100,7 @@ public record Checks(HinfResource resource, Map<String, Shape> shapes) {
     }
     return !filled.contains(slot.getName())
         && ModelKind.role(slot).preset().isEmpty()
-        && !filled.equals(List.of("D"));
+        && (isWholePlant() || !filled.equals(List.of("D")));
   }
 
   /** What is wrong with an element, if anything. */
@@ -142,20 +144,39 @@ public record Checks(HinfResource resource, Map<String, Shape> shapes) {
   public Optional<Shape> shapeOf(Gain gain) {
     ControllerSpec controller = resource.model().getController();
     Optional<Integer> order = new ControllerEdits(controller).order();
-    Optional<Integer> controls = count(ModelKind.Role.CONTROLS, controller);
-    Optional<Integer> measurements = count(ModelKind.Role.MEASUREMENTS, controller);
+    Optional<Integer> controls =
+        isWholePlant()
+            ? Port.CONTROLS.count(controller)
+            : count(ModelKind.Role.CONTROLS, controller);
+    Optional<Integer> measurements =
+        isWholePlant()
+            ? Port.MEASUREMENTS.count(controller)
+            : count(ModelKind.Role.MEASUREMENTS, controller);
     return order.isPresent() && controls.isPresent() && measurements.isPresent()
         ? Optional.of(gain.shape(order.get(), new Shape(controls.get(), measurements.get())))
         : Optional.empty();
+  }
+
+  public boolean isWholePlant() {
+    return ModelKind.of(resource.model()) == ModelKind.WHOLE_PLANT;
+  }
+
+  /** The number of a whole plant's inputs or outputs, of which these are the last. */
+  public Optional<Integer> allOf(Port port) {
+    return count(port.among(), resource.model().getController());
   }
 
   private Optional<String> controllerFault(ControllerSpec controller) {
     if (new ControllerEdits(controller).order().isEmpty()) {
       return Optional.of(ControllerEdits.ORDER_RULE);
     }
-    if (controller.getBounds().startsWith("[")) {
-      ControllerEdits.checkRange(FlowText.items(controller.getBounds()));
+    for (Port port : isWholePlant() ? List.of(Port.values()) : List.<Port>of()) {
+      Optional<String> fault = port.fault(controller, allOf(port));
+      if (fault.isPresent()) {
+        return fault;
+      }
     }
+    ControllerEdits.checkBounds(controller.getBounds());
     for (Gain gain : Gain.values()) {
       var text = (String) controller.eGet(gain.attribute());
       if (!text.isEmpty()) {

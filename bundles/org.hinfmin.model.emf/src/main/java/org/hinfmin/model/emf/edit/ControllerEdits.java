@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.hinfmin.api.InputException;
+import org.hinfmin.model.GainBound;
 import org.hinfmin.model.Shape;
 import org.hinfmin.model.emf.ControllerSpec;
 import org.hinfmin.model.emf.text.FlowText;
@@ -18,7 +18,7 @@ public record ControllerEdits(ControllerSpec controller) {
   static final String ORDER_RULE =
       "The order is a whole number below 100, and 0 for static feedback.";
   private static final Pattern LABEL =
-      Pattern.compile("(?:order)?[\\s:=]*(\\d+)?[\\s,]*(?:bounds)?[\\s:=]*(\\[.*])?");
+      Pattern.compile("(?:order)?[\\s:=]*(\\d+)?[\\s,]*(?:bounds)?[\\s:=]*([\\[{].*[\\]}])?");
 
   /** Two digits already give thousands of entries. */
   private static final Pattern ORDER = Pattern.compile("\\d{1,2}");
@@ -38,7 +38,8 @@ public record ControllerEdits(ControllerSpec controller) {
   void setLabel(String text) {
     Matcher parts = LABEL.matcher(text.strip());
     if (!parts.matches()) {
-      throw new InputException("Write an order and two bounds, as in: order 1, bounds [-1, 1]");
+      throw new InputException(
+          "Write an order, and bounds if you want any, as in: order 1, bounds [0, inf]");
     }
     if (parts.group(2) != null) {
       setBounds(parts.group(2));
@@ -52,6 +53,8 @@ public record ControllerEdits(ControllerSpec controller) {
     switch (attribute.getName()) {
       case "order" -> setOrder(text);
       case "bounds" -> setBounds(text);
+      case "measurements" -> Port.MEASUREMENTS.set(controller, text);
+      case "controls" -> Port.CONTROLS.set(controller, text);
       default -> setMatrix(Gain.valueOf(attribute.getName()), text);
     }
   }
@@ -77,14 +80,18 @@ public record ControllerEdits(ControllerSpec controller) {
     }
   }
 
-  /** Takes {@code [min, max]}, or nothing if every free entry has bounds of its own. */
+  /** Takes a range as an entry has it, or nothing for no bounds. */
   public void setBounds(String text) {
+    checkBounds(text);
+    controller.setBounds(FlowText.normalized(text));
+  }
+
+  static void checkBounds(String text) {
     if (text.startsWith("{")) {
-      checkEntry(text);
+      checkDetails(FlowText.entries(text));
     } else if (!text.isEmpty()) {
       checkRange(FlowText.items(text));
     }
-    controller.setBounds(FlowText.normalized(text));
   }
 
   /**
@@ -133,18 +140,8 @@ public record ControllerEdits(ControllerSpec controller) {
   }
 
   private static void checkEntry(String entry) {
-    if (entry.startsWith("[")) {
-      checkRange(FlowText.items(entry));
-    } else if (entry.startsWith("{")) {
-      Map<String, String> details = FlowText.entries(entry);
-      if (!List.of("min", "max", "start", "scale", "unit").containsAll(details.keySet())) {
-        throw new InputException("An entry's details are min, max, start and scale.");
-      }
-      checkRange(
-          Stream.of("min", "max")
-              .filter(details::containsKey)
-              .map(key -> details.getOrDefault(key, ""))
-              .toList());
+    if (entry.startsWith("[") || entry.startsWith("{")) {
+      checkBounds(entry);
     } else if (!entry.equals(Gain.FREE)) {
       try {
         double unused = Shape.constant(entry);
@@ -155,11 +152,28 @@ public record ControllerEdits(ControllerSpec controller) {
     }
   }
 
-  static void checkRange(List<String> bounds) {
-    if (bounds.size() != 2) {
-      throw new InputException("Write two bounds, as in [-1, 1].");
+  private static void checkDetails(Map<String, String> details) {
+    if (!List.of("min", "max", "start", "scale", "unit").containsAll(details.keySet())) {
+      throw new InputException("An entry's details are min, max, start and scale.");
     }
-    if (Shape.constant(bounds.get(0)) > Shape.constant(bounds.get(1))) {
+    String min = details.getOrDefault("min", "-inf");
+    String max = details.getOrDefault("max", "inf");
+    checkRange(List.of(min, max));
+    if (details.containsKey("start")) {
+      double start = Shape.constant(details.get("start"));
+      if (start < GainBound.parse(min) || start > GainBound.parse(max)) {
+        throw new InputException("The start lies outside the range.");
+      }
+    }
+  }
+
+  private static void checkRange(List<String> bounds) {
+    if (bounds.size() != 2) {
+      throw new InputException("Write two bounds, as in [-5, 5] or [0, inf], or none.");
+    }
+    // The width from inf to inf is NaN.
+    double width = GainBound.parse(bounds.get(1)) - GainBound.parse(bounds.get(0));
+    if (Double.isNaN(width) || width < 0) {
       throw new InputException("The range is empty. Write the lower bound first.");
     }
   }

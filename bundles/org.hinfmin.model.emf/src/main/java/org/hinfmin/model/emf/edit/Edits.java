@@ -22,6 +22,7 @@ import org.hinfmin.model.emf.SlotSpec;
 import org.hinfmin.model.emf.TermSpec;
 import org.hinfmin.model.emf.text.Expressions;
 import org.hinfmin.model.emf.text.Links;
+import org.hinfmin.model.emf.text.ModelKind;
 
 /**
  * The changes that users make to a model. One that cannot be made throws an {@link InputException}.
@@ -71,6 +72,16 @@ public record Edits(ModelSpec model) {
       term.setCoefficient(Expressions.replaceName(term.getCoefficient(), old, name));
       term.setFactor(Expressions.replaceName(term.getFactor(), old, name));
     }
+  }
+
+  /** What a property sheet lists. In a plant of blocks, B2 and C2 tell the controller's size. */
+  public static List<EAttribute> attributes(EObject object) {
+    boolean counted =
+        object.eContainer() instanceof ModelSpec owner
+            && ModelKind.of(owner) == ModelKind.WHOLE_PLANT;
+    return object.eClass().getEAllAttributes().stream()
+        .filter(attribute -> counted || !ModelKind.isCount(attribute.getName()))
+        .toList();
   }
 
   /** What a property sheet calls an attribute. */

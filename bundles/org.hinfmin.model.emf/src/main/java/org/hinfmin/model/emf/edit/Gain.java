@@ -15,9 +15,7 @@ public enum Gain {
   CK(false, true),
   DK(false, false);
 
-  /**
-   * The entry that varies within the controller's bounds, as all do in a matrix that is left out.
-   */
+  /** The entry that is tuned, as all are in a matrix that is left out. */
   public static final String FREE = "free";
 
   private final boolean stateRows;

@@ -9,7 +9,7 @@ import org.hinfmin.model.emf.TermSpec;
 /** An arrow of a diagram: from a parameter or a matrix to a term, to a slot, to the controller. */
 public record Link(Element from, Element to) {
   /** The slots through which a controller acts and measures. */
-  private static final List<String> LOOP = List.of("B2", "C2");
+  private static final List<String> LOOP = List.of("B2", "C2", "B", "C");
 
   public static List<Link> all(ModelSpec model) {
     var links = new ArrayList<Link>();

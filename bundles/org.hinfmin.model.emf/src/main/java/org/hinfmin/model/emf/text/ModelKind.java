@@ -5,7 +5,7 @@ import java.util.Locale;
 import org.hinfmin.model.emf.ModelSpec;
 import org.hinfmin.model.emf.SlotSpec;
 
-/** The sections that can state a model's equations, each with its slots. */
+/** The forms in which a model's equations can be stated, each with its slots. */
 public enum ModelKind {
   SYSTEM(
       new Role("E", Role.STATES, Role.STATES, "identity"),
@@ -31,7 +31,9 @@ public enum ModelKind {
       new Role("D11", Role.PERFORMANCE, Role.DISTURBANCES, "zero"),
       new Role("D12", Role.PERFORMANCE, Role.CONTROLS, "zero"),
       new Role("D21", Role.MEASUREMENTS, Role.DISTURBANCES, "zero"),
-      new Role("D22", Role.MEASUREMENTS, Role.CONTROLS, "zero"));
+      new Role("D22", Role.MEASUREMENTS, Role.CONTROLS, "zero")),
+  /** A plant as one system, whose last inputs and outputs are the controller's. */
+  WHOLE_PLANT(SYSTEM.roles.toArray(Role[]::new));
 
   /**
    * What a slot stands for.
@@ -42,9 +44,9 @@ public enum ModelKind {
   public record Role(String name, String rows, String columns, String preset) {
     public static final String CONTROLS = "controls";
     public static final String MEASUREMENTS = "measurements";
+    public static final String INPUTS = "inputs";
+    public static final String OUTPUTS = "outputs";
     private static final String STATES = "states";
-    private static final String INPUTS = "inputs";
-    private static final String OUTPUTS = "outputs";
     private static final String FREEDOMS = "degrees of freedom";
     private static final String DISTURBANCES = "disturbances";
     private static final String PERFORMANCE = "performance outputs";
@@ -58,7 +60,10 @@ public enum ModelKind {
   }
 
   public static ModelKind of(ModelSpec model) {
-    return valueOf(model.getKind().toUpperCase(Locale.ROOT));
+    ModelKind named = valueOf(model.getKind().toUpperCase(Locale.ROOT));
+    return named == PLANT && model.getSlots().stream().anyMatch(slot -> slot.getName().equals("B"))
+        ? WHOLE_PLANT
+        : named;
   }
 
   public static Role role(SlotSpec slot) {
@@ -70,7 +75,22 @@ public enum ModelKind {
 
   /** The key in the model file. */
   public String section() {
-    return name().toLowerCase(Locale.ROOT);
+    return (isPlant() ? PLANT : this).name().toLowerCase(Locale.ROOT);
+  }
+
+  public boolean isPlant() {
+    return this == PLANT || this == WHOLE_PLANT;
+  }
+
+  /** Whether its section may have this key. */
+  boolean has(String key) {
+    return roles.stream().anyMatch(role -> role.name.equals(key))
+        || (this == WHOLE_PLANT && isCount(key));
+  }
+
+  /** Whether the key is that of a whole plant's number of measurements or controls. */
+  public static boolean isCount(String key) {
+    return key.equals(Role.MEASUREMENTS) || key.equals(Role.CONTROLS);
   }
 
   public List<Role> roles() {
@@ -83,7 +103,8 @@ public enum ModelKind {
         + switch (this) {
           case SYSTEM -> "";
           case STRUCTURE -> "structure:\n";
-          case PLANT -> "plant:\ncontroller:\n  order: 0\n  bounds: [-1, 1]\n";
+          case PLANT -> "plant:\ncontroller:\n  order: 0\n";
+          case WHOLE_PLANT -> "plant:\n  measurements: 1\n  controls: 1\ncontroller:\n  order: 0\n";
         };
   }
 }

@@ -1,8 +1,9 @@
 package org.hinfmin.model.emf.text;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
 import org.hinfmin.api.InputException;
 import org.hinfmin.model.emf.ControllerSpec;
 import org.hinfmin.model.emf.HinfFactory;
@@ -41,12 +42,9 @@ record SpecReader(YamlText yaml, Origins origins) {
     List<String> given = yaml.keys(kind.section());
     for (ModelKind.Role role : kind.roles()) {
       String name = role.name();
-      // D22 must be zero, so it is not offered; one that is written must still follow a renaming.
-      if (given.contains(name) || !name.equals("D22")) {
-        readSlot(model, name, given.contains(name) ? yaml.value(kind.section(), name) : "");
-      }
+      readSlot(model, name, given.contains(name) ? yaml.value(kind.section(), name) : "");
     }
-    if (kind == ModelKind.PLANT) {
+    if (kind.isPlant()) {
       model.setController(controller());
     }
     Links.resolve(model);
@@ -56,7 +54,7 @@ record SpecReader(YamlText yaml, Origins origins) {
 
   private ModelKind kind() {
     List<ModelKind> given =
-        Arrays.stream(ModelKind.values())
+        Stream.of(ModelKind.SYSTEM, ModelKind.STRUCTURE, ModelKind.PLANT)
             .filter(kind -> yaml.node(kind.section()).isPresent())
             .toList();
     if (given.size() > 1) {
@@ -64,15 +62,38 @@ record SpecReader(YamlText yaml, Origins origins) {
           yaml.node(given.get(1).section()).orElseThrow(),
           "a model has only one of 'system', 'structure' and 'plant'");
     }
-    return given.isEmpty() ? ModelKind.SYSTEM : given.get(0);
+    ModelKind kind = given.isEmpty() ? ModelKind.SYSTEM : given.get(0);
+    return kind.isPlant() ? plantKind() : kind;
+  }
+
+  private ModelKind plantKind() {
+    String section = ModelKind.PLANT.section();
+    List<String> keys = yaml.keys(section);
+    boolean whole =
+        keys.stream().anyMatch(key -> ModelKind.WHOLE_PLANT.has(key) && !ModelKind.PLANT.has(key));
+    if (whole
+        && keys.stream()
+            .anyMatch(key -> ModelKind.PLANT.has(key) && !ModelKind.WHOLE_PLANT.has(key))) {
+      throw YamlText.fault(
+          yaml.node(section).orElseThrow(),
+          "a plant has either B, C, D, measurements and controls, or B1, B2, C1, C2 and D11 to"
+              + " D22");
+    }
+    return whole ? ModelKind.WHOLE_PLANT : ModelKind.PLANT;
+  }
+
+  /** The numbers of measurements and controls size the controller, but the plant states them. */
+  static String sectionOf(EAttribute detail) {
+    return ModelKind.isCount(detail.getName()) ? ModelKind.PLANT.section() : CONTROLLER;
   }
 
   private ControllerSpec controller() {
     ControllerSpec controller = HinfFactory.eINSTANCE.createControllerSpec();
-    List<String> given = yaml.keys(CONTROLLER);
-    controller.eClass().getEAttributes().stream()
-        .filter(detail -> given.contains(detail.getName()))
-        .forEach(detail -> controller.eSet(detail, yaml.value(CONTROLLER, detail.getName())));
+    for (EAttribute detail : controller.eClass().getEAttributes()) {
+      if (yaml.keys(sectionOf(detail)).contains(detail.getName())) {
+        controller.eSet(detail, yaml.value(sectionOf(detail), detail.getName()));
+      }
+    }
     return controller;
   }
 

@@ -90,7 +90,7 @@ record SpecWriter(YamlText yaml, Origins origins) {
     for (EAttribute detail : controller.eClass().getEAttributes()) {
       var value = (String) controller.eGet(detail);
       if (!setOneEntry(value, detail.getName())) {
-        setOrRemove(value, SpecReader.CONTROLLER, detail.getName());
+        setOrRemove(value, SpecReader.sectionOf(detail), detail.getName());
       }
     }
   }
@@ -125,11 +125,11 @@ record SpecWriter(YamlText yaml, Origins origins) {
     if (value.isEmpty()) {
       yaml.remove(path);
     } else {
-      yaml.set(
-          path.length == 2 && value.startsWith("[")
-              ? value
-              : scalar(value, yaml.isInsideBraces(path)),
-          path);
+      boolean collection =
+          path.length == 2
+              && (value.startsWith("[")
+                  || (value.startsWith("{") && path[0].equals(SpecReader.CONTROLLER)));
+      yaml.set(collection ? value : scalar(value, yaml.isInsideBraces(path)), path);
     }
   }
 

@@ -25,6 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DesignModelsTest {
   private static final String STRUCTURE =
@@ -52,6 +53,14 @@ class DesignModelsTest {
           - - 0
             - min: 0
               max: 5
+      """;
+
+  private static final String WHOLE =
+      """
+      format: 1
+      matrices: {M: m.mtx, K: k.mtx, B: b.mtx}
+      plant: {A: K, B: B, C: M, measurements: 1, controls: 1}
+      controller: {order: 0}
       """;
 
   private static Checks checks(HinfResource resource) {
@@ -86,12 +95,9 @@ class DesignModelsTest {
     SlotSpec slot = resource.model().getSlots().get(0);
     TermSpec term = edits.connect(edits.addMatrix("M", "[[1]]"), slot);
     assertThat(resource.commit())
-        .startsWith(
-            "format: 1\nmatrices:\n  M: [[1]]\n"
-                + kind.section()
-                + ":\n  "
-                + slot.getName()
-                + ": M\n");
+        .startsWith("format: 1\nmatrices:\n  M: [[1]]\n" + kind.section() + ":\n")
+        .contains("\n  " + slot.getName() + ": M\n")
+        .doesNotContain("bounds");
     edits.delete(term);
     assertThat(ModelKind.of(HinfResource.of(resource.commit()).model())).isEqualTo(kind);
   }
@@ -114,11 +120,80 @@ class DesignModelsTest {
   }
 
   @Test
-  void aWrittenD22FollowsARenaming() {
-    assertThat(HinfResource.of(PLANT).getEObject("plant.D22")).isNull();
-    HinfResource resource = HinfResource.of(PLANT.replace("{A: K,", "{D22: M, A: K,"));
-    new Edits(resource.model()).setLabel(at(resource, "matrices.M"), "Z");
-    assertThat(resource.commit()).contains("{D22: Z, A: K,");
+  void d22IsASlotLikeAnyOther() {
+    HinfResource resource = HinfResource.of(PLANT);
+    Element slot = at(resource, "plant.D22");
+    assertThat(Caption.of(slot, checks(resource))).isEqualTo(new Caption("D22", "zero", false));
+    assertThat(checks(resource).refusal(at(resource, "matrices.K"), slot).orElseThrow())
+        .contains("D22 needs 2 rows");
+    var edits = new Edits(resource.model());
+    edits.connect(edits.addMatrix("F", "[[1, 0], [0, 1]]"), slot);
+    assertThat(resource.commit()).contains("C2: B', D22: F}");
+  }
+
+  @Test
+  void aPlantAsOneSystemHasTheSlotsOfASystem() {
+    HinfResource resource = HinfResource.of(WHOLE);
+    ControllerSpec controller = resource.model().getController();
+    assertThat(resource.commit()).isEqualTo(WHOLE);
+    assertThat(Link.all(resource.model()))
+        .contains(
+            new Link(at(resource, "plant.B"), controller),
+            new Link(at(resource, "plant.C"), controller));
+    assertThat(Caption.of(at(resource, "plant.B"), checks(resource)).detail())
+        .isEqualTo("3 x 2, last is the control");
+    assertThat(Caption.of(controller, checks(resource)))
+        .isEqualTo(new Caption("controller: 1 of 1 free", "order 0", false));
+
+    var edits = new Edits(resource.model());
+    edits.set(controller, Port.MEASUREMENTS.attribute(), "2");
+    assertThat(resource.commit()).isEqualTo(WHOLE.replace("measurements: 1", "measurements: 2"));
+    assertThat(checks(resource).shapeOf(Gain.DK)).contains(new Shape(1, 2));
+    assertThatThrownBy(() -> edits.set(controller, Port.CONTROLS.attribute(), ""))
+        .hasMessageContaining("how many of the last inputs");
+  }
+
+  @Test
+  void onlyAPlantAsOneSystemHasCountsAmongItsProperties() {
+    assertThat(Edits.attributes(HinfResource.of(WHOLE).model().getController()))
+        .contains(Port.CONTROLS.attribute());
+    assertThat(Edits.attributes(HinfResource.of(PLANT).model().getController()))
+        .contains(Gain.DK.attribute())
+        .doesNotContain(Port.CONTROLS.attribute());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "controls: 2 | no disturbance is left",
+        "controls: 0.5 | how many of the last inputs",
+        "E: M | how many of the last inputs"
+      })
+  void aMissingOrImpossibleCountIsAFault(String entry, String reason) {
+    HinfResource resource = HinfResource.of(WHOLE.replace("controls: 1", entry));
+    assertThat(checks(resource).fault(resource.model().getController()).orElseThrow())
+        .contains(reason);
+  }
+
+  @Test
+  void aMixtureOfBothFormsIsNotDrawn() {
+    assertThatThrownBy(() -> HinfResource.of(WHOLE.replace("B: B", "B1: B")))
+        .hasMessageStartingWith("line 3: a plant has either");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"[0, inf]", "[-inf, 0]", "{start: 2}", "{min: 0, start: 2}"})
+  void boundsMayBeOpenOrAbsent(String range) {
+    HinfResource resource = HinfResource.of(WHOLE);
+    ControllerSpec controller = resource.model().getController();
+    var edits = new ControllerEdits(controller);
+    edits.setLabel("order 0, bounds " + range);
+    edits.setEntries(Gain.DK, List.of(List.of(range)));
+    assertThat(resource.commit()).endsWith("bounds: " + range + ", DK: [[" + range + "]]}\n");
+    assertThat(checks(resource).fault(controller)).isEmpty();
+    edits.setBounds("");
+    assertThat(resource.commit()).doesNotContain("bounds");
   }
 
   @Test
@@ -139,7 +214,9 @@ class DesignModelsTest {
         "fre | is no entry",
         "[5, 0] | range is empty",
         "[1 | brackets",
-        "{min: 0} | two bounds",
+        "[0] | two bounds",
+        "[inf, inf] | range is empty",
+        "{min: 0, start: -1} | outside the range",
         "1, 2 | is no entry"
       })
   void aFaultyEntryIsRefused(String entry, String reason) {

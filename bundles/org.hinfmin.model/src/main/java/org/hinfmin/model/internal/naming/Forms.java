@@ -115,8 +115,8 @@ final class Forms {
             + second("C").get(0).shown()
             + ".");
     sketch.choice(
-        "The data does not describe the controller. It is written as a static gain with entries in"
-            + " [-1, 1]; set the order and the bounds that you want.");
+        "The data does not describe the controller. It is written as a static gain; set the"
+            + " order that you want.");
     int order = terms.requireSquare("A", "A", pool.named("A"));
     terms.offer("E", pool.named("E"), new Shape(order, order));
     var input = new Shape(order, ANY);
@@ -128,17 +128,11 @@ final class Forms {
     terms.offer("D11", pool.named("D", 11), new Shape(errors, disturbances));
     terms.offer("D12", pool.named("D", 12), new Shape(errors, controls));
     terms.offer("D21", pool.named("D", 21), new Shape(measurements, disturbances));
-    for (Candidate direct :
-        has("D", 22) ? pool.named("D", 22) : pool.named("D", Label.UNNUMBERED)) {
-      if (direct.isZero()) {
-        sketch.accountFor(direct);
-      } else {
-        sketch.equation("D22", sketch.matrix(direct));
-        sketch.gap(
-            direct.quoted()
-                + " is not zero, but the control must not act directly on the measurement. Subtract"
-                + " D22 u from the measurement, and remove D22.");
-      }
+    List<Candidate> direct = pool.named("D", has("D", 22) ? 22 : Label.UNNUMBERED);
+    terms.offer("D22", direct, new Shape(measurements, controls));
+    if (!has("D", 22) && !direct.stream().allMatch(Candidate::isZero)) {
+      sketch.guess(
+          direct.get(0).quoted() + " is taken as D22, from the control to the measurement.");
     }
   }
 

@@ -161,7 +161,7 @@ public final class Sketch {
           }
         });
     if (section.equals("plant")) {
-      text.section("controller").item("order", "0").range("bounds", -1, 1);
+      text.section("controller").item("order", "0");
     }
     if (sampleTime > 0) {
       text.entry("sample-time", Formula.number(sampleTime).text());

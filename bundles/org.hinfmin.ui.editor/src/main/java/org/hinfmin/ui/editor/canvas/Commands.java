@@ -16,7 +16,6 @@ import org.hinfmin.model.emf.Element;
 import org.hinfmin.model.emf.SlotSpec;
 import org.hinfmin.model.emf.TermSpec;
 import org.hinfmin.model.emf.edit.Edits;
-import org.hinfmin.model.emf.edit.Gain;
 import org.hinfmin.ui.editor.diagram.Diagram;
 import org.hinfmin.ui.editor.figure.AutoLayout;
 import org.hinfmin.ui.editor.figure.LinkFigure;
@@ -144,8 +143,7 @@ public final class Commands {
 
   private void editController(String key, ControllerSpec controller) {
     var dialog =
-        new ControllerDialog(
-            canvas.control().getShell(), controller, canvas.findings().checks().shapeOf(Gain.DK));
+        new ControllerDialog(canvas.control().getShell(), controller, canvas.findings().checks());
     if (dialog.open() == Window.OK) {
       change(
           key,

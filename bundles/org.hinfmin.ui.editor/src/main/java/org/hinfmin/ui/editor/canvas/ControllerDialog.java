@@ -1,10 +1,12 @@
 package org.hinfmin.ui.editor.canvas;
 
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.dialogs.IDialogConstants;
@@ -24,19 +26,29 @@ import org.eclipse.swt.widgets.Text;
 import org.hinfmin.api.InputException;
 import org.hinfmin.model.Shape;
 import org.hinfmin.model.emf.ControllerSpec;
+import org.hinfmin.model.emf.edit.Checks;
 import org.hinfmin.model.emf.edit.ControllerEdits;
+import org.hinfmin.model.emf.edit.Edits;
 import org.hinfmin.model.emf.edit.Gain;
+import org.hinfmin.model.emf.edit.Port;
 
 /** A controller's order and bounds, and its entries as the block matrix [AK BK; CK DK]. */
 final class ControllerDialog extends TitleAreaDialog {
   private static final int CELL = 76;
   private static final int HIGHEST_ORDER = 30;
+
+  /** The most measurements or controls on offer while the plant's size is unknown. */
+  private static final int MOST_PORTS = 30;
+
   private static final Point GRID = new Point(640, 300);
 
   private record Cell(Gain gain, int row, int column) {}
 
   private final ControllerSpec original;
-  private final Optional<Shape> direct;
+  private final Checks checks;
+
+  /** The numbers of measurements and controls, if the plant is one system. */
+  private final Map<Port, Integer> counts = new EnumMap<>(Port.class);
 
   /** Also holds entries that a lower order hides, so that raising it again brings them back. */
   private final Map<Cell, String> entries = new HashMap<>();
@@ -44,16 +56,17 @@ final class ControllerDialog extends TitleAreaDialog {
   private int order;
   private String bounds;
 
-  /**
-   * Begins with a controller's present state.
-   *
-   * @param direct the size of DK, if the plant tells it
-   */
-  ControllerDialog(Shell shell, ControllerSpec controller, Optional<Shape> direct) {
+  /** Begins with a controller's present state. */
+  ControllerDialog(Shell shell, ControllerSpec controller, Checks checks) {
     super(shell);
     setHelpAvailable(false);
     original = controller;
-    this.direct = direct;
+    this.checks = checks;
+    if (checks.isWholePlant()) {
+      for (Port port : Port.values()) {
+        counts.put(port, port.count(controller).orElse(1));
+      }
+    }
     order = new ControllerEdits(controller).order().orElse(0);
     bounds = controller.getBounds();
     for (Gain gain : Gain.values()) {
@@ -71,10 +84,21 @@ final class ControllerDialog extends TitleAreaDialog {
     var edits = new ControllerEdits(controller);
     edits.setOrder(String.valueOf(order));
     edits.setBounds(bounds.strip());
-    direct.ifPresent(
-        size ->
-            Arrays.stream(Gain.values())
-                .forEach(gain -> edits.setEntries(gain, rows(gain, gain.shape(order, size)))));
+    counts.forEach((port, count) -> port.set(controller, String.valueOf(count)));
+    direct()
+        .ifPresent(
+            size ->
+                Arrays.stream(Gain.values())
+                    .forEach(gain -> edits.setEntries(gain, rows(gain, gain.shape(order, size)))));
+  }
+
+  /** The size of DK, if it is known. */
+  private Optional<Shape> direct() {
+    return counts.isEmpty()
+        ? checks.shapeOf(Gain.DK)
+        : Optional.of(
+            new Shape(
+                counts.getOrDefault(Port.CONTROLS, 1), counts.getOrDefault(Port.MEASUREMENTS, 1)));
   }
 
   private List<List<String>> rows(Gain gain, Shape shape) {
@@ -97,16 +121,16 @@ final class ControllerDialog extends TitleAreaDialog {
     getShell().setText("Controller");
     setTitle("xk' = AK xk + BK y,   u = CK xk + DK y");
     setMessage(
-        "An empty entry is free within the bounds. Type a number to fix it, [0, 5] for bounds of"
-            + " its own, or {min: 1, max: 100, start: 10, scale: log}.");
+        "An empty entry is tuned, and needs no bounds. Type a number to fix it, [0, 5] or [0, inf]"
+            + " to bound it, or {start: 2} to suggest a value.");
     var area = new Composite((Composite) super.createDialogArea(parent), SWT.NONE);
     GridLayoutFactory.swtDefaults().numColumns(4).margins(10, 10).spacing(8, 10).applyTo(area);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(area);
     new Label(area, SWT.NONE).setText("&Order:");
-    var spinner = new Spinner(area, SWT.BORDER);
-    spinner.setValues(order, 0, Math.max(order, HIGHEST_ORDER), 0, 1, 1);
+    Spinner orders = spinner(area, order, 0, HIGHEST_ORDER);
     new Label(area, SWT.NONE).setText("  &Bounds of free entries:");
     var range = new Text(area, SWT.BORDER);
+    range.setMessage("none");
     range.setText(bounds);
     GridDataFactory.swtDefaults().hint(2 * CELL, SWT.DEFAULT).applyTo(range);
     range.addListener(
@@ -115,32 +139,54 @@ final class ControllerDialog extends TitleAreaDialog {
           bounds = range.getText();
           validate();
         });
+    var ports = new EnumMap<Port, Spinner>(Port.class);
+    counts.forEach(
+        (port, count) -> {
+          String indent = ports.isEmpty() ? "" : "  ";
+          new Label(area, SWT.NONE).setText(indent + "&" + Edits.title(port.attribute()) + ":");
+          int most = checks.allOf(port).map(all -> all - 1).orElse(MOST_PORTS);
+          ports.put(port, spinner(area, count, 1, most));
+        });
     var scroller = new ScrolledComposite(area, SWT.H_SCROLL | SWT.V_SCROLL);
     GridDataFactory.fillDefaults().span(4, 1).grab(true, true).hint(GRID).applyTo(scroller);
+    resizeWith(orders, scroller, value -> order = value);
+    ports.forEach((port, field) -> resizeWith(field, scroller, value -> counts.put(port, value)));
+    fill(scroller);
+    return area;
+  }
+
+  private static Spinner spinner(Composite area, int value, int least, int most) {
+    var spinner = new Spinner(area, SWT.BORDER);
+    spinner.setValues(value, least, Math.max(value, most), 0, 1, 1);
+    return spinner;
+  }
+
+  /** Lays the entries out anew whenever a number that sizes them changes. */
+  private void resizeWith(Spinner spinner, ScrolledComposite scroller, IntConsumer setter) {
     spinner.addListener(
         SWT.Modify,
         event -> {
-          if (order != spinner.getSelection()) {
-            order = spinner.getSelection();
+          List<Object> before = List.of(order, direct());
+          setter.accept(spinner.getSelection());
+          if (!before.equals(List.of(order, direct()))) {
             scroller.getContent().dispose();
             fill(scroller);
             validate();
           }
         });
-    fill(scroller);
-    return area;
   }
 
   private void fill(ScrolledComposite scroller) {
     var blocks = new Composite(scroller, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(12, 8).applyTo(blocks);
-    direct.ifPresentOrElse(
-        size ->
-            (order == 0 ? List.of(Gain.DK) : List.of(Gain.values()))
-                .forEach(gain -> addBlock(blocks, gain, gain.shape(order, size))),
-        () ->
-            new Label(blocks, SWT.NONE)
-                .setText("Connect B2 and C2 first. They tell how many entries there are."));
+    direct()
+        .ifPresentOrElse(
+            size ->
+                (order == 0 ? List.of(Gain.DK) : List.of(Gain.values()))
+                    .forEach(gain -> addBlock(blocks, gain, gain.shape(order, size))),
+            () ->
+                new Label(blocks, SWT.NONE)
+                    .setText("Connect B2 and C2 first. They tell how many entries there are."));
     blocks.pack();
     scroller.setContent(blocks);
   }
