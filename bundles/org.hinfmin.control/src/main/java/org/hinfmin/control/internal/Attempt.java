@@ -40,7 +40,13 @@ final class Attempt {
   /** The history keeps a gain whenever the norm has fallen by this share. */
   private static final double NOTABLE = 5e-4;
 
+  /** The last few peaks are looked at first, and two within this share are the same one. */
   private static final int HINTS = 4;
+
+  private static final double SAME_PEAK = 0.01;
+
+  /** A peak of this share of the highest may overtake it within one step. */
+  private static final double RIVAL = 0.7;
 
   /** A stable gain with its peak. */
   record Design(double[] gain, Peak peak) {}
@@ -209,8 +215,7 @@ final class Attempt {
     return Optional.of(
         new Sample(
             gain,
-            critical.excess(),
-            loop.growthGradient(critical.pole()),
+            List.of(new Sample.Piece(0, critical.excess(), loop.growthGradient(critical.pole()))),
             -1,
             new double[gain.length]));
   }
@@ -229,29 +234,43 @@ final class Attempt {
     if (!(critical.excess() < 0)) {
       return Optional.empty();
     }
-    Peak peak =
-        loop.peak(
+    List<Peak> peaks =
+        loop.peaks(
             problem.band(),
             Stream.concat(hints.stream(), missedPeaks.stream()).mapToDouble(x -> x).toArray());
+    Peak peak = peaks.get(0);
     note(new Design(gain, peak));
     double norm = peak.gain() + Double.MIN_NORMAL;
     if (!(weight * Math.log(norm) < ceiling)) {
       return Optional.empty();
     }
-    double[] gradient = loop.gainGradient(peak.frequency());
-    Columns.scale(gradient, 1 / norm);
+    List<Sample.Piece> pieces =
+        peaks.stream()
+            .filter(each -> each.gain() >= RIVAL * peak.gain())
+            .map(each -> piece(loop, each))
+            .toList();
     double nearness = Math.max(wall / -critical.excess(), 1 / FAR_FROM_WALL);
     double[] push =
         nearness > 1 / FAR_FROM_WALL
             ? loop.growthGradient(critical.pole())
             : new double[gain.length];
     Columns.scale(push, 1 / -critical.excess());
-    return Optional.of(new Sample(gain, Math.log(norm), gradient, Math.log(nearness), push));
+    return Optional.of(new Sample(gain, pieces, Math.log(nearness), push));
+  }
+
+  private Sample.Piece piece(ClosedLoop loop, Peak peak) {
+    double gain = peak.gain() + Double.MIN_NORMAL;
+    double[] gradient = loop.gainGradient(peak.frequency());
+    Columns.scale(gradient, 1 / gain);
+    return new Sample.Piece(
+        Math.log(peak.frequency() + LAST_WALL * problem.scales().slowRate()),
+        Math.log(gain),
+        gradient);
   }
 
   private void note(Design design) {
     double frequency = design.peak.frequency();
-    hints.removeIf(old -> Math.abs(old - frequency) <= SLOW_STABILIZATION * frequency);
+    hints.removeIf(old -> Math.abs(old - frequency) <= SAME_PEAK * frequency);
     hints.addFirst(frequency);
     if (hints.size() > HINTS) {
       hints.removeLast();

@@ -136,11 +136,11 @@ final class ClosedLoop {
     return gain;
   }
 
-  /** The highest peak that is found by climbing from the poles and the hints. */
-  Peak peak(Band band, double[] hints) {
+  /** The high peaks that are found by climbing from the poles and the hints, highest first. */
+  List<Peak> peaks(Band band, double[] hints) {
     List<Complex> shaping = poles().stream().map(plant::toContinuous).toList();
     double fastest = shaping.stream().mapToDouble(Complex::abs).max().orElseThrow();
-    return new GainCurve(this::gain, shaping).highest(band.upTo(BEYOND_POLES * fastest), hints);
+    return new GainCurve(this::gain, shaping).peaks(band.upTo(BEYOND_POLES * fastest), hints);
   }
 
   /** The derivatives of the gain at a frequency by the entries of K. */

@@ -88,16 +88,21 @@ final class ControllerDesign {
     }
     run.progress().stage("checking the closed loop");
     Checked winner = verifiedWinner();
+    boolean leads = Arrays.equals(winner.gain, tournament.leader().gain());
+    boolean cutShort = leads && tournament.isCutShort();
+    String reason =
+        !leads
+            ? "lower norms were found only at gains where rounding leaves the loop in doubt"
+            : cutShort
+                ? "the norm was still falling; give these gains as starts to go on"
+                : "the last descent from the best controllers lowered the norm by less than 0.1%";
     return minimum(
-            winner.gain,
-            winner.norm,
-            Status.CONVERGED,
-            "no descent from the best controllers lowers the norm further")
+            winner.gain, winner.norm, cutShort ? Status.ITERATION_LIMIT : Status.CONVERGED, reason)
         .withControllerSearch(evidence(winner));
   }
 
   private Minimum bestSoFar(Stopped stopped) {
-    double[] gain = inFullOrder(tournament.ranking().get(0).gain());
+    double[] gain = inFullOrder(tournament.leader().gain());
     return minimum(gain, verify(gain, run.withGrace()), stopped.status(), stopped.reason());
   }
 
@@ -111,7 +116,7 @@ final class ControllerDesign {
   }
 
   private void report() {
-    Attempt leader = tournament.ranking().get(0);
+    Attempt leader = tournament.leader();
     Peak peak =
         leader.best().map(Attempt.Design::peak).orElse(new Peak(0, Double.POSITIVE_INFINITY));
     if (iterations.isEmpty() || peak.gain() < iterations.get(iterations.size() - 1).peak().gain()) {
@@ -134,7 +139,7 @@ final class ControllerDesign {
    */
   private Checked verifiedWinner() {
     for (int count = 0; count < MOST_CORRECTIONS; count++) {
-      Attempt leader = tournament.ranking().get(0);
+      Attempt leader = tournament.leader();
       PeakGain norm = verify(leader.gain(), run);
       Checkpoint.pass();
       if (leader.best().isEmpty()
@@ -172,7 +177,7 @@ final class ControllerDesign {
         lowest = new Checked(designs.get(index).getKey(), design.gain(), norm);
       }
     }
-    Attempt leader = tournament.ranking().get(0);
+    Attempt leader = tournament.leader();
     return lowest != null ? lowest : new Checked(leader, leader.gain(), verify(leader.gain(), run));
   }
 
@@ -189,7 +194,7 @@ final class ControllerDesign {
 
   /** A norm that a design can bring to 0 is measured against where it began. */
   private double firstNorm() {
-    return tournament.ranking().get(0).history().stream()
+    return tournament.leader().history().stream()
         .mapToDouble(design -> design.peak().gain())
         .findFirst()
         .orElse(0);
@@ -219,11 +224,15 @@ final class ControllerDesign {
             .orElse(Double.NaN);
     double size = problem.scales().sizeOf(winner.gain);
     boolean stable = winner.attempt.best().isPresent();
+    // Starts near the best mostly return to it, which proves nothing. Only one that won is counted.
+    List<Attempt> counted = new ArrayList<>(tournament.independent());
+    if (counted.stream().noneMatch(attempt -> attempt.norm() <= near)
+        && !counted.contains(winner.attempt)) {
+      counted.add(winner.attempt);
+    }
     return new ControllerSearch(
-        tournament.ranking().size(),
-        stable
-            ? (int) tournament.ranking().stream().filter(attempt -> attempt.norm() <= near).count()
-            : 0,
+        counted.size(),
+        stable ? (int) counted.stream().filter(attempt -> attempt.norm() <= near).count() : 0,
         Stationarity.of(problem, winner.attempt, winner.gain),
         stable && (size > GROWTH * Math.max(before, 1) || size > HUGE),
         stable && problem.band().equals(Band.ALL)

@@ -28,6 +28,9 @@ final class Problem {
   /** A pole this near to a fixed one that keeps the limit, as such a share, keeps it too. */
   private static final double NEAR_FIXED = 0.1;
 
+  /** What any evaluation costs, counted in multiplications. */
+  private static final double OVERHEAD = 3e5;
+
   /**
    * The pole that lies furthest beyond the limit.
    *
@@ -125,7 +128,8 @@ final class Problem {
     double few = Math.min(plant.d11().numRows, plant.d11().numCols);
     double many = Math.max(plant.d11().numRows, plant.d11().numCols);
     double frequencies = 30 + n;
-    return 10 * n * n * n
+    return OVERHEAD
+        + 10 * n * n * n
         + frequencies * (1000 + 4 * n * (n / 2 + many) * (few + 1) + 4 * few * few * many)
         + 4.0 * structure.size() * structure.size();
   }

@@ -1,7 +1,6 @@
 package org.hinfmin.control.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -78,28 +77,21 @@ final class Stationarity {
     return product;
   }
 
-  /**
-   * A further row that pulls the gradients' weights towards a sum of 1 turns this into least
-   * squares.
-   */
   private static double[] shortest(List<double[]> gradients, List<double[]> normals) {
     List<double[]> all = Stream.concat(gradients.stream(), normals.stream()).toList();
-    double pull = Math.pow(Columns.norm(gradients.get(0)), 2) + Double.MIN_NORMAL;
-    int convex = gradients.size();
-    double[][] q = new double[all.size()][all.size()];
-    for (int i = 0; i < q.length; i++) {
-      for (int j = 0; j < q.length; j++) {
-        q[i][j] = BoxQuadratic.dot(all.get(i), all.get(j)) + (i < convex && j < convex ? pull : 0);
-      }
-    }
     double[] weights =
-        BoxQuadratic.minimize(
-            q,
-            IntStream.range(0, q.length).mapToDouble(i -> i < convex ? -pull : 0).toArray(),
-            DoubleStream.generate(() -> Double.POSITIVE_INFINITY).limit(q.length).toArray());
-    double total = Arrays.stream(weights, 0, convex).sum();
+        Multipliers.solve(
+            all.stream()
+                .map(
+                    row ->
+                        all.stream().mapToDouble(column -> Multipliers.dot(row, column)).toArray())
+                .toArray(double[][]::new),
+            new double[all.size()],
+            DoubleStream.generate(() -> Double.POSITIVE_INFINITY).limit(all.size()).toArray(),
+            gradients.size(),
+            1);
     double[] sum = new double[all.get(0).length];
-    IntStream.range(0, q.length).forEach(i -> Columns.add(sum, weights[i] / total, all.get(i)));
+    IntStream.range(0, all.size()).forEach(i -> Columns.add(sum, weights[i], all.get(i)));
     return sum;
   }
 }

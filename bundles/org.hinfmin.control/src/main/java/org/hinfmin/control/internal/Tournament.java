@@ -1,12 +1,12 @@
 package org.hinfmin.control.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
-import org.ejml.data.DMatrixRMaj;
+import java.util.stream.Stream;
 import org.hinfmin.api.RunOptions;
 import org.hinfmin.api.spi.Run;
 import org.hinfmin.numerics.dense.Complex;
@@ -14,8 +14,8 @@ import org.hinfmin.numerics.stop.Checkpoint;
 
 /**
  * The search for a controller of one order. Many starts get a short descent each, and the better
- * ones longer and longer ones. The budget counts evaluations, so the answer depends neither on the
- * machine nor on the number of threads.
+ * ones longer and longer ones. Further starts are then drawn near the best. The budget counts
+ * evaluations, so the answer depends neither on the machine nor on the number of threads.
  */
 final class Tournament {
   static final Comparator<Attempt> BEST_FIRST =
@@ -24,15 +24,20 @@ final class Tournament {
   /**
    * The multiplications for one order: about ten seconds on two cores, if the starts use them all.
    */
-  private static final double WORK = 1.5e10;
+  private static final double WORK = 4e10;
 
   /** Whatever they cost, there are this many evaluations for each free entry and a few more. */
   private static final int LEAST_PER_ENTRY = 200;
 
+  /** And no more than this, so that a tiny plant takes a moment. */
+  private static final int MOST_PER_ENTRY = 4000;
+
   private static final int SPARE_ENTRIES = 4;
 
-  /** A start needs about this many evaluations for each entry to show where it is going. */
-  private static final int TRIAL_PER_ENTRY = 15;
+  /**
+   * There is a start for each so many evaluations per entry, of which most starts use a small part.
+   */
+  private static final int START_PER_ENTRY = 120;
 
   private static final int FEWEST_STARTS = 6;
   private static final int MOST_STARTS = 64;
@@ -41,14 +46,25 @@ final class Tournament {
   /** Starts are compared when a stretch of steps gains less than this share of the norm. */
   private static final double ROUGH = 1e-4;
 
-  /** Random loop gains lie within this many decades of 1. */
-  private static final double DECADES = 2;
+  /** Starts near the best are drawn this many at a time. */
+  private static final int SHAKEN = 4;
+
+  /** A draw or a leg that lowers the norm by less than this share has gained nothing. */
+  private static final double WORTHWHILE = 1e-3;
+
+  /** The search near the best ends after this many such draws in a row. */
+  private static final int IDLE_DRAWS = 4;
+
+  /** The finalists get up to this many legs, each of that share of the budget, while they gain. */
+  private static final int LEGS = 10;
 
   private final Problem problem;
   private final Run run;
   private final List<Attempt> attempts = new ArrayList<>();
-  private final SplittableRandom random;
+  private final Starts starts;
   private final long budget;
+  private final int independent;
+  private boolean gaining;
 
   /**
    * Draws the starts.
@@ -58,27 +74,32 @@ final class Tournament {
   Tournament(Problem problem, List<Attempt> below, Run run) {
     this.problem = problem;
     this.run = run;
-    random =
+    var random =
         new SplittableRandom(
             31L * run.options().get(RunOptions.SEED) + problem.structure().order());
+    starts = new Starts(problem, random);
     int entries = problem.structure().freeCount() + SPARE_ENTRIES;
-    budget = (long) Math.max(WORK / problem.work(), LEAST_PER_ENTRY * entries);
-    long starts =
-        Math.max(FEWEST_STARTS, Math.min(MOST_STARTS, budget / (4L * TRIAL_PER_ENTRY * entries)));
+    budget =
+        (long)
+            Math.max(
+                Math.min(WORK / problem.work(), MOST_PER_ENTRY * entries),
+                LEAST_PER_ENTRY * entries);
+    independent =
+        (int) Math.max(FEWEST_STARTS, Math.min(MOST_STARTS, budget / (START_PER_ENTRY * entries)));
     List<Attempt> stable = below.stream().filter(attempt -> attempt.best().isPresent()).toList();
     if (!stable.isEmpty()) {
       attempts.add(inherited(stable.get(0)));
     }
-    attempts.add(new Attempt(problem, givenStart()));
-    while (attempts.size() < starts) {
+    attempts.add(new Attempt(problem, starts.given()));
+    while (attempts.size() < independent) {
       // Of four starts, two grow from the best of the order below, and one from another.
       int turn = attempts.size() % 4;
       attempts.add(
           new Attempt(
               problem,
               stable.isEmpty() || turn == 1
-                  ? randomStart()
-                  : grown(
+                  ? starts.anywhere()
+                  : starts.grown(
                       stable.get(turn == 3 ? random.nextInt(stable.size() / 2 + 1) : 0).gain())));
     }
   }
@@ -90,6 +111,16 @@ final class Tournament {
   /** All attempts, best first. */
   List<Attempt> ranking() {
     return attempts.stream().sorted(BEST_FIRST).toList();
+  }
+
+  /** The attempts that began without knowledge of each other. */
+  List<Attempt> independent() {
+    return attempts.subList(0, independent);
+  }
+
+  /** Whether the last leg ended with the norm still falling. */
+  boolean isCutShort() {
+    return gaining;
   }
 
   /** The same designs with an idle state, so that this order can be no worse. */
@@ -108,97 +139,67 @@ final class Tournament {
         : new Attempt(problem, last);
   }
 
-  /** The user's start, and else no feedback at all. */
-  private double[] givenStart() {
-    Structure structure = problem.structure();
-    double[] gain = new double[structure.size()];
-    DMatrixRMaj matrix = structure.matrix(gain);
-    for (int state = 0; state < structure.order(); state++) {
-      problem
-          .scales()
-          .couple(
-              matrix,
-              state,
-              problem.scales().typicalFrequency(),
-              Matrices.scaled(
-                  i -> Math.pow(10, -DECADES),
-                  problem.scales().effectiveGain(problem.scales().typicalFrequency()),
-                  j -> 1),
-              random);
-    }
-    Arrays.setAll(
-        gain, i -> Double.isNaN(structure.start().data[i]) ? gain[i] : structure.start().data[i]);
-    return structure.clamp(gain);
-  }
-
-  private double[] randomStart() {
-    return problem.scales().randomGain(random, Math.pow(10, random.nextDouble(-DECADES, DECADES)));
-  }
-
-  /**
-   * A gain of the order below with one more state. An idle state is a stationary point, since the
-   * norm depends on the product of its input and output. So both begin at a fair size, as far as
-   * the loop stays stable.
-   */
-  private double[] grown(double[] smaller) {
-    Structure structure = problem.structure();
-    double frequency =
-        problem.scales().randomFrequency(random) * Math.pow(10, random.nextDouble(-1, 1));
-    DMatrixRMaj sizes = problem.scales().effectiveGain(frequency);
-    DMatrixRMaj base = structure.matrix(structure.embed(smaller, 0));
-    if (random.nextBoolean()) {
-      Arrays.setAll(
-          sizes.data,
-          k -> Math.abs(base.get(k / sizes.numCols, k % sizes.numCols)) + ROUGH * sizes.data[k]);
-    }
-    double share = Math.pow(10, random.nextDouble(-1, 0.5));
-    while (true) {
-      double strength = share;
-      DMatrixRMaj gain = base.copy();
-      problem
-          .scales()
-          .couple(
-              gain,
-              structure.order() - 1,
-              frequency,
-              Matrices.scaled(i -> strength, sizes, j -> 1),
-              random);
-      double[] inside = structure.clamp(gain.data);
-      if (share < ROUGH
-          || problem
-              .close(inside)
-              .filter(loop -> problem.critical(loop).excess() < 0)
-              .isPresent()) {
-        return inside;
-      }
-      share /= 2;
-    }
-  }
-
   /** Plays all rounds, and reports after each. */
   void play(Runnable afterRound) {
-    int rounds = 1 + (int) Math.ceil(Math.log((double) attempts.size() / FINALISTS) / Math.log(2));
-    int field = attempts.size();
-    for (int round = 0; round < rounds; round++) {
-      long left = budget - attempts.stream().mapToLong(Attempt::evaluations).sum();
-      // Only the best compete, but a place that a settled one leaves goes to the next.
-      List<Attempt> live =
-          ranking().stream().filter(attempt -> !attempt.isSettled(ROUGH)).limit(field).toList();
-      advance(live, left / (rounds + 1 - round), ROUGH);
-      afterRound.run();
-      field = Math.max(FINALISTS, (field + 1) / 2);
+    halve(attempts, budget / 2, afterRound);
+    int idle = 0;
+    while (idle < IDLE_DRAWS && left() > budget / LEGS) {
+      boolean stable = leader().best().isPresent();
+      double before = leader().norm();
+      List<Attempt> near =
+          Stream.generate(
+                  () ->
+                      new Attempt(
+                          problem, stable ? starts.shaken(leader().gain()) : starts.anywhere()))
+              .limit(SHAKEN)
+              .toList();
+      attempts.addAll(near);
+      halve(
+          near,
+          Math.min(left(), SHAKEN * Math.max(leader().evaluations(), budget / MOST_STARTS)),
+          afterRound);
+      idle = !stable || leader().norm() < (1 - WORTHWHILE) * before ? 0 : idle + 1;
     }
     finish(ranking().stream().filter(attempt -> !attempt.isSettled(0)).limit(FINALISTS).toList());
     afterRound.run();
   }
 
-  /** Descends to the full accuracy. */
+  /** Shares the evaluations among rounds, in each of which the better half goes on. */
+  private void halve(List<Attempt> entrants, long evaluations, Runnable afterRound) {
+    long reserve = left() - evaluations;
+    int rounds = (int) Math.ceil(Math.log(entrants.size()) / Math.log(2));
+    int field = entrants.size();
+    for (int round = 0; round < rounds; round++) {
+      // Only the best compete, but a place that a settled one leaves goes to the next.
+      List<Attempt> live =
+          entrants.stream()
+              .sorted(BEST_FIRST)
+              .filter(attempt -> !attempt.isSettled(ROUGH))
+              .limit(field)
+              .toList();
+      advance(live, (left() - reserve) / (rounds - round), ROUGH);
+      afterRound.run();
+      field = Math.max(FINALISTS, (field + 1) / 2);
+    }
+  }
+
+  private long left() {
+    return budget - attempts.stream().mapToLong(Attempt::evaluations).sum();
+  }
+
+  Attempt leader() {
+    return Collections.min(attempts, BEST_FIRST);
+  }
+
+  /** Descends to the full accuracy, or for as long as that is worthwhile. */
   void finish(List<Attempt> finalists) {
-    long left = budget - attempts.stream().mapToLong(Attempt::evaluations).sum();
-    advance(
-        finalists,
-        Math.max(left, budget / FEWEST_STARTS),
-        Math.max(Math.ulp(1.0), run.options().get(RunOptions.NORM_TOLERANCE) / 100));
+    double tolerance = Math.max(Math.ulp(1.0), run.options().get(RunOptions.NORM_TOLERANCE) / 100);
+    gaining = true;
+    for (int leg = 0; leg < LEGS && gaining; leg++) {
+      double before = leader().norm();
+      advance(finalists, budget / LEGS, tolerance);
+      gaining = leader().norm() < (1 - WORTHWHILE) * before && !leader().isSettled(tolerance);
+    }
   }
 
   private void advance(List<Attempt> live, long evaluations, double tolerance) {

@@ -1,0 +1,96 @@
+package org.hinfmin.control.internal;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.ejml.data.DMatrixRMaj;
+
+/** The gains from which descents begin. */
+record Starts(Problem problem, SplittableRandom random) {
+  /** Random loop gains lie within this many decades of 1. */
+  private static final double DECADES = 2;
+
+  /** A change of this share of the gain is next to none. */
+  private static final double FAINT = 1e-4;
+
+  /** A smaller shake, on each entry's scale, falls back into the same minimum. */
+  private static final double GENTLEST = 0.3;
+
+  /** And a larger one keeps nothing of it. */
+  private static final double ROUGHEST = 6;
+
+  /** The user's start, and else no feedback at all. */
+  double[] given() {
+    Structure structure = problem.structure();
+    double[] gain = new double[structure.size()];
+    DMatrixRMaj matrix = structure.matrix(gain);
+    for (int state = 0; state < structure.order(); state++) {
+      problem
+          .scales()
+          .couple(
+              matrix,
+              state,
+              problem.scales().typicalFrequency(),
+              Matrices.scaled(
+                  i -> Math.pow(10, -DECADES),
+                  problem.scales().effectiveGain(problem.scales().typicalFrequency()),
+                  j -> 1),
+              random);
+    }
+    Arrays.setAll(
+        gain, i -> Double.isNaN(structure.start().data[i]) ? gain[i] : structure.start().data[i]);
+    return structure.clamp(gain);
+  }
+
+  double[] anywhere() {
+    return problem.scales().randomGain(random, Math.pow(10, random.nextDouble(-DECADES, DECADES)));
+  }
+
+  /**
+   * A gain of the order below with one more state. An idle state is a stationary point, since the
+   * norm depends on the product of its input and output. So both begin at a fair size, as far as
+   * the loop stays stable.
+   */
+  double[] grown(double[] smaller) {
+    Structure structure = problem.structure();
+    double frequency =
+        problem.scales().randomFrequency(random) * Math.pow(10, random.nextDouble(-1, 1));
+    DMatrixRMaj sizes = problem.scales().effectiveGain(frequency);
+    DMatrixRMaj base = structure.matrix(structure.embed(smaller, 0));
+    if (random.nextBoolean()) {
+      Arrays.setAll(
+          sizes.data,
+          k -> Math.abs(base.get(k / sizes.numCols, k % sizes.numCols)) + FAINT * sizes.data[k]);
+    }
+    double share = Math.pow(10, random.nextDouble(-1, 0.5));
+    while (true) {
+      double strength = share;
+      DMatrixRMaj gain = base.copy();
+      problem
+          .scales()
+          .couple(
+              gain,
+              structure.order() - 1,
+              frequency,
+              Matrices.scaled(i -> strength, sizes, j -> 1),
+              random);
+      double[] inside = structure.clamp(gain.data);
+      if (share < FAINT
+          || problem
+              .close(inside)
+              .filter(loop -> problem.critical(loop).excess() < 0)
+              .isPresent()) {
+        return inside;
+      }
+      share /= 2;
+    }
+  }
+
+  /** A gain near a good one, where a neighbouring minimum may lie. It need not be stable. */
+  double[] shaken(double[] good) {
+    double[] steps = problem.scales().ofSteps(good);
+    double share = GENTLEST * Math.pow(ROUGHEST / GENTLEST, random.nextDouble());
+    double[] gain = new double[good.length];
+    Arrays.setAll(gain, i -> good[i] + share * steps[i] * random.nextGaussian());
+    return problem.structure().clamp(gain);
+  }
+}
