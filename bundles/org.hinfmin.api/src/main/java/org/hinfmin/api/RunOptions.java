@@ -17,8 +17,9 @@ public final class RunOptions {
       Option.text(
           "algorithm",
           "Algorithm",
-          "basic, extended, or direct (no reduction); auto is direct up to 20 states (80 if"
-              + " stability is required), else basic.",
+          "basic, extended, direct (no reduction) or controller. For a plant of up to 100 states"
+              + " auto is controller; else direct up to 20 states (80 if stability is required),"
+              + " and basic beyond.",
           AUTO);
   public static final Option<String> NORM_SOLVER =
       Option.text(

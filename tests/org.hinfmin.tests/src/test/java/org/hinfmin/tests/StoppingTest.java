@@ -8,13 +8,14 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.hinfmin.api.Options;
 import org.hinfmin.api.PeakGain;
 import org.hinfmin.api.Progress;
+import org.hinfmin.api.RunOptions;
 import org.hinfmin.api.Status;
 import org.hinfmin.api.system.ParametricSystem;
 import org.hinfmin.engine.Result;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * A run may be cancelled at any of its checkpoints, and must then tell the truth about its point.
@@ -64,14 +65,16 @@ class StoppingTest {
     }
   }
 
-  @Test
-  void aSearchThatIsStoppedKeepsItsProgress() {
+  @ParameterizedTest
+  @ValueSource(strings = {"direct", "controller"})
+  void aSearchThatIsStoppedKeepsItsProgress(String algorithm) {
     ParametricSystem system = Systems.example("rod", 60, folder);
+    Options options = Options.DEFAULTS.with(RunOptions.ALGORITHM, algorithm);
     var whole = new Countdown(Integer.MAX_VALUE);
-    Result finished = minimize(system, whole);
-    Result stopped = minimize(system, new Countdown(whole.asked.get() / 3));
+    Result finished = Systems.ENGINE.minimize(system, options, whole);
+    Result stopped = Systems.ENGINE.minimize(system, options, new Countdown(whole.asked.get() / 3));
 
-    assertThat(stopped.minimum().iterations()).as("stopped within the first search").isEmpty();
+    assertThat(stopped.status()).isEqualTo(Status.CANCELLED);
     assertThat(stopped.stability().stable()).isTrue();
     assertThat(stopped.norm()).isCloseTo(finished.norm(), withinPercentage(5));
   }

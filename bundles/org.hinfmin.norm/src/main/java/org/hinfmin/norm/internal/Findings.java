@@ -125,6 +125,8 @@ final class Findings {
       peaks.add(new Peak(wanted.low(), limit.gain()));
       if (isInfinite()) {
         warnings.add(PolesAtZero.whyInfinite(origin));
+      } else if (!origin.isPlain()) {
+        warnings.add(PolesAtZero.whyAssumed(origin));
       }
     } else {
       Band lost = wanted.upTo(limit.frequency());

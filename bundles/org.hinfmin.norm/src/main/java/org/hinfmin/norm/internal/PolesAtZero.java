@@ -1,5 +1,6 @@
 package org.hinfmin.norm.internal;
 
+import java.util.Locale;
 import org.hinfmin.numerics.large.SingularOrigin;
 
 /** The words for poles at 0, and for what the user can do about them. */
@@ -34,6 +35,16 @@ final class PolesAtZero {
             + ":inf, or take a relative output,"
             + " such as the difference of two displacements. If it should be held, check its"
             + " supports.";
+  }
+
+  /** For a gain that settles towards 0, if those modes are what they seem. */
+  static String whyAssumed(SingularOrigin origin) {
+    return "The gain below "
+        + String.format(Locale.ROOT, "%.2g", origin.resolution())
+        + " rad/s is continued from above, since "
+        + named(origin)
+        + ". That is right for a free structure. If it has a suspension or a spring that soft, use"
+        + " a coarser mesh or softer links.";
   }
 
   /** For a gain that rounding hides near 0. */

@@ -1,6 +1,8 @@
 package org.hinfmin.numerics.large;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hinfmin.api.spi.SingularPencilException;
@@ -23,7 +25,8 @@ public final class SingularOrigin {
   /** Points at several scales, which no regular pencil has all as eigenvalues. */
   private static final double[] GENERIC_SCALES = {0.7, 1e-3, 1e3, 1e-7, 1e7};
 
-  private static final int RIGID_MOTIONS = 6;
+  /** Of a rod, a beam, a plane frame or a plate, and a solid. */
+  private static final List<Integer> RIGID_MOTIONS = List.of(1, 2, 3, 6);
 
   /** With the next mode nearer to the resolution than this, its flank could mask their growth. */
   private static final double APART = 4;
@@ -96,14 +99,20 @@ public final class SingularOrigin {
 
   /** Whether they are surely meant to be 0, and are no true modes that rounding has drowned. */
   public boolean isPlain() {
-    return exact || (fitsItsBodies() && modes.get().contrast() >= NO_SUSPENSION);
+    return exact
+        || (rigidBodyModes() <= Collections.max(RIGID_MOTIONS) * bodies()
+            && modes.get().contrast() >= NO_SUSPENSION);
   }
 
-  /** Whether no body has more of them than it has rigid motions. */
+  /** Whether they are as many as free bodies have. One more would be a true mode. */
   private boolean fitsItsBodies() {
+    long bodies = bodies();
+    return RIGID_MOTIONS.stream().anyMatch(motions -> motions * bodies == rigidBodyModes());
+  }
+
+  private long bodies() {
     int[] parts = ConnectedParts.of(system.a());
-    long bodies = IntStream.range(0, parts.length).filter(i -> parts[i] == i).count();
-    return modes.get().count() <= RIGID_MOTIONS * bodies;
+    return IntStream.range(0, parts.length).filter(i -> parts[i] == i).count();
   }
 
   /** How many modes of a structure lie within the resolution; 0 for any other system. */
@@ -123,7 +132,7 @@ public final class SingularOrigin {
   private Limit findLimit() {
     var unknown = new Limit(resolution, Double.NaN, Double.NaN);
     Limit found =
-        exact || (fitsItsBodies() && modes.get().next() >= APART)
+        exact || ((isPlain() || fitsItsBodies()) && modes.get().next() >= APART)
             ? StaticLimit.of(
                 system,
                 resolution,

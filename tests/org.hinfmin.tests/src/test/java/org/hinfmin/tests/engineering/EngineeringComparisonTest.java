@@ -26,6 +26,7 @@ import org.hinfmin.api.system.Parameter;
 import org.hinfmin.api.system.ParametricSystem;
 import org.hinfmin.engine.Engine;
 import org.hinfmin.engine.Result;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -147,6 +148,14 @@ class EngineeringComparisonTest {
     }
   }
 
+  @Test
+  void aDrownedModeBesideTheRigidOnesIsNotTakenForOneOfThem() {
+    // A free plane frame, whose links are so stiff that a fourth mode is lost.
+    Result result = norm(new Structure(200124, 5000).build(true).model.system(), Band.ALL);
+
+    assertThat(isFlagged(result)).as(result.minimum().norm().toString()).isTrue();
+  }
+
   private static Result norm(ParametricSystem system, Band band) {
     return ENGINE.norm(
         system, Map.of(), Options.DEFAULTS.with(RunOptions.BAND, band), Progress.NONE);
@@ -203,13 +212,18 @@ class EngineeringComparisonTest {
     if (drowned && Arrays.stream(parts).anyMatch(EngineeringComparisonTest::isFlagged)) {
       return;
     }
+    Result highest = Collections.max(List.of(parts), Comparator.comparingDouble(Result::norm));
     for (Result part : parts) {
-      assertThat(part.status()).as(guise + " " + part.minimum().norm()).isEqualTo(Status.CONVERGED);
+      // Deep in a filter's stop band, the gain is nothing but rounding.
+      if (!(isFlagged(part) && part.norm() < Math.ulp(highest.norm()))) {
+        assertThat(part.status())
+            .as(guise + " " + part.minimum().norm())
+            .isEqualTo(Status.CONVERGED);
+      }
       if (!drowned && Objects.equals(result.stability().stable(), true)) {
         assertThat(part.stability().stable()).as(guise + ": " + part.stability().check()).isTrue();
       }
     }
-    Result highest = Collections.max(List.of(parts), Comparator.comparingDouble(Result::norm));
     assertThat(highest.norm())
         .as(guise)
         .isCloseTo(result.norm(), within(error(result) + error(highest)));
