@@ -55,6 +55,10 @@ public final class ControllerAlgorithm implements Algorithm {
                             + LARGEST_ORDER
                             + " states with an invertible E, whose only free parameters are the"
                             + " controller's entries. Use --algorithm auto."));
-    return new ControllerDesign(system, entries, run).run();
+    return entries
+        .loopShifted()
+        .map(shifted -> new ControllerDesign(system, shifted, run).run())
+        .filter(minimum -> entries.allows(minimum.point()))
+        .orElseGet(() -> new ControllerDesign(system, entries, run).run());
   }
 }

@@ -1,5 +1,6 @@
 package org.hinfmin.control.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -20,6 +21,7 @@ import org.hinfmin.numerics.dense.Columns;
  * @param parameterOf for each entry, its parameter's index, or −1 if it is a number
  * @param units what an entry of 1 is in the user's units
  * @param base a point of the box, which gives the parameters that are fixed
+ * @param shift the part of D22 that was taken out of the plant, and goes into the controller
  */
 record Entries(
     List<Parameter> parameters,
@@ -27,7 +29,8 @@ record Entries(
     double[] units,
     double[] base,
     Plant plant,
-    Structure structure) {
+    Structure structure,
+    DMatrixRMaj shift) {
   /** Nothing unless the plant is regular and fixed, and each free parameter is a single entry. */
   static Optional<Entries> of(ParametricSystem system) {
     Feedback loop = system.feedback().orElse(null);
@@ -114,11 +117,52 @@ record Entries(
         units,
         base,
         plant.normalized(),
-        new Structure(u.length, y.length, lower, upper, start));
+        new Structure(u.length, y.length, lower, upper, start),
+        new DMatrixRMaj(value.numCols, value.numRows));
+  }
+
+  /**
+   * The problem without D22 and bounds, in the gain L = K (I − D22 K)⁻¹. A descent in K cannot pass
+   * the loops that lie at K = ∞, and is badly scaled near them. Nothing if D22 is zero, or if an
+   * entry is fixed or has a start, which only K can express.
+   */
+  Optional<Entries> loopShifted() {
+    if (Columns.norm(plant.d22().data) == 0
+        || structure.freeCount() < structure.size()
+        || !Arrays.stream(structure.start().data).allMatch(Double::isNaN)) {
+      return Optional.empty();
+    }
+    var open = new ArrayList<>(parameters);
+    Arrays.stream(parameterOf)
+        .forEach(
+            i ->
+                open.set(
+                    i,
+                    Parameter.gain(
+                        open.get(i).name(), Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY)));
+    return Optional.of(
+        new Entries(
+            open,
+            parameterOf,
+            units,
+            base,
+            plant.withoutD22(),
+            structure.unbounded(),
+            plant.augmented(structure.order()).d22()));
+  }
+
+  boolean allows(double[] point) {
+    return IntStream.range(0, point.length)
+        .allMatch(i -> point[i] >= parameters.get(i).min() && point[i] <= parameters.get(i).max());
   }
 
   /** The model's parameters for a gain. An entry on a bound is exactly on it. */
-  double[] toPoint(double[] gain) {
+  double[] toPoint(double[] shifted) {
+    DMatrixRMaj loop = structure.matrix(shifted);
+    double[] gain =
+        Matrices.inverse(Matrices.plusProduct(CommonOps_DDRM.identity(loop.numRows), loop, shift))
+            .map(inverse -> Matrices.product(inverse, loop).data)
+            .orElse(shifted);
     double[] point = base.clone();
     for (int k = 0; k < gain.length; k++) {
       if (parameterOf[k] >= 0) {

@@ -109,6 +109,10 @@ record Plant(
         sampleTime);
   }
 
+  Plant withoutD22() {
+    return new Plant(a, b1, b2, c1, c2, d11, d12, d21, d22.createLike(), sampleTime);
+  }
+
   /**
    * With the controller's states added, so that the controller is the static gain [DK CK; BK AK].
    */

@@ -38,6 +38,14 @@ record Structure(
     return DMatrixRMaj.wrap(lower.numRows, lower.numCols, entries);
   }
 
+  Structure unbounded() {
+    double[] below = new double[size()];
+    double[] above = new double[size()];
+    Arrays.fill(below, Double.NEGATIVE_INFINITY);
+    Arrays.fill(above, Double.POSITIVE_INFINITY);
+    return new Structure(controls, measurements, matrix(below), matrix(above), start);
+  }
+
   /** The nearest gain within the bounds. */
   double[] clamp(double[] entries) {
     double[] inside = new double[size()];
