@@ -191,7 +191,7 @@ public final class Summary {
       case "unfinished" -> "not reached; this is the best point so far";
       case "global" -> "global for " + subject + ", if the curvature bound holds";
       default ->
-          "local, and the lowest found in the box"
+          "local, and the lowest found"
               + (evidence.has("lower_bound")
                   ? "; "
                       + subject
