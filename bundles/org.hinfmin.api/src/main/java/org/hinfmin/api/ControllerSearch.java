@@ -5,7 +5,7 @@ import java.util.OptionalDouble;
 /**
  * How far a controller can be trusted to be the best of its structure.
  *
- * @param starts how many were tried at the controller's own order
+ * @param starts how many were tried independently at the controller's own order; 0 if unknown
  * @param startsAtBest how many of those ended within 1% of the best norm
  * @param stationarity the relative change of the norm for a relative change of the gains, in the
  *     best direction that the gradients near the answer leave; 0 at a local minimum, NaN if unknown

@@ -17,7 +17,7 @@ public final class RunOptions {
       Option.text(
           "algorithm",
           "Algorithm",
-          "basic, extended, direct (no reduction) or controller. For a plant of up to 100 states"
+          "basic, extended, direct (no reduction) or controller. For a plant of up to 200 states"
               + " auto is controller; else direct up to 20 states (80 if stability is required),"
               + " and basic beyond.",
           AUTO);

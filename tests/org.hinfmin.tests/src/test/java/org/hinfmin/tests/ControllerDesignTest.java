@@ -22,6 +22,12 @@ class ControllerDesignTest {
       plant: {A: 1, B1: [[1, 0]], B2: 1, C1: [[1], [0]], C2: 1, D12: [[0], [1]], D21: [[0, 1]]}
       """;
 
+  private static final String DOUBLE_INTEGRATOR =
+      """
+      plant: {A: [[0, 1], [0, 0]], B1: [[0, 0], [1, 0]], B2: [[0], [1]], C1: [[1, 0], [0, 0]],
+        C2: [[1, 0]], D12: [[0], [1]], D21: [[0, 1]]}
+      """;
+
   @TempDir Path folder;
 
   private Result design(String text, String... options) throws IOException {
@@ -95,12 +101,9 @@ class ControllerDesignTest {
   /** No static gain on the position stabilizes a double integrator, but a lead does. */
   @Test
   void anOrderThatCannotStabilizeIsNoObstacleToTheNext() throws IOException {
-    String plant =
-        "plant: {A: [[0, 1], [0, 0]], B1: [[0, 0], [1, 0]], B2: [[0], [1]], C1: [[1, 0], [0, 0]],"
-            + " C2: [[1, 0]], D12: [[0], [1]], D21: [[0, 1]]}\n";
-
-    assertThat(design(plant + "controller: {order: 0}").status()).isEqualTo(Status.NO_STABLE_POINT);
-    Result lead = design(plant + "controller: {order: 1}");
+    assertThat(design(DOUBLE_INTEGRATOR + "controller: {order: 0}").status())
+        .isEqualTo(Status.NO_STABLE_POINT);
+    Result lead = design(DOUBLE_INTEGRATOR + "controller: {order: 1}");
     assertThat(lead.stability().stable()).isTrue();
     assertThat(lead.norm())
         .isCloseTo(search(lead).fullOrderBound().orElseThrow(), withinPercentage(0.1));
@@ -125,5 +128,19 @@ class ControllerDesignTest {
             algorithm);
 
     assertThat(result.norm()).isCloseTo(1 + Math.sqrt(3), withinPercentage(0.01));
+  }
+
+  @Test
+  void theGeneralAlgorithmsLeaveTheOrderBelow() throws IOException {
+    Result lead =
+        design(
+            DOUBLE_INTEGRATOR.replace("[0, 0]], B1", "[-1, -0.1]], B1") + "controller: {order: 1}",
+            "algorithm",
+            "direct");
+    Result best =
+        design(
+            DOUBLE_INTEGRATOR.replace("[0, 0]], B1", "[-1, -0.1]], B1") + "controller: {order: 1}");
+
+    assertThat(lead.norm()).isCloseTo(best.norm(), withinPercentage(1));
   }
 }

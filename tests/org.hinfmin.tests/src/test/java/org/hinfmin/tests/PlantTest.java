@@ -126,7 +126,7 @@ class PlantTest {
 
   @Test
   void theRodExampleIsStabilized() {
-    Result result = Systems.minimize(Systems.example("rod", 100, folder));
+    Result result = Systems.minimize(Systems.example("rod", 250, folder));
     assertThat(result.status()).isEqualTo(Status.CONVERGED);
     assertThat(result.stability().stable()).isTrue();
     assertThat(result.openLoop().orElseThrow().stability().stable()).isFalse();

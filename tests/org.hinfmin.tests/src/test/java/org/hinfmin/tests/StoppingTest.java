@@ -43,7 +43,7 @@ class StoppingTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"synthetic, 400", "heat, 400", "rod, 60", "rod, 200"})
+  @CsvSource({"synthetic, 400", "heat, 400", "rod, 60", "rod, 250"})
   void aCancelledRunReturnsATrueGainWhereverItStops(String example, int order) {
     ParametricSystem system = Systems.example(example, order, folder);
     var whole = new Countdown(Integer.MAX_VALUE);

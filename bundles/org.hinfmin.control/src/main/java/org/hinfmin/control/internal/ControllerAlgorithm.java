@@ -12,7 +12,7 @@ import org.osgi.service.component.annotations.Component;
 @Component(service = Algorithm.class)
 public final class ControllerAlgorithm implements Algorithm {
   /** Every evaluation finds all poles. Beyond this order, a reduced model is quicker. */
-  private static final int LARGEST_ORDER = 100;
+  private static final int LARGEST_ORDER = 200;
 
   @Override
   public String id() {

@@ -1,32 +1,28 @@
 package org.hinfmin.engine.internal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.ejml.data.DMatrixSparseCSC;
-import org.ejml.sparse.csc.CommonOps_DSCC;
-import org.hinfmin.api.Band;
+import org.hinfmin.api.ControllerSearch;
 import org.hinfmin.api.Minimum;
+import org.hinfmin.api.RunOptions;
 import org.hinfmin.api.Status;
 import org.hinfmin.api.spi.Algorithm;
 import org.hinfmin.api.spi.Run;
-import org.hinfmin.api.system.AffineMatrix;
 import org.hinfmin.api.system.Feedback;
 import org.hinfmin.api.system.Parameter;
 import org.hinfmin.api.system.ParametricSystem;
-import org.hinfmin.api.system.Term;
-import org.hinfmin.model.SystemText;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Minimizes over a controller's gains with an algorithm that needs a finite box. The box takes its
  * size from the plant, within the user's bounds, and is widened for as long as its own walls bind.
+ * The controller's states are set free one by one, so that no order is worse than the one below.
  */
-record GainBox(ParametricSystem system, Feedback loop, Run run) {
+final class GainBox {
   /** The first box holds gains that make the loop about this strong. */
   private static final double FIRST_REACH = 10;
 
@@ -39,58 +35,122 @@ record GainBox(ParametricSystem system, Feedback loop, Run run) {
   /** A gain beyond this share of a wall is held back by it. */
   private static final double AT_WALL = 0.9;
 
-  Minimum minimize(Algorithm algorithm) {
-    double[] base =
-        system.parameters().stream()
-            .mapToDouble(each -> Math.max(each.min(), Math.min(each.max(), 0)))
+  /** An idle state is a stationary point, so it starts with this share of a full coupling. */
+  private static final double FIRST_COUPLING = 0.1;
+
+  private record Found(Minimum minimum, boolean stable, boolean walled) {
+    boolean beats(@Nullable Found other, double share) {
+      return other == null
+          || !other.stable
+          || (stable
+              && minimum.norm().complete()
+              && minimum.norm().gain() < (1 - share) * other.minimum.norm().gain());
+    }
+  }
+
+  private final ParametricSystem system;
+  private final Feedback loop;
+  private final Run run;
+  private final Algorithm algorithm;
+  private final GainScales scales;
+  private @Nullable Found best;
+  private int bestOrder;
+
+  GainBox(ParametricSystem system, Feedback loop, Run run, Algorithm algorithm) {
+    this.system = system;
+    this.loop = loop;
+    this.run = run;
+    this.algorithm = algorithm;
+    scales = GainScales.of(system, loop, run);
+  }
+
+  Minimum minimize() {
+    int highest = Arrays.stream(scales.orders()).max().orElse(0);
+    int order = highest;
+    while (order > 0 && canDoWith(order - 1)) {
+      order--;
+    }
+    do {
+      widen(order++);
+    } while (order <= highest && run.stopReason().isEmpty());
+
+    Found winner = Objects.requireNonNull(best);
+    Minimum minimum = winner.minimum;
+    Optional<Status> stop = run.stopReason();
+    if (stop.isPresent() && !minimum.status().isEarly()) {
+      return new Minimum(
+              minimum.point(),
+              minimum.norm(),
+              stop.get(),
+              "the search at higher gains or orders was cut short")
+          .withIterations(minimum.iterations());
+    }
+    return winner.stable && winner.walled && !minimum.status().isEarly()
+        ? minimum.withControllerSearch(
+            new ControllerSearch(0, 0, Double.NaN, true, OptionalDouble.empty()))
+        : minimum;
+  }
+
+  /** Whether the next state has a free pole and may be idle, and some entry is still free then. */
+  private boolean canDoWith(int order) {
+    int[] entries =
+        IntStream.range(0, scales.orders().length)
+            .filter(i -> scales.orders()[i] == order + 1)
             .toArray();
-    double[] scales = scales(base);
-    Minimum best = null;
-    for (int count = 0; ; count++) {
-      List<Parameter> box = box(scales, FIRST_REACH * Math.pow(WIDENING, count), best);
-      Minimum found =
+    List<Parameter> all = system.parameters();
+    return Arrays.stream(entries).anyMatch(i -> scales.poles()[i] && all.get(i).min() < 0)
+        && Arrays.stream(entries)
+            .allMatch(
+                i ->
+                    all.get(i).min() <= idle(i)
+                        && idle(i) <= all.get(i).max()
+                        && all.get(i).start().isEmpty())
+        && IntStream.range(0, all.size())
+            .anyMatch(i -> scales.orders()[i] <= order && all.get(i).min() < all.get(i).max());
+  }
+
+  /** An entry's value in a stable state that does nothing. */
+  private double idle(int index) {
+    boolean discrete = loop.plant().filter(plant -> plant.sampleTime().isPresent()).isPresent();
+    return scales.poles()[index] && !discrete
+        ? Math.max(
+            system.parameters().get(index).min(),
+            -scales.sizes()[index] - run.options().get(RunOptions.DECAY_MARGIN))
+        : 0;
+  }
+
+  private void widen(int order) {
+    for (int count = 0; count < MOST_BOXES; count++) {
+      double reach = FIRST_REACH * Math.pow(WIDENING, count);
+      List<Parameter> box =
+          IntStream.range(0, system.parameters().size())
+              .mapToObj(i -> range(i, order, reach))
+              .toList();
+      Minimum minimum =
           algorithm.minimize(
               new ParametricSystem(box, system.e(), system.a(), system.b(), system.c(), system.d())
                   .withFeedback(loop),
               run);
-      boolean stable = isStable(found);
-      boolean hadStable = best != null && isStable(best);
-      boolean gains =
-          best == null
-              || !hadStable
-              || (stable && found.norm().gain() < (1 - WORTHWHILE) * best.norm().gain());
-      boolean better =
-          best == null
-              || !hadStable
-              || (stable && found.norm().complete() && found.norm().gain() < best.norm().gain());
-      best = best == null || better ? found : best;
-      Optional<Status> stop = run.stopReason();
-      if (stop.isPresent() && !best.status().isEarly()) {
-        return new Minimum(
-                best.point(),
-                best.norm(),
-                stop.get(),
-                "the search in a wider range of gains was cut short")
-            .withIterations(best.iterations());
+      boolean stable =
+          run.poleLimit()
+              .map(limit -> Objects.equals(limit.check(minimum.point(), 0, run).stable(), true))
+              .orElse(true);
+      var found = new Found(minimum, stable, wallsBind(box, stable ? minimum.point() : null));
+      boolean gains = found.beats(best, WORTHWHILE);
+      if (found.beats(best, 0)) {
+        best = found;
+        bestOrder = order;
       }
-      if (stop.isPresent()
-          || !gains
-          || count + 1 == MOST_BOXES
-          || !wallsBind(box, stable ? found.point() : null)) {
-        return best;
+      if (run.stopReason().isPresent() || !gains || !found.walled) {
+        return;
       }
     }
-  }
-
-  private boolean isStable(Minimum found) {
-    return run.poleLimit()
-        .map(limit -> Objects.equals(limit.check(found.point(), 0, run).stable(), true))
-        .orElse(true);
   }
 
   /** Without a stable point, any wall that is not the user's may be in the way. */
   private boolean wallsBind(List<Parameter> box, double @Nullable [] point) {
     return IntStream.range(0, box.size())
+        .filter(i -> box.get(i).min() < box.get(i).max())
         .anyMatch(
             i ->
                 (box.get(i).max() < system.parameters().get(i).max()
@@ -99,112 +159,36 @@ record GainBox(ParametricSystem system, Feedback loop, Run run) {
                         && (point == null || point[i] < AT_WALL * box.get(i).min())));
   }
 
-  private List<Parameter> box(double[] scales, double reach, @Nullable Minimum earlier) {
-    var box = new ArrayList<Parameter>();
-    for (Parameter given : system.parameters()) {
-      double start =
-          earlier != null ? earlier.point()[box.size()] : given.start().orElse(Double.NaN);
-      double nearest = Math.max(given.min(), Math.min(given.max(), 0));
-      double wall =
-          Math.max(
-              reach * scales[box.size()],
-              2 * Math.max(Math.abs(nearest), Double.isNaN(start) ? 0 : Math.abs(start)));
-      Parameter cut =
-          given.isLogarithmic() || (given.min() >= -wall && given.max() <= wall)
-              ? given
-              : new Parameter(
-                      given.name(), Math.max(given.min(), -wall), Math.min(given.max(), wall))
-                  .withLogScale(false)
-                  .withUnit(given.unit());
-      box.add(Double.isNaN(start) ? cut : cut.withStart(start));
+  private Parameter range(int index, int order, double reach) {
+    Parameter given = system.parameters().get(index);
+    if (scales.orders()[index] > order) {
+      return new Parameter(given.name(), idle(index), idle(index));
     }
-    return box;
+    double start = start(index);
+    double wall =
+        Math.max(
+            reach * scales.sizes()[index],
+            2
+                * Math.max(
+                    Math.abs(GainScales.nearestToZero(given)),
+                    Double.isNaN(start) ? 0 : Math.abs(start)));
+    Parameter cut =
+        given.isLogarithmic() || (given.min() >= -wall && given.max() <= wall)
+            ? given
+            : new Parameter(given.name(), Math.max(given.min(), -wall), Math.min(given.max(), wall))
+                .withLogScale(false)
+                .withUnit(given.unit());
+    return Double.isNaN(start) ? cut : cut.withStart(start);
   }
 
-  /** For each gain, the size that makes the loop about 1; infinity for any other parameter. */
-  private double[] scales(double[] base) {
-    double[] scales = new double[base.length];
-    Arrays.fill(scales, Double.POSITIVE_INFINITY);
-    ParametricSystem plant = loop.plant().filter(whole -> whole.isDefinedAt(base)).orElse(null);
-    if (plant == null) {
-      Arrays.setAll(scales, i -> system.parameters().get(i).isBounded() ? scales[i] : 1);
-      return scales;
+  /** NaN if there is none. */
+  private double start(int index) {
+    Parameter given = system.parameters().get(index);
+    if (best == null || !best.stable) {
+      return given.start().orElse(Double.NaN);
     }
-    DMatrixSparseCSC b = SystemText.valueOf(plant.b(), base);
-    DMatrixSparseCSC c = CommonOps_DSCC.transpose(SystemText.valueOf(plant.c(), base), null, null);
-    DMatrixSparseCSC drives = lastColumns(b, loop.d().rows());
-    DMatrixSparseCSC senses = lastColumns(c, loop.d().columns());
-    double[] u = normalize(drives);
-    double[] y = normalize(senses);
-    var path =
-        new ParametricSystem(
-            plant.parameters(),
-            plant.e(),
-            plant.a(),
-            AffineMatrix.constant(drives),
-            AffineMatrix.constant(CommonOps_DSCC.transpose(senses, null, null)),
-            AffineMatrix.zero(y.length, u.length));
-    ParametricSystem continuous =
-        plant.sampleTime().isPresent()
-            ? TimeDomain.of(path.withSampleTime(plant.sampleTime().getAsDouble()))
-                .continuousSystem()
-            : path;
-    Band dynamics = run.normSolver().dynamicRange(continuous, base, run).orElse(new Band(1, 1));
-    double frequency = Math.pow(dynamics.low(), 2.0 / 3) * Math.cbrt(dynamics.high());
-    double strength = run.normSolver().gains(continuous, base, new double[] {frequency}, run)[0];
-    double gain = strength > 0 && Double.isFinite(strength) ? 1 / strength : 1;
-    double rate = plant.sampleTime().isPresent() ? 1 / FIRST_REACH : frequency;
-    double coupling = Math.sqrt(gain * rate);
-    assign(scales, loop.d(), base, i -> gain * u[i], j -> y[j]);
-    assign(scales, loop.c(), base, i -> coupling * u[i], j -> 1);
-    assign(scales, loop.b(), base, i -> coupling, j -> y[j]);
-    assign(scales, loop.a(), base, i -> rate, j -> 1);
-    return scales;
-  }
-
-  private static DMatrixSparseCSC lastColumns(DMatrixSparseCSC matrix, int count) {
-    var columns = new DMatrixSparseCSC(matrix.numRows, count, 0);
-    for (int j = 0; j < count; j++) {
-      int source = matrix.numCols - count + j;
-      for (int p = matrix.col_idx[source]; p < matrix.col_idx[source + 1]; p++) {
-        columns.set(matrix.nz_rows[p], j, matrix.nz_values[p]);
-      }
-    }
-    return columns;
-  }
-
-  /** Gives each column the length 1, and returns the factors that did so. */
-  private static double[] normalize(DMatrixSparseCSC matrix) {
-    double[] factors = new double[matrix.numCols];
-    for (int j = 0; j < factors.length; j++) {
-      double length =
-          Arrays.stream(matrix.nz_values, matrix.col_idx[j], matrix.col_idx[j + 1])
-              .reduce(0, Math::hypot);
-      factors[j] = length > 0 ? 1 / length : 1;
-    }
-    CommonOps_DSCC.multColumns(matrix, factors, 0);
-    return factors;
-  }
-
-  private static void assign(
-      double[] scales,
-      AffineMatrix block,
-      double[] base,
-      IntToDoubleFunction byRow,
-      IntToDoubleFunction byColumn) {
-    for (Term term : block.terms()) {
-      double[] slopes = term.coefficient().gradient(base);
-      term.matrix()
-          .createCoordinateIterator()
-          .forEachRemaining(
-              entry ->
-                  IntStream.range(0, slopes.length)
-                      .filter(i -> slopes[i] != 0)
-                      .forEach(
-                          i ->
-                              scales[i] =
-                                  byRow.applyAsDouble(entry.row)
-                                      * byColumn.applyAsDouble(entry.col)));
-    }
+    return scales.orders()[index] > bestOrder && !scales.poles()[index]
+        ? Math.min(given.max(), FIRST_COUPLING * scales.sizes()[index])
+        : best.minimum.point()[index];
   }
 }

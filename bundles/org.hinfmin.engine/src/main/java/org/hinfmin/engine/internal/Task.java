@@ -149,7 +149,7 @@ final class Task {
     if (loop != null) {
       return algorithm.designs(system)
           ? algorithm.minimize(system, run)
-          : new GainBox(system, loop, run).minimize(algorithm);
+          : new GainBox(system, loop, run, algorithm).minimize();
     }
     for (Parameter parameter : system.parameters()) {
       if (!parameter.isBounded()) {
