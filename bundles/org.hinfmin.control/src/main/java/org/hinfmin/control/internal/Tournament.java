@@ -37,7 +37,7 @@ final class Tournament {
   /**
    * There is a start for each so many evaluations per entry, of which most starts use a small part.
    */
-  private static final int START_PER_ENTRY = 120;
+  private static final long START_PER_ENTRY = 120;
 
   private static final int FEWEST_STARTS = 6;
   private static final int MOST_STARTS = 64;
