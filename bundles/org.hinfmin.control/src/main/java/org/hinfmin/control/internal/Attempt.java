@@ -92,6 +92,11 @@ final class Attempt {
     return best == null ? Double.POSITIVE_INFINITY : best.peak.gain();
   }
 
+  /** That of the first stable gain. */
+  double firstNorm() {
+    return history.isEmpty() ? norm() : history.get(0).peak.gain();
+  }
+
   /** The best gain; if none is stable, the least unstable. */
   double[] gain() {
     return best == null ? point : best.gain;

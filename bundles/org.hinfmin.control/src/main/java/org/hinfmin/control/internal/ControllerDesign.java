@@ -181,23 +181,16 @@ final class ControllerDesign {
     return lowest != null ? lowest : new Checked(leader, leader.gain(), verify(leader.gain(), run));
   }
 
+  /** A norm that a design can bring to 0 is measured against where it began. */
   private boolean isSound(double[] gain, PeakGain norm) {
     return norm.complete()
         && Double.isFinite(norm.gain())
         && !(norm.error()
             > Math.max(TRUSTED, 2 * run.options().get(RunOptions.TOLERANCE))
-                * Math.max(norm.gain(), TRUSTED * firstNorm()))
+                * Math.max(norm.gain(), TRUSTED * tournament.leader().firstNorm()))
         && run.poleLimit()
             .map(limit -> Objects.equals(limit.check(entries.toPoint(gain), 0, run).stable(), true))
             .orElse(true);
-  }
-
-  /** A norm that a design can bring to 0 is measured against where it began. */
-  private double firstNorm() {
-    return tournament.leader().history().stream()
-        .mapToDouble(design -> design.peak().gain())
-        .findFirst()
-        .orElse(0);
   }
 
   private PeakGain verify(double[] gain, Run checking) {

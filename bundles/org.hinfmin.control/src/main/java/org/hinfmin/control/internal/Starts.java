@@ -85,6 +85,27 @@ record Starts(Problem problem, SplittableRandom random) {
     }
   }
 
+  /**
+   * A good gain, turned down. Descents often end in a valley that leads to infinite gains, where
+   * one direction drowns all the others, though a lower minimum lies at moderate ones.
+   */
+  double[] tamed(double[] good) {
+    Structure structure = problem.structure();
+    double share =
+        Math.pow(
+            Math.max(problem.scales().sizeOf(good), Math.pow(10, DECADES / 2)),
+            -random.nextDouble(0.3, 1));
+    double root = Math.sqrt(share);
+    DMatrixRMaj gain =
+        Matrices.scaled(
+            i -> i < structure.controls() ? root : 1,
+            structure.matrix(good),
+            j -> j < structure.measurements() ? root : 1);
+    double[] steps = problem.scales().ofSteps(gain.data);
+    Arrays.setAll(gain.data, i -> gain.data[i] + GENTLEST * steps[i] * random.nextGaussian());
+    return structure.clamp(gain.data);
+  }
+
   /** A gain near a good one, where a neighbouring minimum may lie. It need not be stable. */
   double[] shaken(double[] good) {
     double[] steps = problem.scales().ofSteps(good);

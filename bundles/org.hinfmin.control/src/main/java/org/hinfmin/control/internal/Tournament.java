@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.hinfmin.api.RunOptions;
 import org.hinfmin.api.spi.Run;
 import org.hinfmin.numerics.dense.Complex;
@@ -57,6 +57,11 @@ final class Tournament {
 
   /** The finalists get up to this many legs, each of that share of the budget, while they gain. */
   private static final int LEGS = 10;
+
+  /** While no other descent confirms the best, the search goes on for this many further budgets. */
+  private static final int OVERDRAFT = 2;
+
+  private static final double NEGLIGIBLE = 1e-6;
 
   private final Problem problem;
   private final Run run;
@@ -143,20 +148,24 @@ final class Tournament {
   void play(Runnable afterRound) {
     halve(attempts, budget / 2, afterRound);
     int idle = 0;
-    while (idle < IDLE_DRAWS && left() > budget / LEGS) {
+    while (idle < IDLE_DRAWS && left() > (isConfirmed() ? budget / LEGS : -OVERDRAFT * budget)) {
       boolean stable = leader().best().isPresent();
       double before = leader().norm();
       List<Attempt> near =
-          Stream.generate(
-                  () ->
-                      new Attempt(
-                          problem, stable ? starts.shaken(leader().gain()) : starts.anywhere()))
-              .limit(SHAKEN)
+          IntStream.range(0, SHAKEN)
+              .mapToObj(
+                  k ->
+                      !stable
+                          ? starts.anywhere()
+                          : k % 2 == 0
+                              ? starts.shaken(leader().gain())
+                              : starts.tamed(leader().gain()))
+              .map(start -> new Attempt(problem, start))
               .toList();
       attempts.addAll(near);
       halve(
           near,
-          Math.min(left(), SHAKEN * Math.max(leader().evaluations(), budget / MOST_STARTS)),
+          Math.min(budget / 2, SHAKEN * Math.max(leader().evaluations(), budget / MOST_STARTS)),
           afterRound);
       idle = !stable || leader().norm() < (1 - WORTHWHILE) * before ? 0 : idle + 1;
     }
@@ -181,6 +190,13 @@ final class Tournament {
       afterRound.run();
       field = Math.max(FINALISTS, (field + 1) / 2);
     }
+  }
+
+  /** Whether another descent has come as low, or the norm is as good as 0. */
+  private boolean isConfirmed() {
+    double lowest = leader().norm();
+    double atStart = attempts.stream().mapToDouble(Attempt::firstNorm).min().orElseThrow();
+    return lowest <= NEGLIGIBLE * atStart || ranking().get(1).norm() <= (1 + WORTHWHILE) * lowest;
   }
 
   private long left() {
