@@ -111,14 +111,32 @@ final class BfgsSqp {
     double good = 0;
     double bad = Double.POSITIVE_INFINITY;
     double length = 1;
+    double[] bend = new double[lower.length];
+    boolean mayBend = step.followsRidge();
     for (int trial = 0; trial < MOST_TRIALS; trial++) {
       double ceiling = start.penalty(weight) + ARMIJO * length * promise;
+      double[] heading = step.direction().clone();
+      Columns.add(heading, length, bend);
       Sample next =
-          source.at(along(start.point(), length, step.direction()), weight, ceiling).orElse(null);
+          source
+              .at(
+                  along(start.point(), length, heading),
+                  weight,
+                  mayBend ? Double.POSITIVE_INFINITY : ceiling)
+              .orElse(null);
+      if (next != null && mayBend && !(next.penalty(weight) < ceiling)) {
+        // A straight step leaves a curved ridge at once, so the search goes on along an arc.
+        bend = Step.of(step.curvedStart(next, length), weight, this::times, bounds).direction();
+        Columns.add(bend, -1, step.direction());
+        Columns.scale(bend, 1 / (length * length));
+        mayBend = false;
+        continue;
+      }
       if (next == null || !(next.penalty(weight) < ceiling)) {
         bad = length;
       } else {
         current = next;
+        mayBend = false;
 
         // A step that the wall or a bound has shaped need not flatten the slope.
         if (step.along(step.lagrangianGradient(next)) >= WOLFE * slope

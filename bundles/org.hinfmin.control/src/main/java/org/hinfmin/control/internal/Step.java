@@ -73,6 +73,29 @@ record Step(Sample from, double[] direction, double[] shares, double multiplier)
     }
   }
 
+  /** Whether it follows a ridge where pieces meet, or the wall. */
+  boolean followsRidge() {
+    return Arrays.stream(shares).filter(share -> share > 0).count() > 1 || multiplier > 0;
+  }
+
+  /** Its start, with each value raised by what the tangent missed at a sample this far along. */
+  Sample curvedStart(Sample reached, double length) {
+    return new Sample(
+        from.point(),
+        from.pieces().stream()
+            .map(
+                piece ->
+                    new Sample.Piece(
+                        piece.place(),
+                        reached.successor(piece).value() - length * along(piece.gradient()),
+                        piece.gradient()))
+            .toList(),
+        multiplier > 0
+            ? reached.constraint() - length * along(from.constraintGradient())
+            : from.constraint(),
+        from.constraintGradient());
+  }
+
   /** By how much it lowers the linearized violation. */
   double feasibilityGain() {
     return Math.max(0, from.constraint())
