@@ -1,6 +1,7 @@
 package org.hinfmin.control.internal;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import org.ejml.data.DMatrixRMaj;
 
@@ -11,6 +12,9 @@ record Starts(Problem problem, SplittableRandom random) {
 
   /** A change of this share of the gain is next to none. */
   private static final double FAINT = 1e-4;
+
+  /** One new state in so many has an unstable pole. */
+  private static final int UNSTABLE_ODDS = 3;
 
   /** A smaller shake, on each entry's scale, falls back into the same minimum. */
   private static final double GENTLEST = 0.3;
@@ -41,8 +45,21 @@ record Starts(Problem problem, SplittableRandom random) {
     return structure.clamp(gain);
   }
 
+  <T> T anyOf(List<T> choices) {
+    return choices.get(random.nextInt(choices.size()));
+  }
+
   double[] anywhere() {
-    return problem.scales().randomGain(random, Math.pow(10, random.nextDouble(-DECADES, DECADES)));
+    Structure structure = problem.structure();
+    DMatrixRMaj gain =
+        structure.matrix(
+            problem
+                .scales()
+                .randomGain(random, Math.pow(10, random.nextDouble(-DECADES, DECADES))));
+    if (structure.order() > 0) {
+      reshapeLastState(gain, random.nextBoolean(), random.nextInt(UNSTABLE_ODDS) == 0);
+    }
+    return structure.clamp(gain.data);
   }
 
   /**
@@ -61,7 +78,10 @@ record Starts(Problem problem, SplittableRandom random) {
           sizes.data,
           k -> Math.abs(base.get(k / sizes.numCols, k % sizes.numCols)) + FAINT * sizes.data[k]);
     }
-    double share = Math.pow(10, random.nextDouble(-1, 0.5));
+    boolean lead = random.nextBoolean();
+    boolean unstable = random.nextInt(UNSTABLE_ODDS) == 0;
+    // Only a strong loop can hold an unstable pole, and weakening it would not help.
+    double share = Math.pow(10, random.nextDouble(-1, 0.5) + (unstable ? 1 : 0));
     while (true) {
       double strength = share;
       DMatrixRMaj gain = base.copy();
@@ -73,8 +93,10 @@ record Starts(Problem problem, SplittableRandom random) {
               frequency,
               Matrices.scaled(i -> strength, sizes, j -> 1),
               random);
+      reshapeLastState(gain, lead, unstable);
       double[] inside = structure.clamp(gain.data);
-      if (share < FAINT
+      if (unstable
+          || share < FAINT
           || problem
               .close(inside)
               .filter(loop -> problem.critical(loop).excess() < 0)
@@ -82,6 +104,25 @@ record Starts(Problem problem, SplittableRandom random) {
         return inside;
       }
       share /= 2;
+    }
+  }
+
+  /**
+   * Turns a stable lag into one of the controllers that no descent could reach from it.
+   *
+   * @param lead whether the state is to add nothing at frequency 0
+   */
+  private void reshapeLastState(DMatrixRMaj gain, boolean lead, boolean unstable) {
+    int row = gain.numRows - 1;
+    int column = gain.numCols - 1;
+    boolean discrete = problem.plant().isDiscrete();
+    double stable = gain.get(row, column);
+    double pole = !unstable ? stable : discrete ? 2 - stable : -stable;
+    gain.set(row, column, pole);
+    for (int i = 0; lead && i < problem.structure().controls(); i++) {
+      for (int j = 0; j < problem.structure().measurements(); j++) {
+        gain.add(i, j, gain.get(i, column) * gain.get(row, j) / (pole - (discrete ? 1 : 0)));
+      }
     }
   }
 

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.hinfmin.api.RunOptions;
 import org.hinfmin.api.spi.Run;
 import org.hinfmin.numerics.dense.Complex;
@@ -14,8 +13,8 @@ import org.hinfmin.numerics.stop.Checkpoint;
 
 /**
  * The search for a controller of one order. Many starts get a short descent each, and the better
- * ones longer and longer ones. Further starts are then drawn near the best. The budget counts
- * evaluations, so the answer depends neither on the machine nor on the number of threads.
+ * ones longer and longer ones. Further starts are then drawn, first near the best. The budget
+ * counts evaluations, so the answer depends neither on the machine nor on the number of threads.
  */
 final class Tournament {
   static final Comparator<Attempt> BEST_FIRST =
@@ -46,14 +45,17 @@ final class Tournament {
   /** Starts are compared when a stretch of steps gains less than this share of the norm. */
   private static final double ROUGH = 1e-4;
 
-  /** Starts near the best are drawn this many at a time. */
-  private static final int SHAKEN = 4;
+  /** Further starts are drawn this many at a time. */
+  private static final int DRAWN = 4;
 
   /** A draw or a leg that lowers the norm by less than this share has gained nothing. */
   private static final double WORTHWHILE = 1e-3;
 
-  /** The search near the best ends after this many such draws in a row. */
-  private static final int IDLE_DRAWS = 4;
+  /** After this many such draws in a row, starts are no longer drawn near the best. */
+  private static final int NEAR_DRAWS = 6;
+
+  /** And after this many, the search ends though there is budget left. */
+  private static final int IDLE_DRAWS = 30;
 
   /** The finalists get up to this many legs, each of that share of the budget, while they gain. */
   private static final int LEGS = 10;
@@ -67,6 +69,7 @@ final class Tournament {
   private final Run run;
   private final List<Attempt> attempts = new ArrayList<>();
   private final Starts starts;
+  private final List<Attempt> stableBelow;
   private final long budget;
   private final int independent;
   private boolean gaining;
@@ -91,22 +94,29 @@ final class Tournament {
                 LEAST_PER_ENTRY * entries);
     independent =
         (int) Math.max(FEWEST_STARTS, Math.min(MOST_STARTS, budget / (START_PER_ENTRY * entries)));
-    List<Attempt> stable = below.stream().filter(attempt -> attempt.best().isPresent()).toList();
-    if (!stable.isEmpty()) {
-      attempts.add(inherited(stable.get(0)));
+    stableBelow = below.stream().filter(attempt -> attempt.best().isPresent()).toList();
+    if (!stableBelow.isEmpty()) {
+      attempts.add(inherited(stableBelow.get(0)));
     }
     attempts.add(new Attempt(problem, starts.given()));
     while (attempts.size() < independent) {
-      // Of four starts, two grow from the best of the order below, and one from another.
-      int turn = attempts.size() % 4;
-      attempts.add(
-          new Attempt(
-              problem,
-              stable.isEmpty() || turn == 1
-                  ? starts.anywhere()
-                  : starts.grown(
-                      stable.get(turn == 3 ? random.nextInt(stable.size() / 2 + 1) : 0).gain())));
+      attempts.add(new Attempt(problem, freshStart()));
     }
+  }
+
+  /**
+   * Of four starts, two grow from the best of the order below, and one from any gain on the way
+   * there.
+   */
+  private double[] freshStart() {
+    int turn = attempts.size() % 4;
+    if (stableBelow.isEmpty() || turn == 1) {
+      return starts.anywhere();
+    }
+    return starts.grown(
+        turn == 3
+            ? starts.anyOf(starts.anyOf(stableBelow).history()).gain()
+            : stableBelow.get(0).gain());
   }
 
   Problem problem() {
@@ -151,21 +161,18 @@ final class Tournament {
     while (idle < IDLE_DRAWS && left() > (isConfirmed() ? budget / LEGS : -OVERDRAFT * budget)) {
       boolean stable = leader().best().isPresent();
       double before = leader().norm();
-      List<Attempt> near =
-          IntStream.range(0, SHAKEN)
-              .mapToObj(
-                  k ->
-                      !stable
-                          ? starts.anywhere()
-                          : k % 2 == 0
-                              ? starts.shaken(leader().gain())
-                              : starts.tamed(leader().gain()))
-              .map(start -> new Attempt(problem, start))
-              .toList();
-      attempts.addAll(near);
+      for (int k = 0; k < DRAWN; k++) {
+        double[] best = leader().gain();
+        attempts.add(
+            new Attempt(
+                problem,
+                !stable || idle >= NEAR_DRAWS
+                    ? freshStart()
+                    : k % 2 == 0 ? starts.shaken(best) : starts.tamed(best)));
+      }
       halve(
-          near,
-          Math.min(budget / 2, SHAKEN * Math.max(leader().evaluations(), budget / MOST_STARTS)),
+          attempts.subList(attempts.size() - DRAWN, attempts.size()),
+          Math.min(budget / 2, DRAWN * Math.max(leader().evaluations(), budget / MOST_STARTS)),
           afterRound);
       idle = !stable || leader().norm() < (1 - WORTHWHILE) * before ? 0 : idle + 1;
     }
