@@ -39,7 +39,7 @@ final class Tournament {
   private static final long START_PER_ENTRY = 120;
 
   private static final int FEWEST_STARTS = 6;
-  private static final int MOST_STARTS = 64;
+
   private static final int FINALISTS = 2;
 
   /** Starts are compared when a stretch of steps gains less than this share of the norm. */
@@ -47,6 +47,9 @@ final class Tournament {
 
   /** Further starts are drawn this many at a time. */
   private static final int DRAWN = 4;
+
+  /** Each gets as many evaluations as the best has needed, or one in so many of the budget. */
+  private static final int LEAST_SHARE = 64;
 
   /** A draw or a leg that lowers the norm by less than this share has gained nothing. */
   private static final double WORTHWHILE = 1e-3;
@@ -63,6 +66,7 @@ final class Tournament {
   /** While no other descent confirms the best, the search goes on for this many further budgets. */
   private static final int OVERDRAFT = 2;
 
+  /** A norm of this share of the best start's needs no confirmation. */
   private static final double NEGLIGIBLE = 1e-6;
 
   private final Problem problem;
@@ -92,8 +96,7 @@ final class Tournament {
             Math.max(
                 Math.min(WORK / problem.work(), MOST_PER_ENTRY * entries),
                 LEAST_PER_ENTRY * entries);
-    independent =
-        (int) Math.max(FEWEST_STARTS, Math.min(MOST_STARTS, budget / (START_PER_ENTRY * entries)));
+    independent = (int) Math.max(FEWEST_STARTS, budget / (START_PER_ENTRY * entries));
     stableBelow = below.stream().filter(attempt -> attempt.best().isPresent()).toList();
     if (!stableBelow.isEmpty()) {
       attempts.add(inherited(stableBelow.get(0)));
@@ -172,7 +175,7 @@ final class Tournament {
       }
       halve(
           attempts.subList(attempts.size() - DRAWN, attempts.size()),
-          Math.min(budget / 2, DRAWN * Math.max(leader().evaluations(), budget / MOST_STARTS)),
+          Math.min(budget / 2, DRAWN * Math.max(leader().evaluations(), budget / LEAST_SHARE)),
           afterRound);
       idle = !stable || leader().norm() < (1 - WORTHWHILE) * before ? 0 : idle + 1;
     }
