@@ -105,6 +105,8 @@ class ControllerDesignTest {
         .isEqualTo(Status.NO_STABLE_POINT);
     Result lead = design(DOUBLE_INTEGRATOR + "controller: {order: 1}");
     assertThat(lead.stability().stable()).isTrue();
+    assertThat(Math.abs(lead.parameters().get("BK_1_1") / lead.parameters().get("CK_1_1")))
+        .isBetween(0.25, 4.0);
     assertThat(lead.norm())
         .isCloseTo(search(lead).fullOrderBound().orElseThrow(), withinPercentage(0.1));
   }

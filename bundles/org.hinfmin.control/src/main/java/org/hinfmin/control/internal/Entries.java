@@ -158,7 +158,7 @@ record Entries(
 
   /** The model's parameters for a gain. An entry on a bound is exactly on it. */
   double[] toPoint(double[] shifted) {
-    DMatrixRMaj loop = structure.matrix(shifted);
+    DMatrixRMaj loop = structure.matrix(structure.balanced(shifted));
     double[] gain =
         Matrices.inverse(Matrices.plusProduct(CommonOps_DDRM.identity(loop.numRows), loop, shift))
             .map(inverse -> Matrices.product(inverse, loop).data)

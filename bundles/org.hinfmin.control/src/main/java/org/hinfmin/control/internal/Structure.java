@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
+import org.hinfmin.numerics.dense.Columns;
 
 /**
  * What the user has said of the gain [DK CK; BK AK], in the units of the normalized plant. An entry
@@ -51,6 +52,25 @@ record Structure(
     double[] inside = new double[size()];
     Arrays.setAll(inside, k -> Math.max(lower.data[k], Math.min(upper.data[k], entries[k])));
     return inside;
+  }
+
+  /** The same controller with each state's input as large as its output, where the bounds allow. */
+  double[] balanced(double[] entries) {
+    DMatrixRMaj gain = matrix(entries);
+    for (int state = 0; state < order(); state++) {
+      int row = controls + state;
+      int column = measurements + state;
+      double input = Columns.norm(Matrices.block(gain, row, 0, 1, measurements).data);
+      double output = Columns.norm(Matrices.block(gain, 0, column, controls, 1).data);
+      // A power of two changes no digit of the loop.
+      double factor = Math.scalb(1.0, (Math.getExponent(output) - Math.getExponent(input)) / 2);
+      DMatrixRMaj scaled =
+          Matrices.scaled(i -> i == row ? factor : 1, gain, j -> j == column ? 1 / factor : 1);
+      if (input > 0 && output > 0 && Arrays.equals(clamp(scaled.data), scaled.data)) {
+        gain = scaled;
+      }
+    }
+    return gain.data;
   }
 
   /** The structure with one state less, if the last can be cut off from the input or the output. */
