@@ -25,7 +25,7 @@ class ControllerPropertiesTest {
   @TempDir Path folder;
 
   static IntStream seeds() {
-    return IntStream.range(FIRST, FIRST + (FULL ? 40 : 3));
+    return IntStream.range(FIRST, FIRST + (FULL ? 40 : 2));
   }
 
   @ParameterizedTest

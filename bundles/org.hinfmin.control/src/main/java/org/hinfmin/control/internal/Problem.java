@@ -31,6 +31,9 @@ final class Problem {
   /** What any evaluation costs, counted in multiplications. */
   private static final double OVERHEAD = 3e5;
 
+  /** And any gain, with its share of the climbs and gradients. */
+  private static final double PER_FREQUENCY = 2e4;
+
   /**
    * The pole that lies furthest beyond the limit.
    *
@@ -130,7 +133,7 @@ final class Problem {
     double frequencies = 30 + n;
     return OVERHEAD
         + 10 * n * n * n
-        + frequencies * (1000 + 4 * n * (n / 2 + many) * (few + 1) + 4 * few * few * many)
+        + frequencies * (PER_FREQUENCY + 4 * n * (n / 2 + many) * (few + 1) + 4 * few * few * many)
         + 4.0 * structure.size() * structure.size();
   }
 }

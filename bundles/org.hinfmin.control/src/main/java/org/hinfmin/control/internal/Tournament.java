@@ -63,9 +63,6 @@ final class Tournament {
   /** The finalists get up to this many legs, each of that share of the budget, while they gain. */
   private static final int LEGS = 10;
 
-  /** While no other descent confirms the best, the search goes on for this many further budgets. */
-  private static final int OVERDRAFT = 2;
-
   /** A norm of this share of the best start's needs no confirmation. */
   private static final double NEGLIGIBLE = 1e-6;
 
@@ -161,7 +158,9 @@ final class Tournament {
   void play(Runnable afterRound) {
     halve(attempts, budget / 2, afterRound);
     int idle = 0;
-    while (idle < IDLE_DRAWS && left() > (isConfirmed() ? budget / LEGS : -OVERDRAFT * budget)) {
+    // While no other descent confirms the best, the budget may be spent twice.
+
+    while (idle < IDLE_DRAWS && left() > (isConfirmed() ? budget / LEGS : -budget)) {
       boolean stable = leader().best().isPresent();
       double before = leader().norm();
       for (int k = 0; k < DRAWN; k++) {
