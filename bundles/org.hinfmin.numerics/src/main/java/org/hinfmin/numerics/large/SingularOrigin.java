@@ -138,6 +138,15 @@ public final class SingularOrigin {
                 resolution,
                 exact ? Double.POSITIVE_INFINITY : resolution * modes.get().next())
             : unknown;
-    return Double.isInfinite(found.gain()) && !isPlain() ? unknown : found;
+    return isPlain() || isClear(found) ? found : unknown;
+  }
+
+  /** A limit that is mostly noise does not show that the modes are hidden. */
+  private boolean isClear(Limit found) {
+    double nearby =
+        system.respond(found.frequency()).map(response -> response.value().frobenius()).orElse(0.0);
+    return Double.isNaN(found.gain())
+        || (Double.isFinite(found.gain())
+            && found.error() <= RESOLVED * Math.max(found.gain(), nearby));
   }
 }

@@ -26,9 +26,9 @@ import org.hinfmin.api.system.Parameter;
 import org.hinfmin.api.system.ParametricSystem;
 import org.hinfmin.engine.Engine;
 import org.hinfmin.engine.Result;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Seeded models like those that users bring. Each norm is held against the ideal model in 32
@@ -92,11 +92,11 @@ class EngineeringComparisonTest {
       band = new Band(natural[0] / 2, Double.POSITIVE_INFINITY);
       result = norm(built.model.system(), band);
     }
-    if (drowned && isFlagged(result)) {
+    if (doubtful && isFlagged(result)) {
       return;
     }
     assertIdeal(result, reference, natural, band);
-    assertSameInOtherGuises(result, built.model, band, drowned);
+    assertSameInOtherGuises(result, built.model, band, doubtful);
     if (structure.support == Structure.Support.CLAMPED) {
       double penalty = Math.pow(10, 26 + new Random(built.model.size).nextInt(11));
       assertSame(
@@ -148,10 +148,13 @@ class EngineeringComparisonTest {
     }
   }
 
-  @Test
-  void aDrownedModeBesideTheRigidOnesIsNotTakenForOneOfThem() {
-    // A free plane frame, whose links are so stiff that a fourth mode is lost.
-    Result result = norm(new Structure(200124, 5000).build(true).model.system(), Band.ALL);
+  /**
+   * A free frame whose stiff links drown a fourth mode, and a fine beam on a drowned suspension.
+   */
+  @ParameterizedTest
+  @ValueSource(ints = {200124, 201116})
+  void aDrownedModeIsNotTakenForARigidOne(int seed) {
+    Result result = norm(new Structure(seed, 5000).build(true).model.system(), Band.ALL);
 
     assertThat(isFlagged(result)).as(result.minimum().norm().toString()).isTrue();
   }
