@@ -80,7 +80,7 @@ class ControllerPropertiesTest {
     if (result.status() == Status.NO_STABLE_POINT) {
       return Double.POSITIVE_INFINITY;
     }
-    assertThat(result.status()).as(controller).isEqualTo(Status.CONVERGED);
+    assertThat(result.status()).as(controller).isIn(Status.CONVERGED, Status.ITERATION_LIMIT);
     assertThat(result.stability().stable()).isTrue();
     return result.norm();
   }

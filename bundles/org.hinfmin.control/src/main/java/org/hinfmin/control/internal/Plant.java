@@ -1,6 +1,7 @@
 package org.hinfmin.control.internal;
 
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -27,6 +28,9 @@ record Plant(
     double sampleTime) {
   /** With a higher condition number of E, its inverse would cost half the digits. */
   private static final double INVERTIBLE = 1e8;
+
+  /** Eleven digits are plenty for the search, whose winner is checked on the plant as given. */
+  private static final int KEPT_BITS = 38;
 
   /** The plant with E divided out and its states balanced, unless E is singular. */
   static Optional<Plant> of(
@@ -99,14 +103,25 @@ record Plant(
     return new Plant(
         a,
         b1,
-        Matrices.scaled(i -> 1, b2, j -> u[j]),
+        inUnits(i -> 1, b2, j -> u[j]),
         c1,
-        Matrices.scaled(i -> y[i], c2, j -> 1),
+        inUnits(i -> y[i], c2, j -> 1),
         d11,
-        Matrices.scaled(i -> 1, d12, j -> u[j]),
-        Matrices.scaled(i -> y[i], d21, j -> 1),
-        Matrices.scaled(i -> y[i], d22, j -> u[j]),
+        inUnits(i -> 1, d12, j -> u[j]),
+        inUnits(i -> y[i], d21, j -> 1),
+        inUnits(i -> y[i], d22, j -> u[j]),
         sampleTime);
+  }
+
+  /** The last bits depend on the user's units, and could send the search to another minimum. */
+  private static DMatrixRMaj inUnits(
+      IntToDoubleFunction byRow, DMatrixRMaj matrix, IntToDoubleFunction byColumn) {
+    DMatrixRMaj scaled = Matrices.scaled(byRow, matrix, byColumn);
+    for (int k = 0; k < scaled.data.length; k++) {
+      int shift = KEPT_BITS - Math.getExponent(scaled.data[k]);
+      scaled.data[k] = Math.scalb(Math.rint(Math.scalb(scaled.data[k], shift)), -shift);
+    }
+    return scaled;
   }
 
   Plant withoutD22() {

@@ -60,8 +60,10 @@ final class Tournament {
   /** And after this many, the search ends though there is budget left. */
   private static final int IDLE_DRAWS = 30;
 
-  /** The finalists get up to this many legs, each of that share of the budget, while they gain. */
+  /** The finalists go on in legs, of which this many make a budget, for as long as they gain. */
   private static final int LEGS = 10;
+
+  private static final int MOST_LEGS = 3 * LEGS;
 
   /** A norm of this share of the best start's needs no confirmation. */
   private static final double NEGLIGIBLE = 1e-6;
@@ -220,7 +222,7 @@ final class Tournament {
   void finish(List<Attempt> finalists) {
     double tolerance = Math.max(Math.ulp(1.0), run.options().get(RunOptions.NORM_TOLERANCE) / 100);
     gaining = true;
-    for (int leg = 0; leg < LEGS && gaining; leg++) {
+    for (int leg = 0; leg < MOST_LEGS && gaining; leg++) {
       double before = leader().norm();
       advance(finalists, budget / LEGS, tolerance);
       gaining = leader().norm() < (1 - WORTHWHILE) * before && !leader().isSettled(tolerance);
