@@ -14,7 +14,6 @@ import javax.imageio.ImageIO;
 import org.hinfmin.api.Model;
 import org.hinfmin.api.Progress;
 import org.hinfmin.engine.Result;
-import org.hinfmin.report.Documents;
 import org.hinfmin.report.HtmlReport;
 import org.hinfmin.report.ResultFile;
 import org.junit.jupiter.api.Test;
@@ -30,13 +29,7 @@ class HtmlReportTest {
     Model model =
         Systems.ENGINE.load(Files.writeString(folder.resolve("m.hinf"), "format: 1\n" + text));
     Result result = Systems.ENGINE.minimize(model.system(), model.options(), Progress.NONE);
-    Path file = folder.resolve("m.hinfresult");
-    ResultFile.write(
-        file,
-        Documents.result(model, result, model.options()),
-        ResultFile.sources(model, file),
-        Systems.ENGINE.curve(model.system(), result, 20, model.options(), Progress.NONE));
-    return file;
+    return Systems.store(model, result, folder.resolve("m.hinfresult"));
   }
 
   private String page(Path result) throws IOException {

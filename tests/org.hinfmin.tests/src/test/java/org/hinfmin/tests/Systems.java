@@ -8,6 +8,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.ops.DConvertMatrixStruct;
+import org.hinfmin.api.Model;
 import org.hinfmin.api.Options;
 import org.hinfmin.api.Progress;
 import org.hinfmin.api.system.Coefficient;
@@ -16,6 +17,8 @@ import org.hinfmin.engine.Engine;
 import org.hinfmin.engine.Result;
 import org.hinfmin.examples.Example;
 import org.hinfmin.examples.ExampleWriter;
+import org.hinfmin.report.Documents;
+import org.hinfmin.report.ResultFile;
 
 /** Shorthands for building and solving systems. */
 final class Systems {
@@ -74,5 +77,15 @@ final class Systems {
     return ENGINE
         .load(Files.writeString(folder.resolve("model.hinf"), "format: 1\n" + text))
         .system();
+  }
+
+  /** Writes a result with a short curve, and returns its file. */
+  static Path store(Model model, Result result, Path file) {
+    ResultFile.write(
+        file,
+        Documents.result(model, result, model.options()),
+        ResultFile.sources(model, file),
+        ENGINE.curve(model.system(), result, 20, model.options(), Progress.NONE));
+    return file;
   }
 }

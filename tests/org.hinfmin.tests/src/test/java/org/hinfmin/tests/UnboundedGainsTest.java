@@ -118,12 +118,7 @@ class UnboundedGainsTest {
   void aStoredResultAndItsReportKeepTheOpenEnd() throws IOException {
     Model model = load("{order: 1, AK: [[-1]], BK: [[0]], CK: [[{start: 0}]], DK: [[[-3, inf]]]}");
     Result result = norm(model, -2);
-    Path file = folder.resolve("m.hinfresult");
-    ResultFile.write(
-        file,
-        Documents.result(model, result, model.options()),
-        ResultFile.sources(model, file),
-        Systems.ENGINE.curve(model.system(), result, 20, model.options(), Progress.NONE));
+    Path file = Systems.store(model, result, folder.resolve("m.hinfresult"));
     Json range = ResultFile.read(file).object("ranges").object("CK_1_1");
     assertThat(List.of(range.number("min"), range.number("max")))
         .containsExactly(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);

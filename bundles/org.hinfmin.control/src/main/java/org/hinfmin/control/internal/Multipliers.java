@@ -32,7 +32,17 @@ final class Multipliers {
     x = new double[c.length];
   }
 
-  static double[] solve(double[][] q, double[] c, double[] upper, int pieces, double sum) {
+  /** Q holds the products of the normals with their images under the inverse Hessian. */
+  static double[] solve(
+      List<double[]> normals,
+      List<double[]> images,
+      double[] c,
+      double[] upper,
+      int pieces,
+      double sum) {
+    double[][] q = new double[normals.size()][];
+    Arrays.setAll(
+        q, i -> images.stream().mapToDouble(image -> dot(normals.get(i), image)).toArray());
     var dual = new Multipliers(q, c, upper, pieces);
     if (pieces > 0) {
       dual.x[0] = sum;

@@ -27,18 +27,12 @@ record Starts(Problem problem, SplittableRandom random) {
     Structure structure = problem.structure();
     double[] gain = new double[structure.size()];
     DMatrixRMaj matrix = structure.matrix(gain);
+    double frequency = problem.scales().typicalFrequency();
+    DMatrixRMaj weak =
+        Matrices.scaled(
+            i -> Math.pow(10, -DECADES), problem.scales().effectiveGain(frequency), j -> 1);
     for (int state = 0; state < structure.order(); state++) {
-      problem
-          .scales()
-          .couple(
-              matrix,
-              state,
-              problem.scales().typicalFrequency(),
-              Matrices.scaled(
-                  i -> Math.pow(10, -DECADES),
-                  problem.scales().effectiveGain(problem.scales().typicalFrequency()),
-                  j -> 1),
-              random);
+      problem.scales().couple(matrix, state, frequency, weak, random);
     }
     Arrays.setAll(
         gain, i -> Double.isNaN(structure.start().data[i]) ? gain[i] : structure.start().data[i]);
@@ -142,15 +136,17 @@ record Starts(Problem problem, SplittableRandom random) {
             i -> i < structure.controls() ? root : 1,
             structure.matrix(good),
             j -> j < structure.measurements() ? root : 1);
-    double[] steps = problem.scales().ofSteps(gain.data);
-    Arrays.setAll(gain.data, i -> gain.data[i] + GENTLEST * steps[i] * random.nextGaussian());
-    return structure.clamp(gain.data);
+    return jolted(gain.data, GENTLEST);
   }
 
   /** A gain near a good one, where a neighbouring minimum may lie. It need not be stable. */
   double[] shaken(double[] good) {
+    return jolted(good, GENTLEST * Math.pow(ROUGHEST / GENTLEST, random.nextDouble()));
+  }
+
+  /** Moves each entry at random, by about this share of its scale. */
+  private double[] jolted(double[] good, double share) {
     double[] steps = problem.scales().ofSteps(good);
-    double share = GENTLEST * Math.pow(ROUGHEST / GENTLEST, random.nextDouble());
     double[] gain = new double[good.length];
     Arrays.setAll(gain, i -> good[i] + share * steps[i] * random.nextGaussian());
     return problem.structure().clamp(gain);

@@ -81,11 +81,8 @@ final class Stationarity {
     List<double[]> all = Stream.concat(gradients.stream(), normals.stream()).toList();
     double[] weights =
         Multipliers.solve(
-            all.stream()
-                .map(
-                    row ->
-                        all.stream().mapToDouble(column -> Multipliers.dot(row, column)).toArray())
-                .toArray(double[][]::new),
+            all,
+            all,
             new double[all.size()],
             DoubleStream.generate(() -> Double.POSITIVE_INFINITY).limit(all.size()).toArray(),
             gradients.size(),

@@ -39,13 +39,8 @@ record Step(Sample from, double[] direction, double[] shares, double multiplier)
           .forEach(normal -> images.add(inverseHessian.apply(normal)));
       double[] multipliers =
           Multipliers.solve(
-              normals.stream()
-                  .map(
-                      normal ->
-                          images.stream()
-                              .mapToDouble(image -> Multipliers.dot(normal, image))
-                              .toArray())
-                  .toArray(double[][]::new),
+              normals,
+              images,
               room.stream().mapToDouble(each -> each).toArray(),
               IntStream.range(0, count)
                   .mapToDouble(i -> i == pieces ? 1 : Double.POSITIVE_INFINITY)

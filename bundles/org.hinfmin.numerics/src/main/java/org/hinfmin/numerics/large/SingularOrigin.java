@@ -131,22 +131,24 @@ public final class SingularOrigin {
 
   private Limit findLimit() {
     var unknown = new Limit(resolution, Double.NaN, Double.NaN);
+    boolean plain = isPlain();
     Limit found =
-        exact || ((isPlain() || fitsItsBodies()) && modes.get().next() >= APART)
+        exact || ((plain || fitsItsBodies()) && modes.get().next() >= APART)
             ? StaticLimit.of(
                 system,
                 resolution,
                 exact ? Double.POSITIVE_INFINITY : resolution * modes.get().next())
             : unknown;
-    return isPlain() || isClear(found) ? found : unknown;
+    return plain || isClear(found) ? found : unknown;
   }
 
   /** A limit that is mostly noise does not show that the modes are hidden. */
   private boolean isClear(Limit found) {
+    if (!Double.isFinite(found.gain())) {
+      return Double.isNaN(found.gain());
+    }
     double nearby =
         system.respond(found.frequency()).map(response -> response.value().frobenius()).orElse(0.0);
-    return Double.isNaN(found.gain())
-        || (Double.isFinite(found.gain())
-            && found.error() <= RESOLVED * Math.max(found.gain(), nearby));
+    return found.error() <= RESOLVED * Math.max(found.gain(), nearby);
   }
 }
