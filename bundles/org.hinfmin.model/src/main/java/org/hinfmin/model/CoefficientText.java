@@ -19,6 +19,6 @@ public final class CoefficientText {
     for (int i = 0; i < parameters.size(); i++) {
       names.put(parameters.get(i).name(), Scalar.parameter(i));
     }
-    return (Scalar) Equation.evaluate(text, names, new HashSet<>());
+    return ((Scalar) Equation.evaluate(text, names, new HashSet<>())).coefficient();
   }
 }

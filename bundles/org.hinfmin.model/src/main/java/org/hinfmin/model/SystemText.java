@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixSparseCSC;
@@ -145,15 +146,16 @@ public final class SystemText {
   }
 
   /** Every constant that the API makes is of one class. */
-  private static boolean isConstant(Coefficient coefficient) {
+  static boolean isConstant(Coefficient coefficient) {
     return coefficient instanceof Scalar scalar
         ? scalar.asConstant().isPresent()
         : Coefficient.constant(0).getClass().isInstance(coefficient);
   }
 
   private static Formula formula(Term term, List<String> parameters) {
-    if (term.coefficient() instanceof Scalar scalar) {
-      return scalar.formula(parameters);
+    Optional<Scalar> expression = Scalar.behind(term.coefficient());
+    if (expression.isPresent()) {
+      return expression.get().formula(parameters);
     }
     throw new InputException(
         "a coefficient was not made from an equation, so it cannot be written as one. Choose"

@@ -13,10 +13,10 @@ import org.hinfmin.api.Options;
 import org.hinfmin.api.Peak;
 import org.hinfmin.api.spi.Run;
 import org.hinfmin.api.system.ParametricSystem;
-import org.hinfmin.numerics.large.FullSystem;
 import org.hinfmin.numerics.reduction.Interpolant;
 import org.hinfmin.numerics.reduction.Projection;
 import org.hinfmin.numerics.small.DenseSystem;
+import org.hinfmin.numerics.transfer.FullSystem;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

@@ -38,4 +38,14 @@ public interface Algorithm extends Provider {
   default Optional<Survey> survey(ParametricSystem system, List<double[]> points, Run run) {
     return Optional.empty();
   }
+
+  /**
+   * Whether it takes systems that are no {@linkplain ParametricSystem#isRealPencil real pencil},
+   * such as those with a delay or a loss factor. Only their frequencies ω ≥ 0 count.
+   *
+   * @return false never to be given one
+   */
+  default boolean takesComplexCoefficients() {
+    return false;
+  }
 }

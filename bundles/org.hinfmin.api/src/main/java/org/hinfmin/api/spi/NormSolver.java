@@ -54,4 +54,14 @@ public interface NormSolver extends Provider {
   default Stability stability(ParametricSystem system, double[] point, Run run) {
     return Stability.undecided("the norm solver '" + id() + "' does not check it");
   }
+
+  /**
+   * Whether it takes systems that are no {@linkplain ParametricSystem#isRealPencil real pencil},
+   * such as those with a delay or a loss factor. Only their frequencies ω ≥ 0 count.
+   *
+   * @return false never to be given one
+   */
+  default boolean takesComplexCoefficients() {
+    return false;
+  }
 }

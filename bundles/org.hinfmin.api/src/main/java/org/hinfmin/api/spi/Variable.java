@@ -2,18 +2,20 @@ package org.hinfmin.api.spi;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.ejml.data.DMatrixSparseCSC;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One item of a data file: a real matrix, a text, a function handle, or something that can only be
- * described.
+ * One item of a data file: a real or complex matrix, a text, a function handle, or something that
+ * can only be described.
  */
 public final class Variable {
   private static final String FUNCTION = "a function handle";
 
   private final String name;
   private final @Nullable DMatrixSparseCSC matrix;
+  private final @Nullable DMatrixSparseCSC imaginary;
   private final String kind;
   private final @Nullable String text;
   private final List<Variable> captured;
@@ -21,11 +23,13 @@ public final class Variable {
   private Variable(
       String name,
       @Nullable DMatrixSparseCSC matrix,
+      @Nullable DMatrixSparseCSC imaginary,
       String kind,
       @Nullable String text,
       List<Variable> captured) {
     this.name = name;
     this.matrix = matrix;
+    this.imaginary = imaginary;
     this.kind = kind;
     this.text = text;
     this.captured = List.copyOf(captured);
@@ -39,7 +43,22 @@ public final class Variable {
    * @return the item
    */
   public static Variable of(String name, DMatrixSparseCSC matrix) {
-    return new Variable(name, matrix, "a real matrix", null, List.of());
+    return new Variable(name, matrix, null, "a real matrix", null, List.of());
+  }
+
+  /**
+   * A complex matrix.
+   *
+   * @param name as for a real matrix
+   * @param real its real part, which is not copied
+   * @param imaginary its imaginary part, of the same size
+   * @return the item
+   */
+  public static Variable ofComplex(String name, DMatrixSparseCSC real, DMatrixSparseCSC imaginary) {
+    if (real.numRows != imaginary.numRows || real.numCols != imaginary.numCols) {
+      throw new IllegalArgumentException("the two parts of '" + name + "' differ in size");
+    }
+    return new Variable(name, real, imaginary, "a complex matrix", null, List.of());
   }
 
   /**
@@ -50,7 +69,7 @@ public final class Variable {
    * @return the item
    */
   public static Variable ofText(String name, String text) {
-    return new Variable(name, null, "text", text, List.of());
+    return new Variable(name, null, null, "text", text, List.of());
   }
 
   /**
@@ -62,18 +81,18 @@ public final class Variable {
    * @return the item
    */
   public static Variable ofFunction(String name, String text, List<Variable> captured) {
-    return new Variable(name, null, FUNCTION, text, captured);
+    return new Variable(name, null, null, FUNCTION, text, captured);
   }
 
   /**
    * An item that can only be described.
    *
    * @param name as for a matrix
-   * @param kind what it is, as in "a complex matrix"
+   * @param kind what it is, as in "a cell array"
    * @return the item
    */
   public static Variable other(String name, String kind) {
-    return new Variable(name, null, kind, null, List.of());
+    return new Variable(name, null, null, kind, null, List.of());
   }
 
   /**
@@ -83,7 +102,7 @@ public final class Variable {
    * @return the same item under that name
    */
   public Variable named(String newName) {
-    return new Variable(newName, matrix, kind, text, captured);
+    return new Variable(newName, matrix, imaginary, kind, text, captured);
   }
 
   /** {@return its name, which is empty in a format that holds one matrix without a name} */
@@ -93,7 +112,15 @@ public final class Variable {
 
   /** {@return its entries, if it is a real matrix} */
   public Optional<DMatrixSparseCSC> matrix() {
-    return Optional.ofNullable(matrix);
+    return imaginary == null ? Optional.ofNullable(matrix) : Optional.empty();
+  }
+
+  /**
+   * {@return a real matrix alone, the real and the imaginary part of a complex one, or else
+   * nothing}
+   */
+  public List<DMatrixSparseCSC> parts() {
+    return Stream.concat(Stream.ofNullable(matrix), Stream.ofNullable(imaginary)).toList();
   }
 
   /** {@return what it is, in words that can follow "it is"} */

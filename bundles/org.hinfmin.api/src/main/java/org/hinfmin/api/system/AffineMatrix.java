@@ -66,6 +66,16 @@ public record AffineMatrix(int rows, int columns, List<Term> terms) {
     return sum;
   }
 
+  /** {@return whether every coefficient is real and free of s} */
+  public boolean isReal() {
+    for (Term term : terms) {
+      if (term.coefficient() instanceof ComplexCoefficient) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** The value of each term's coefficient. */
   public double[] weights(double[] point) {
     double[] weights = new double[terms.size()];

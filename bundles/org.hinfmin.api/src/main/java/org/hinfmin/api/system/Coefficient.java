@@ -11,6 +11,16 @@ public interface Coefficient {
   /** The partial derivatives, one for each parameter. */
   double[] gradient(double[] point);
 
+  /**
+   * A real number of the coefficient's size, by which matrices can be scaled.
+   *
+   * @param point the parameters
+   * @return the value itself, unless this is a {@link ComplexCoefficient}
+   */
+  default double typicalValue(double[] point) {
+    return value(point);
+  }
+
   /** The function that has one value everywhere. */
   static Coefficient constant(double value) {
     return new Coefficient() {

@@ -3,10 +3,15 @@ package org.hinfmin.api.system;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import org.hinfmin.api.InputException;
 import org.jspecify.annotations.Nullable;
 
-/** The system E(μ) x' = A(μ) x + B(μ) u, y = C(μ) x + D(μ) u, with μ in a box. */
+/**
+ * The system E(μ) x' = A(μ) x + B(μ) u, y = C(μ) x + D(μ) u, with μ in a box. Its transfer function
+ * is C (sE − A)⁻¹ B + D, also where coefficients are {@linkplain ComplexCoefficient complex or
+ * depend on s}.
+ */
 public final class ParametricSystem {
   private final List<Parameter> parameters;
   private final AffineMatrix e;
@@ -16,6 +21,7 @@ public final class ParametricSystem {
   private final AffineMatrix d;
   private final double sampleTime;
   private final @Nullable Feedback feedback;
+  private final boolean oneSided;
 
   /** Creates a continuous-time system, or throws an {@link InputException} if sizes clash. */
   public ParametricSystem(
@@ -33,6 +39,7 @@ public final class ParametricSystem {
     this.d = d;
     this.sampleTime = 0;
     this.feedback = null;
+    this.oneSided = false;
     requireSize("A", a, a.rows(), a.rows());
     requireSize("E", e, a.rows(), a.rows());
     requireSize("B", b, a.rows(), b.columns());
@@ -44,7 +51,9 @@ public final class ParametricSystem {
     }
   }
 
-  private ParametricSystem(ParametricSystem other, double sampleTime, @Nullable Feedback feedback) {
+  private ParametricSystem(
+      ParametricSystem other, double sampleTime, @Nullable Feedback feedback, boolean oneSided) {
+    this.oneSided = oneSided;
     this.feedback = feedback;
     this.parameters = other.parameters;
     this.e = other.e;
@@ -79,12 +88,54 @@ public final class ParametricSystem {
               + seconds
               + ". Give a positive number of seconds, or leave it out for continuous time.");
     }
-    return new ParametricSystem(this, seconds, feedback);
+    if (dependsOnS()) {
+      throw new InputException(
+          "s has no meaning in discrete time. Remove the sample time, or write a delay with further states.");
+    }
+    return new ParametricSystem(this, seconds, feedback, oneSided);
   }
 
   /** The same system, marked as a closed loop. Minimizing one always keeps it stable. */
   public ParametricSystem withFeedback(Feedback parts) {
-    return new ParametricSystem(this, sampleTime, parts);
+    return new ParametricSystem(this, sampleTime, parts, oneSided);
+  }
+
+  /**
+   * Leaves out the negative frequencies of a complex system, where a loss factor has no meaning.
+   *
+   * @return the same system, to be searched at ω ≥ 0 only
+   */
+  public ParametricSystem withPositiveFrequencies() {
+    return new ParametricSystem(this, sampleTime, feedback, true);
+  }
+
+  /** {@return whether it is complex and its negative frequencies count, with gains of their own} */
+  public boolean hasNegativeFrequencies() {
+    return !oneSided && isComplex();
+  }
+
+  /** {@return whether a coefficient holds i} */
+  public boolean isComplex() {
+    return has(ComplexCoefficient::holdsImaginaryUnit);
+  }
+
+  /** {@return whether a coefficient depends on s} */
+  public boolean dependsOnS() {
+    return has(ComplexCoefficient::dependsOnS);
+  }
+
+  /** {@return whether all five matrices are real and free of s, so that each has a real value} */
+  public boolean isRealPencil() {
+    return e.isReal() && a.isReal() && b.isReal() && c.isReal() && d.isReal();
+  }
+
+  private boolean has(Predicate<ComplexCoefficient> property) {
+    return !isRealPencil()
+        && matrices().stream()
+            .flatMap(matrix -> matrix.terms().stream())
+            .anyMatch(
+                term ->
+                    term.coefficient() instanceof ComplexCoefficient each && property.test(each));
   }
 
   /** The plant and the controller, if this is their closed loop. */
@@ -142,8 +193,8 @@ public final class ParametricSystem {
   /** Whether every coefficient has a finite value at this point. */
   public boolean isDefinedAt(double[] point) {
     for (AffineMatrix matrix : matrices()) {
-      for (double weight : matrix.weights(point)) {
-        if (!Double.isFinite(weight)) {
+      for (Term term : matrix.terms()) {
+        if (!Double.isFinite(term.coefficient().typicalValue(point))) {
           return false;
         }
       }

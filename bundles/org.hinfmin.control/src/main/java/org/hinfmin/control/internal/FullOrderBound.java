@@ -6,7 +6,7 @@ import java.util.OptionalDouble;
 import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.hinfmin.numerics.dense.Complex;
+import org.hinfmin.api.system.Complex;
 import org.hinfmin.numerics.stop.Checkpoint;
 
 /**

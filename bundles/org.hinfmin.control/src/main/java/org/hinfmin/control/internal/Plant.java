@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.NormOps_DDRM;
+import org.hinfmin.api.system.Complex;
 import org.hinfmin.api.system.ParametricSystem;
-import org.hinfmin.numerics.dense.Complex;
 import org.hinfmin.numerics.small.DenseSystem;
 
 /**

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.hinfmin.api.Band;
 import org.hinfmin.api.Options;
 import org.hinfmin.api.RunOptions;
-import org.hinfmin.numerics.dense.Complex;
+import org.hinfmin.api.system.Complex;
 
 /** The design of a controller of one order: what all its starts have in common. */
 final class Problem {

@@ -21,6 +21,9 @@ import org.hinfmin.engine.Curve;
 import org.hinfmin.engine.Engine;
 import org.hinfmin.engine.Result;
 import org.hinfmin.engine.Sweep;
+import org.hinfmin.engine.internal.providers.Admission;
+import org.hinfmin.engine.internal.providers.Catalog;
+import org.hinfmin.engine.internal.providers.Guard;
 import org.hinfmin.model.ModelLoader;
 
 /** The engine. Providers may come and go; each task works with those present when it starts. */

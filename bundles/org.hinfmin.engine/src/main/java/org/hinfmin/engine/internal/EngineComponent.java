@@ -9,6 +9,7 @@ import org.hinfmin.api.spi.Optimizer;
 import org.hinfmin.api.spi.Provider;
 import org.hinfmin.api.spi.SparseSolver;
 import org.hinfmin.engine.Engine;
+import org.hinfmin.engine.internal.providers.BundleFaults;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;

@@ -29,6 +29,17 @@ import org.hinfmin.api.system.ParametricSystem;
 import org.hinfmin.engine.Curve;
 import org.hinfmin.engine.Result;
 import org.hinfmin.engine.Sweep;
+import org.hinfmin.engine.internal.domain.DecayLimit;
+import org.hinfmin.engine.internal.domain.StabilityVerdict;
+import org.hinfmin.engine.internal.domain.TimeDomain;
+import org.hinfmin.engine.internal.gains.GainBox;
+import org.hinfmin.engine.internal.providers.AutoOptimizer;
+import org.hinfmin.engine.internal.providers.Catalog;
+import org.hinfmin.engine.internal.run.CountingSolver;
+import org.hinfmin.engine.internal.run.EngineRun;
+import org.hinfmin.engine.internal.run.RunClock;
+import org.hinfmin.engine.internal.sampling.CurveSampler;
+import org.hinfmin.engine.internal.sampling.SweepSampler;
 import org.hinfmin.model.ModelLoader;
 import org.jspecify.annotations.Nullable;
 

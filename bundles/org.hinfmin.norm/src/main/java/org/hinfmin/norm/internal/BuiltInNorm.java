@@ -12,19 +12,20 @@ import org.hinfmin.api.RunOptions;
 import org.hinfmin.api.Stability;
 import org.hinfmin.api.spi.NormSolver;
 import org.hinfmin.api.spi.Run;
+import org.hinfmin.api.system.Complex;
 import org.hinfmin.api.system.ParametricSystem;
 import org.hinfmin.norm.internal.krylov.Arnoldi;
-import org.hinfmin.numerics.dense.Complex;
+import org.hinfmin.norm.internal.stability.StabilityCheck;
 import org.hinfmin.numerics.dense.ComplexMatrix;
 import org.hinfmin.numerics.dense.SingularTriplet;
 import org.hinfmin.numerics.dense.Vector;
-import org.hinfmin.numerics.large.FixedSystem;
-import org.hinfmin.numerics.large.FrequencyRange;
-import org.hinfmin.numerics.large.FullSystem;
-import org.hinfmin.numerics.large.Response;
-import org.hinfmin.numerics.large.Side;
+import org.hinfmin.numerics.sparse.Side;
+import org.hinfmin.numerics.spectrum.FrequencyRange;
 import org.hinfmin.numerics.stop.Checkpoint;
 import org.hinfmin.numerics.stop.Unfinished;
+import org.hinfmin.numerics.transfer.FixedSystem;
+import org.hinfmin.numerics.transfer.FullSystem;
+import org.hinfmin.numerics.transfer.Response;
 
 /** What both norm solvers do alike: stability, and gains for plots. */
 abstract class BuiltInNorm implements NormSolver {

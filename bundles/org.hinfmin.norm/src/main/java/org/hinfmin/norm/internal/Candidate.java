@@ -3,7 +3,7 @@ package org.hinfmin.norm.internal;
 import java.util.List;
 import org.hinfmin.api.Band;
 import org.hinfmin.api.Peak;
-import org.hinfmin.numerics.dense.Complex;
+import org.hinfmin.api.system.Complex;
 
 /**
  * An estimate of a peak.

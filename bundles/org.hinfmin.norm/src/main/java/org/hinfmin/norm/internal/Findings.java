@@ -15,16 +15,17 @@ import org.hinfmin.api.Options;
 import org.hinfmin.api.Peak;
 import org.hinfmin.api.PeakGain;
 import org.hinfmin.api.RunOptions;
-import org.hinfmin.numerics.dense.Complex;
-import org.hinfmin.numerics.large.FixedSystem;
-import org.hinfmin.numerics.large.FrequencyRange;
-import org.hinfmin.numerics.large.Ladder;
-import org.hinfmin.numerics.large.Limit;
-import org.hinfmin.numerics.large.Mode;
-import org.hinfmin.numerics.large.Once;
-import org.hinfmin.numerics.large.Response;
-import org.hinfmin.numerics.large.SingularOrigin;
+import org.hinfmin.api.system.Complex;
+import org.hinfmin.numerics.spectrum.AsymptoticLimit;
+import org.hinfmin.numerics.spectrum.FrequencyRange;
+import org.hinfmin.numerics.spectrum.Limit;
+import org.hinfmin.numerics.spectrum.Mode;
+import org.hinfmin.numerics.spectrum.PolesAtZero;
+import org.hinfmin.numerics.spectrum.SingularOrigin;
 import org.hinfmin.numerics.stop.Unfinished;
+import org.hinfmin.numerics.transfer.FixedSystem;
+import org.hinfmin.numerics.transfer.Once;
+import org.hinfmin.numerics.transfer.Response;
 
 /**
  * What is known of one system's gain: both ends of the band, which it examines itself, the peaks
@@ -215,7 +216,8 @@ final class Findings {
       if (isInfinite()) {
         return;
       }
-      var ladder = new Ladder(system, height -> frequency * (1 + 1 / height), 1 / FAR, 1 / NEAR);
+      var ladder =
+          new AsymptoticLimit(system, height -> frequency * (1 + 1 / height), 1 / FAR, 1 / NEAR);
       if (ladder.isUnbounded()) {
         double typical = gainAt(band.clamp(range.slowest() / Math.E));
         if (Double.isInfinite(typical) || ladder.lastGain() > Math.max(highest().gain(), typical)) {

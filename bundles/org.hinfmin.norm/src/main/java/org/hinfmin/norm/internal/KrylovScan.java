@@ -7,18 +7,19 @@ import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.hinfmin.api.Band;
 import org.hinfmin.api.spi.Run;
+import org.hinfmin.api.system.Complex;
 import org.hinfmin.norm.internal.krylov.Arnoldi;
 import org.hinfmin.norm.internal.krylov.LocalModel;
 import org.hinfmin.numerics.dense.Columns;
-import org.hinfmin.numerics.dense.Complex;
 import org.hinfmin.numerics.dense.Vector;
-import org.hinfmin.numerics.large.FixedSystem;
-import org.hinfmin.numerics.large.Resolvent;
-import org.hinfmin.numerics.large.Side;
 import org.hinfmin.numerics.small.FrequencyGrid;
 import org.hinfmin.numerics.small.GainCurve;
+import org.hinfmin.numerics.sparse.Side;
+import org.hinfmin.numerics.spectrum.NumericalRange;
 import org.hinfmin.numerics.stop.Checkpoint;
 import org.hinfmin.numerics.stop.Unfinished;
+import org.hinfmin.numerics.transfer.FixedSystem;
+import org.hinfmin.numerics.transfer.Resolvent;
 
 /**
  * Covers the frequency axis with local Krylov models. A model is trusted only where its residual is

@@ -9,9 +9,10 @@ import org.hinfmin.api.RunOptions;
 import org.hinfmin.api.spi.NormSolver;
 import org.hinfmin.api.spi.Run;
 import org.hinfmin.api.system.ParametricSystem;
-import org.hinfmin.numerics.large.FullSystem;
 import org.hinfmin.numerics.small.DenseSystem;
 import org.hinfmin.numerics.small.GainCurve;
+import org.hinfmin.numerics.small.Slice;
+import org.hinfmin.numerics.transfer.FullSystem;
 import org.osgi.service.component.annotations.Component;
 
 /** The norm of a small descriptor system, with a level-set proof that no peak was missed. */

@@ -3,7 +3,8 @@ package org.hinfmin.norm.internal;
 import java.util.Comparator;
 import java.util.stream.Stream;
 import org.hinfmin.api.Band;
-import org.hinfmin.numerics.dense.Complex;
+import org.hinfmin.api.system.Complex;
+import org.hinfmin.numerics.spectrum.NumericalRange;
 
 /**
  * A band with the variable z = (s − shift)/(s − mirror), where the two points are mirror images in

@@ -2,14 +2,15 @@ package org.hinfmin.norm.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.hinfmin.api.system.Complex;
 import org.hinfmin.numerics.dense.Columns;
-import org.hinfmin.numerics.dense.Complex;
 import org.hinfmin.numerics.dense.ComplexMatrix;
 import org.hinfmin.numerics.dense.SingularTriplet;
 import org.hinfmin.numerics.dense.Vector;
-import org.hinfmin.numerics.large.FixedSystem;
-import org.hinfmin.numerics.large.Resolvent;
-import org.hinfmin.numerics.large.Side;
+import org.hinfmin.numerics.sparse.Side;
+import org.hinfmin.numerics.spectrum.NumericalRange;
+import org.hinfmin.numerics.transfer.FixedSystem;
+import org.hinfmin.numerics.transfer.Resolvent;
 
 /**
  * The transfer function on a segment as a power series, with a bound on its error. With σ the shift

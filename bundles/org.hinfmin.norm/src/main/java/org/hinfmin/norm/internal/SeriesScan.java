@@ -10,10 +10,11 @@ import java.util.stream.DoubleStream;
 import org.hinfmin.api.Band;
 import org.hinfmin.api.Peak;
 import org.hinfmin.api.spi.Run;
-import org.hinfmin.numerics.large.FixedSystem;
-import org.hinfmin.numerics.large.Resolvent;
 import org.hinfmin.numerics.small.LocalMaxima;
+import org.hinfmin.numerics.spectrum.NumericalRange;
 import org.hinfmin.numerics.stop.Checkpoint;
+import org.hinfmin.numerics.transfer.FixedSystem;
+import org.hinfmin.numerics.transfer.Resolvent;
 
 /**
  * Covers the frequency axis with power series whose errors the range bounds. For a huge

@@ -7,10 +7,11 @@ import org.hinfmin.api.Peak;
 import org.hinfmin.api.RunOptions;
 import org.hinfmin.api.spi.NormSolver;
 import org.hinfmin.api.spi.Run;
-import org.hinfmin.numerics.large.FullSystem;
 import org.hinfmin.numerics.reduction.GreedyPeakSearch;
 import org.hinfmin.numerics.reduction.Projection;
 import org.hinfmin.numerics.reduction.ReducedPeaks;
+import org.hinfmin.numerics.spectrum.NumericalRange;
+import org.hinfmin.numerics.transfer.FullSystem;
 import org.osgi.service.component.annotations.Component;
 
 /**

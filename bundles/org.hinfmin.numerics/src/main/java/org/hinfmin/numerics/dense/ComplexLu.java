@@ -1,6 +1,7 @@
 package org.hinfmin.numerics.dense;
 
 import java.util.stream.IntStream;
+import org.hinfmin.api.system.Complex;
 import org.hinfmin.numerics.stop.Checkpoint;
 
 /**

@@ -1,6 +1,7 @@
 package org.hinfmin.numerics.dense;
 
 import org.ejml.data.DMatrixRMaj;
+import org.hinfmin.api.system.Complex;
 
 /** A small complex matrix, with an array for the real and the imaginary part of each row. */
 public final class ComplexMatrix {

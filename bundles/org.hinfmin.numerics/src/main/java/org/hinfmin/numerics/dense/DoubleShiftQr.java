@@ -3,6 +3,7 @@ package org.hinfmin.numerics.dense;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.hinfmin.api.system.Complex;
 import org.hinfmin.numerics.stop.Checkpoint;
 
 /**

@@ -1,5 +1,6 @@
 package org.hinfmin.numerics.dense;
 
+import org.hinfmin.api.system.Complex;
 import org.hinfmin.numerics.stop.Checkpoint;
 
 /** Unitary reduction of a complex matrix to upper Hessenberg form, and solves in that form. */

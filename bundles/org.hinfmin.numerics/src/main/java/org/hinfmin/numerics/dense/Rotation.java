@@ -1,5 +1,7 @@
 package org.hinfmin.numerics.dense;
 
+import org.hinfmin.api.system.Complex;
+
 /** The complex plane rotation [c, s; −conj(s), c], with real c and s = x + iy. */
 record Rotation(double c, double x, double y) {
   /** The rotation that turns (a, b) into (r, 0). */

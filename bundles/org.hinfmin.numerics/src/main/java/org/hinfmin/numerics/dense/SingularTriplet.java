@@ -5,6 +5,7 @@ import java.util.Objects;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
+import org.hinfmin.api.system.Complex;
 
 /**
  * The largest singular value of a complex matrix H, with H · right = value · left. It comes from

@@ -3,6 +3,7 @@ package org.hinfmin.numerics.dense;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
+import org.hinfmin.api.system.Complex;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -9,12 +9,12 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.hinfmin.api.Peak;
 import org.hinfmin.api.spi.Run;
-import org.hinfmin.numerics.dense.Complex;
-import org.hinfmin.numerics.large.FixedSystem;
-import org.hinfmin.numerics.large.Resolvent;
-import org.hinfmin.numerics.large.Response;
+import org.hinfmin.api.system.Complex;
 import org.hinfmin.numerics.small.DenseSystem;
 import org.hinfmin.numerics.stop.Checkpoint;
+import org.hinfmin.numerics.transfer.FixedSystem;
+import org.hinfmin.numerics.transfer.Resolvent;
+import org.hinfmin.numerics.transfer.Response;
 
 /**
  * The peak gain at fixed parameters by greedy interpolation (Aliyev, Benner, Mengi, Schwerdtner and
@@ -22,8 +22,8 @@ import org.hinfmin.numerics.stop.Checkpoint;
  * are nearly as high are interpolated too, since a minimum often lies where two of them meet.
  */
 public final class GreedyPeakSearch {
-  /** Dense work grows with the cube of the width, and beyond this it would outlast any patience. */
-  public static final int WIDEST = 400;
+  /** Dense work grows with the cube of the order, and beyond this it would outlast any patience. */
+  public static final int LARGEST_ORDER = 400;
 
   private static final int MOST_ROUNDS = 30;
   private static final double RIVAL_SHARE = 0.9;
@@ -76,18 +76,18 @@ public final class GreedyPeakSearch {
     boolean converged = false;
     for (int round = 0; round < MOST_ROUNDS && !converged; round++) {
       Checkpoint.pass();
-      boolean mustStop = projection.width() >= WIDEST;
+      boolean mustStop = projection.reducedOrder() >= LARGEST_ORDER;
       if (!samples.isEmpty() && (mustStop || Double.isInfinite(highest().gain()))) {
         break;
       }
       DenseSystem reduced = DenseSystem.of(projection.reduced(), point);
       List<Peak> peaks =
           reducedPeaks.tracked(reduced, top -> isInterpolated(reduced, top, tolerance));
-      int width = projection.width();
+      int order = projection.reducedOrder();
       if (!isInterpolated(reduced, peaks.get(0), tolerance)) {
         interpolate(contenders(reduced, peaks, round == 0));
       }
-      converged = projection.width() == width;
+      converged = projection.reducedOrder() == order;
     }
     return highest();
   }

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hinfmin.api.Peak;
 import org.hinfmin.numerics.dense.Vector;
-import org.hinfmin.numerics.large.FixedSystem;
-import org.hinfmin.numerics.large.Response;
-import org.hinfmin.numerics.large.Side;
+import org.hinfmin.numerics.sparse.Side;
+import org.hinfmin.numerics.transfer.FixedSystem;
+import org.hinfmin.numerics.transfer.Response;
 
 /**
  * What one factorization adds to the bases: equally many real vectors for V and for W.

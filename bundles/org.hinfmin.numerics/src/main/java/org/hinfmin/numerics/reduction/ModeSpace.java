@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.hinfmin.numerics.dense.Columns;
 import org.hinfmin.numerics.dense.Vector;
-import org.hinfmin.numerics.large.Mode;
 import org.hinfmin.numerics.small.DenseMode;
+import org.hinfmin.numerics.spectrum.Mode;
 
 /**
  * The span of the full system's critical eigenvectors, in the coordinates of a projection. A
@@ -28,7 +28,7 @@ public final class ModeSpace {
 
   /** Makes the mode one of the reduced system's, and tells whether that changed anything. */
   public boolean add(Mode mode) {
-    int before = projection.width() + directions.size();
+    int before = projection.reducedOrder() + directions.size();
     projection.expand(mode.right().copy(false).parts(), mode.left().copy(false).parts());
     for (double[] coordinates : projection.coordinates(mode.right().parts())) {
       double[] outside = outside(coordinates);
@@ -37,7 +37,7 @@ public final class ModeSpace {
         directions.add(outside);
       }
     }
-    return projection.width() + directions.size() > before;
+    return projection.reducedOrder() + directions.size() > before;
   }
 
   public boolean isInUse() {

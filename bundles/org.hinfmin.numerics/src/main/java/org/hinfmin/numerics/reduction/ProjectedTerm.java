@@ -7,9 +7,9 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.ops.DConvertMatrixStruct;
 import org.hinfmin.api.system.Term;
 import org.hinfmin.numerics.dense.Columns;
-import org.hinfmin.numerics.large.ExactSum;
-import org.hinfmin.numerics.large.Multiplier;
-import org.hinfmin.numerics.large.Side;
+import org.hinfmin.numerics.sparse.Multiplier;
+import org.hinfmin.numerics.sparse.Side;
+import org.hinfmin.numerics.transfer.ExactSum;
 
 /** One fixed matrix projected on growing bases. Only the new rows and columns are computed. */
 final class ProjectedTerm {

@@ -10,7 +10,7 @@ import org.hinfmin.api.system.AffineMatrix;
 import org.hinfmin.api.system.ParametricSystem;
 import org.hinfmin.numerics.dense.Basis;
 import org.hinfmin.numerics.dense.Vector;
-import org.hinfmin.numerics.large.Side;
+import org.hinfmin.numerics.sparse.Side;
 import org.hinfmin.numerics.stop.Checkpoint;
 import org.jspecify.annotations.Nullable;
 
@@ -48,13 +48,13 @@ public final class Projection {
     c = system.c().terms().stream().map(term -> new ProjectedTerm(term, false)).toList();
   }
 
-  public int width() {
+  public int reducedOrder() {
     return v.columns().size();
   }
 
   /** Whether the bases span all states, so that nothing is reduced. */
   public boolean isComplete() {
-    return width() == system.order();
+    return reducedOrder() == system.order();
   }
 
   /** The coordinates in V of vectors that lie in its span. */
@@ -64,7 +64,7 @@ public final class Projection {
 
   /** Whether there is a reduced system. A stop in the middle of an expansion leaves none. */
   public boolean isUsable() {
-    return width() > 0 && !expanding;
+    return reducedOrder() > 0 && !expanding;
   }
 
   /** Makes both bases the identity. They must be empty so far. */
@@ -85,13 +85,13 @@ public final class Projection {
 
   /** Takes over those of equally many vectors that are new. The bases are never left empty. */
   void expand(List<double[]> right, List<double[]> left) {
-    int before = width();
+    int before = reducedOrder();
     expanding = true;
     for (int i = 0; i < right.size() && !isComplete(); i++) {
       Checkpoint.pass();
       append(right.get(i), left.get(i));
     }
-    if (width() > before) {
+    if (reducedOrder() > before) {
       var tasks = new ArrayList<Supplier<ProjectedTerm>>();
       for (ProjectedTerm term : Stream.concat(e.stream(), a.stream()).toList()) {
         tasks.add(
@@ -100,7 +100,7 @@ public final class Projection {
               return term;
             });
       }
-      inParallel(tasks, 2L * (width() - before));
+      inParallel(tasks, 2L * (reducedOrder() - before));
       b.forEach(term -> term.projectPort(Side.OUTPUT, w.columns()));
       c.forEach(term -> term.projectPort(Side.INPUT, v.columns()));
       reduced = null;
@@ -112,7 +112,7 @@ public final class Projection {
   private void append(double[] right, double[] left) {
     List<Double> outside =
         inParallel(List.of(() -> v.orthonormalize(right), () -> w.orthonormalize(left)), 0);
-    if (width() == 0 || Math.max(outside.get(0), outside.get(1)) > NOTHING_NEW) {
+    if (reducedOrder() == 0 || Math.max(outside.get(0), outside.get(1)) > NOTHING_NEW) {
       double[] newRight = outside.get(0) > 0 ? right : v.complement(left);
       w.add(outside.get(1) > 0 ? left : w.complement(newRight));
       v.add(newRight);
@@ -120,7 +120,7 @@ public final class Projection {
   }
 
   private <T> List<T> inParallel(List<Supplier<T>> tasks, long vectorsEach) {
-    return (long) system.order() * width() < PARALLEL_ENTRIES
+    return (long) system.order() * reducedOrder() < PARALLEL_ENTRIES
         ? tasks.stream().map(Supplier::get).toList()
         : Checkpoint.inParallel(run, tasks, vectorsEach * system.order() * Double.BYTES);
   }
@@ -131,10 +131,10 @@ public final class Projection {
       reduced =
           new ParametricSystem(
               system.parameters(),
-              sum(width(), width(), e, false),
-              sum(width(), width(), a, false),
-              sum(width(), system.inputs(), b, false),
-              sum(system.outputs(), width(), c, true),
+              sum(reducedOrder(), reducedOrder(), e, false),
+              sum(reducedOrder(), reducedOrder(), a, false),
+              sum(reducedOrder(), system.inputs(), b, false),
+              sum(system.outputs(), reducedOrder(), c, true),
               system.d());
     }
     return reduced;

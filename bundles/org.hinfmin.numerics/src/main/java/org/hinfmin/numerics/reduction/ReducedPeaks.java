@@ -7,7 +7,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.hinfmin.api.Band;
 import org.hinfmin.api.Peak;
-import org.hinfmin.numerics.dense.Complex;
+import org.hinfmin.api.system.Complex;
 import org.hinfmin.numerics.small.DensePeaks;
 import org.hinfmin.numerics.small.DenseSystem;
 import org.hinfmin.numerics.small.GainCurve;

@@ -1,7 +1,7 @@
 package org.hinfmin.numerics.small;
 
+import org.hinfmin.api.system.Complex;
 import org.hinfmin.api.system.ParametricSystem;
-import org.hinfmin.numerics.dense.Complex;
 import org.hinfmin.numerics.dense.ComplexLu;
 import org.hinfmin.numerics.dense.ComplexMatrix;
 import org.hinfmin.numerics.dense.Vector;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.hinfmin.api.Band;
 import org.hinfmin.api.Peak;
-import org.hinfmin.numerics.dense.Complex;
+import org.hinfmin.api.system.Complex;
 
 /**
  * The peaks of a small system. They are first climbed from the poles, so that one level-set step

@@ -2,8 +2,8 @@ package org.hinfmin.numerics.small;
 
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.hinfmin.api.system.Complex;
 import org.hinfmin.api.system.ParametricSystem;
-import org.hinfmin.numerics.dense.Complex;
 import org.hinfmin.numerics.dense.ComplexLu;
 import org.hinfmin.numerics.dense.ComplexMatrix;
 

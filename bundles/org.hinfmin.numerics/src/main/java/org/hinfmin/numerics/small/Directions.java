@@ -1,8 +1,8 @@
 package org.hinfmin.numerics.small;
 
 import java.util.function.UnaryOperator;
+import org.hinfmin.api.system.Complex;
 import org.hinfmin.api.system.ParametricSystem;
-import org.hinfmin.numerics.dense.Complex;
 import org.hinfmin.numerics.dense.ComplexMatrix;
 import org.hinfmin.numerics.dense.SingularTriplet;
 import org.hinfmin.numerics.dense.Vector;

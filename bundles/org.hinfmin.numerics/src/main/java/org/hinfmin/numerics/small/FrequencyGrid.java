@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import org.hinfmin.api.Band;
-import org.hinfmin.numerics.dense.Complex;
+import org.hinfmin.api.system.Complex;
 
 /**
  * Frequencies that resolve a rational function: dense near its poles, and logarithmic elsewhere.

@@ -9,7 +9,7 @@ import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import org.hinfmin.api.Band;
 import org.hinfmin.api.Peak;
-import org.hinfmin.numerics.dense.Complex;
+import org.hinfmin.api.system.Complex;
 
 /**
  * A gain as a function of frequency, with the poles that shape it. It steps around poles that are

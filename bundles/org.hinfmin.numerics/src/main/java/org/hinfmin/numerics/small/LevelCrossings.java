@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.NormOps_DDRM;
-import org.hinfmin.numerics.dense.Complex;
+import org.hinfmin.api.system.Complex;
 import org.hinfmin.numerics.dense.Eigenvalues;
 
 /**

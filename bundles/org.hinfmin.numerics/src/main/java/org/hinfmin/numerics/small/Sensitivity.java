@@ -1,11 +1,11 @@
 package org.hinfmin.numerics.small;
 
 import org.hinfmin.api.system.AffineMatrix;
+import org.hinfmin.api.system.Complex;
 import org.hinfmin.api.system.Term;
 import org.hinfmin.numerics.dense.Columns;
-import org.hinfmin.numerics.dense.Complex;
-import org.hinfmin.numerics.dense.SparseProducts;
 import org.hinfmin.numerics.dense.Vector;
+import org.hinfmin.numerics.sparse.SparseProducts;
 
 /** Sums the derivatives by the parameters of products leftᵀ M(μ) right. */
 final class Sensitivity {

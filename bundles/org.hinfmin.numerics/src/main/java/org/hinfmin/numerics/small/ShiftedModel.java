@@ -1,7 +1,7 @@
 package org.hinfmin.numerics.small;
 
 import java.util.List;
-import org.hinfmin.numerics.dense.Complex;
+import org.hinfmin.api.system.Complex;
 import org.hinfmin.numerics.dense.ComplexMatrix;
 import org.hinfmin.numerics.dense.Eigenvalues;
 import org.hinfmin.numerics.dense.Elimination;

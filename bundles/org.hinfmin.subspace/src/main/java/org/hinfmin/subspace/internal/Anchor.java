@@ -10,12 +10,12 @@ import org.hinfmin.api.RunOptions;
 import org.hinfmin.api.spi.Run;
 import org.hinfmin.api.spi.SingularPencilException;
 import org.hinfmin.api.system.ParametricSystem;
-import org.hinfmin.numerics.large.FixedSystem;
-import org.hinfmin.numerics.large.FrequencyRange;
-import org.hinfmin.numerics.large.FullSystem;
+import org.hinfmin.numerics.spectrum.FrequencyRange;
 import org.hinfmin.numerics.stop.Checkpoint;
 import org.hinfmin.numerics.stop.Stopped;
 import org.hinfmin.numerics.stop.Unfinished;
+import org.hinfmin.numerics.transfer.FixedSystem;
+import org.hinfmin.numerics.transfer.FullSystem;
 import org.jspecify.annotations.Nullable;
 
 /**

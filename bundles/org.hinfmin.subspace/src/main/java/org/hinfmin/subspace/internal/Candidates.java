@@ -15,8 +15,9 @@ import org.hinfmin.numerics.stop.Unfinished;
 
 /** Verifies visited points on the full system, and picks the best when a run ends early. */
 record Candidates(ParametricSystem system, Surrogate surrogate, Region region, Run run) {
-  static final Comparator<Visit> BEST_FIRST =
-      Comparator.comparingDouble(Visit::excess).thenComparingDouble(Visit::gain);
+  static final Comparator<ParameterSample> BEST_FIRST =
+      Comparator.comparingDouble(ParameterSample::excess)
+          .thenComparingDouble(ParameterSample::gain);
 
   /** Each is a search of all frequencies. */
   private static final int MOST_FINAL_CHECKS = 5;
@@ -25,7 +26,7 @@ record Candidates(ParametricSystem system, Surrogate surrogate, Region region, R
   private static final double ROUGH_PEAK = 1e-3;
 
   /** The norm from a search of all frequencies, which is made once unless it is stopped. */
-  PeakGain verify(Visit visit, Run verifying) {
+  PeakGain verify(ParameterSample visit, Run verifying) {
     if (!visit.isVerified()) {
       run.progress().stage("searching all frequencies of the full system");
       try {
@@ -42,7 +43,7 @@ record Candidates(ParametricSystem system, Surrogate surrogate, Region region, R
   }
 
   /** What is known of the norm at a point. */
-  PeakGain normAt(Visit visit) {
+  PeakGain normAt(ParameterSample visit) {
     PeakGain found =
         visit.verified().orElseGet(() -> Unfinished.norm(run.options().get(RunOptions.BAND)));
     return new PeakGain(
@@ -59,18 +60,21 @@ record Candidates(ParametricSystem system, Surrogate surrogate, Region region, R
    * The best point of a run that has not converged. Sampled gains are lower bounds, so the lowest
    * is verified until a verified one stays lowest.
    */
-  Visit best(Visit current, Run finishing) {
+  ParameterSample best(ParameterSample current, Run finishing) {
     for (int check = 0; check < MOST_FINAL_CHECKS; check++) {
-      Visit lowest =
-          lowestInside(check == 0 ? Visit::isLocated : Visit::isSampled, current, finishing);
+      ParameterSample lowest =
+          lowestInside(
+              check == 0 ? ParameterSample::isLocated : ParameterSample::isSampled,
+              current,
+              finishing);
       verify(lowest, finishing);
       Checkpoint.pass();
     }
-    return lowest(Visit::isVerified).orElse(current);
+    return lowest(ParameterSample::isVerified).orElse(current);
   }
 
   /** Likewise after a stop. It adds the point that the last search had reached, as time allows. */
-  Visit bestAfterStop(Visit current) {
+  ParameterSample bestAfterStop(ParameterSample current) {
     Run grace = run.withGrace();
     return Checkpoint.during(
         grace,
@@ -78,36 +82,41 @@ record Candidates(ParametricSystem system, Surrogate surrogate, Region region, R
           if (surrogate.projection().isUsable()) {
             region.underWay().map(surrogate::visitAt).ifPresent(this::locate);
           }
-          Visit lowest = lowestInside(Visit::isLocated, current, grace);
+          ParameterSample lowest = lowestInside(ParameterSample::isLocated, current, grace);
           for (int check = 0; check < MOST_FINAL_CHECKS && !lowest.isVerified(); check++) {
             verify(lowest, grace);
             Checkpoint.pass();
-            lowest = lowestInside(Visit::isLocated, current, grace);
+            lowest = lowestInside(ParameterSample::isLocated, current, grace);
           }
           return lowest;
         },
-        again -> lowest(Visit::isLocated).or(() -> lowest(Visit::isSampled)).orElse(current));
+        again ->
+            lowest(ParameterSample::isLocated)
+                .or(() -> lowest(ParameterSample::isSampled))
+                .orElse(current));
   }
 
-  private void locate(Visit visit) {
+  private void locate(ParameterSample visit) {
     if (!visit.isLocated()) {
       region.admits(visit);
       surrogate.refine(visit.unit(), ROUGH_PEAK);
     }
   }
 
-  Optional<Visit> lowest(Predicate<Visit> eligible) {
+  Optional<ParameterSample> lowest(Predicate<ParameterSample> eligible) {
     return surrogate.visits().stream().filter(eligible).min(BEST_FIRST);
   }
 
   /**
    * The lowest visit that the region confirms, a preferred one if possible; or the least unstable.
    */
-  private Visit lowestInside(Predicate<Visit> preferred, Visit current, Run checking) {
+  private ParameterSample lowestInside(
+      Predicate<ParameterSample> preferred, ParameterSample current, Run checking) {
     return surrogate.visits().stream()
         .filter(visit -> !visit.isOutside())
         .sorted(
-            Comparator.comparing((Visit visit) -> !preferred.test(visit)).thenComparing(BEST_FIRST))
+            Comparator.comparing((ParameterSample visit) -> !preferred.test(visit))
+                .thenComparing(BEST_FIRST))
         .filter(visit -> region.confirms(visit, checking))
         .findFirst()
         .orElseGet(

@@ -31,10 +31,10 @@ public final class DirectAlgorithm implements Algorithm {
   @Override
   public Minimum minimize(ParametricSystem system, Run run) {
     if (run.poleLimit().isPresent()) {
-      if (system.order() >= GreedyPeakSearch.WIDEST) {
+      if (system.order() >= GreedyPeakSearch.LARGEST_ORDER) {
         throw new InputException(
             "the direct algorithm keeps a system stable only below "
-                + GreedyPeakSearch.WIDEST
+                + GreedyPeakSearch.LARGEST_ORDER
                 + " states, and this one has "
                 + system.order()
                 + ". Use --algorithm basic.");

@@ -15,11 +15,11 @@ import org.hinfmin.api.spi.Objective;
 import org.hinfmin.api.spi.Run;
 import org.hinfmin.api.spi.SingularPencilException;
 import org.hinfmin.api.system.ParametricSystem;
-import org.hinfmin.numerics.large.FixedSystem;
-import org.hinfmin.numerics.large.FrequencyRange;
-import org.hinfmin.numerics.large.FullSystem;
 import org.hinfmin.numerics.small.DenseSystem;
+import org.hinfmin.numerics.spectrum.FrequencyRange;
 import org.hinfmin.numerics.stop.Checkpoint;
+import org.hinfmin.numerics.transfer.FixedSystem;
+import org.hinfmin.numerics.transfer.FullSystem;
 import org.jspecify.annotations.Nullable;
 
 /** The logarithm of the full system's norm. It remembers the lowest that it has verified. */

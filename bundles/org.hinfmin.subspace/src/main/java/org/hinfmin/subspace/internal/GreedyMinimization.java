@@ -46,7 +46,7 @@ final class GreedyMinimization {
   private final Candidates candidates;
   private final Agreement agreement;
   private final List<Iteration> iterations = new ArrayList<>();
-  private Visit current;
+  private ParameterSample current;
   private double gap = Double.POSITIVE_INFINITY;
   private double lowerBound = Double.NaN;
 
@@ -105,13 +105,13 @@ final class GreedyMinimization {
     int limit = options.get(RunOptions.MAX_ITERATIONS);
     int idle = 0;
     while (iterations.size() < limit) {
-      Visit previous = current;
-      int width = surrogate.width();
+      ParameterSample previous = current;
+      int width = surrogate.reducedOrder();
       boolean wholeBox = iterations.isEmpty() || gap <= Math.max(NEARLY_CLOSED, agreement());
       step(wholeBox);
-      idle = surrogate.width() == width && current.equals(previous) ? idle + 1 : 0;
+      idle = surrogate.reducedOrder() == width && current.equals(previous) ? idle + 1 : 0;
       agreement.observe(gap, idle > 0, this::noise);
-      boolean exact = surrogate.width() == width && gap <= NEARLY_CLOSED;
+      boolean exact = surrogate.reducedOrder() == width && gap <= NEARLY_CLOSED;
       if (wholeBox && (gap <= agreement() || exact) && hasSettled(previous) && isConfirmed()) {
         return minimum(
                 current, Status.CONVERGED, "the reduced and the full norm agree at the minimizer")
@@ -121,10 +121,10 @@ final class GreedyMinimization {
       if (region.seemsEmpty()) {
         return bestSoFar(Status.STALLED, "the reduced model has no stable point");
       }
-      if (surrogate.width() >= GreedyPeakSearch.WIDEST) {
+      if (surrogate.reducedOrder() >= GreedyPeakSearch.LARGEST_ORDER) {
         return bestSoFar(Status.STALLED, "the reduced model reached its largest size");
       }
-      idle = surrogate.width() == width ? idle : 0;
+      idle = surrogate.reducedOrder() == width ? idle : 0;
       if (idle == MOST_IDLE) {
         return bestSoFar(Status.STALLED, "interpolation no longer improves the reduced model");
       }
@@ -165,18 +165,19 @@ final class GreedyMinimization {
             ? new Peak(current.peak().frequency(), Double.POSITIVE_INFINITY)
             : current.peak();
     List<Double> point = Arrays.stream(current.point()).boxed().toList();
-    iterations.add(new Iteration(iterations.size() + 1, point, predicted, peak, surrogate.width()));
+    iterations.add(
+        new Iteration(iterations.size() + 1, point, predicted, peak, surrogate.reducedOrder()));
     run.progress().iteration(iterations.get(iterations.size() - 1));
   }
 
   private List<double[]> starts(boolean wholeBox) {
-    Visit lowest = candidates.lowest(Visit::isSampled).orElse(current);
+    ParameterSample lowest = candidates.lowest(ParameterSample::isSampled).orElse(current);
     return wholeBox && !lowest.equals(current)
         ? List.of(current.unit(), lowest.unit())
         : List.of(current.unit());
   }
 
-  private void interpolateNeighbours(Visit previous) {
+  private void interpolateNeighbours(ParameterSample previous) {
     for (double[] neighbour : neighbours.apply(previous.unit(), current.unit())) {
       Checkpoint.pass();
       if (system.isDefinedAt(box.toParameters(neighbour))) {
@@ -186,7 +187,7 @@ final class GreedyMinimization {
   }
 
   /** The published test: a small relative change in the parameters or in the norm. */
-  private boolean hasSettled(Visit previous) {
+  private boolean hasSettled(ParameterSample previous) {
     if (iterations.size() < 2) {
       return false;
     }
@@ -200,13 +201,13 @@ final class GreedyMinimization {
   /** Looks for a reason to go on, and teaches it to the reduced system if there is one. */
   private boolean isConfirmed() {
     // A point that looked lower has a false peak in the reduced system or a missed one in the full.
-    List<Visit> lower = surrogate.visits().stream().filter(this::isBelowCurrent).toList();
+    List<ParameterSample> lower = surrogate.visits().stream().filter(this::isBelowCurrent).toList();
     for (int from = 0; from < lower.size(); from += Surrogate.AT_ONCE) {
       Checkpoint.pass();
-      List<Visit> batch =
+      List<ParameterSample> batch =
           lower.stream().skip(from).limit(Surrogate.AT_ONCE).filter(region::admits).toList();
       surrogate.probe(batch);
-      for (Visit visit : batch) {
+      for (ParameterSample visit : batch) {
         if (isBelowCurrent(visit)
             && isBelowCurrent(surrogate.refine(visit.unit(), peakTolerance()))
             && region.confirms(visit, run)) {
@@ -234,7 +235,7 @@ final class GreedyMinimization {
     return false;
   }
 
-  private boolean isBelowCurrent(Visit visit) {
+  private boolean isBelowCurrent(ParameterSample visit) {
     return !visit.isOutside()
         && visit.gain() < current.gain()
         && surrogate.difference(visit.gain(), current.gain()) > agreement();
@@ -244,7 +245,7 @@ final class GreedyMinimization {
     return minimum(candidates.best(current, run), status, reason);
   }
 
-  private Minimum minimum(Visit visit, Status status, String reason) {
+  private Minimum minimum(ParameterSample visit, Status status, String reason) {
     Minimum minimum =
         new Minimum(visit.point(), candidates.normAt(visit), status, reason)
             .withIterations(iterations);

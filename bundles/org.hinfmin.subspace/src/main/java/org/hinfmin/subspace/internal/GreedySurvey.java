@@ -132,7 +132,7 @@ final class GreedySurvey {
   private boolean settle() {
     while (!unsuited
         && 2 * tests <= estimates.size() + FEWEST_POINTS
-        && surrogate.width() <= WIDEST) {
+        && surrogate.reducedOrder() <= WIDEST) {
       List<Estimate> updated =
           Checkpoint.inParallel(
               run,
@@ -216,7 +216,8 @@ final class GreedySurvey {
             .map(corner -> highest(each -> -UnitBox.distance(corner, each.unit)))
             .distinct()
             .toList();
-    List<Visit> visits = corners.stream().map(corner -> surrogate.visitAt(corner.unit)).toList();
+    List<ParameterSample> visits =
+        corners.stream().map(corner -> surrogate.visitAt(corner.unit)).toList();
     List<PeakGain> norms =
         Checkpoint.inParallel(
             run,
@@ -239,7 +240,7 @@ final class GreedySurvey {
     return error;
   }
 
-  private double learn(Estimate estimate, Visit visit, PeakGain norm) {
+  private double learn(Estimate estimate, ParameterSample visit, PeakGain norm) {
     if (!norm.complete() || Double.isInfinite(norm.gain())) {
       unsuited = true;
       return Double.POSITIVE_INFINITY;

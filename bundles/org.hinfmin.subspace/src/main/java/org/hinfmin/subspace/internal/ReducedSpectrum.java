@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.hinfmin.api.Pole;
 import org.hinfmin.api.spi.Evaluation;
 import org.hinfmin.api.spi.PoleLimit;
-import org.hinfmin.numerics.dense.Complex;
+import org.hinfmin.api.system.Complex;
 import org.hinfmin.numerics.reduction.ModeSpace;
 import org.hinfmin.numerics.small.DenseMode;
 import org.hinfmin.numerics.small.DensePeaks;

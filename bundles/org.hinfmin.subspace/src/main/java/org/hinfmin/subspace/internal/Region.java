@@ -24,12 +24,12 @@ interface Region {
    * Whether a quick look at the full system leaves the point inside. The reduced system learns from
    * it.
    */
-  default boolean admits(Visit visit) {
+  default boolean admits(ParameterSample visit) {
     return true;
   }
 
   /** Likewise, by a check of the whole spectrum. */
-  default boolean confirms(Visit visit, Run run) {
+  default boolean confirms(ParameterSample visit, Run run) {
     return true;
   }
 

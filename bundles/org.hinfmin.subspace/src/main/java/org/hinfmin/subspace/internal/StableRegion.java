@@ -10,10 +10,10 @@ import org.hinfmin.api.spi.Evaluation;
 import org.hinfmin.api.spi.Optimum;
 import org.hinfmin.api.spi.PoleLimit;
 import org.hinfmin.api.spi.Run;
-import org.hinfmin.numerics.dense.Complex;
-import org.hinfmin.numerics.large.Mode;
+import org.hinfmin.api.system.Complex;
 import org.hinfmin.numerics.reduction.ModeSpace;
 import org.hinfmin.numerics.small.DensePeaks;
+import org.hinfmin.numerics.spectrum.Mode;
 
 /**
  * The stable part of the box. The reduced system sees its boundary because the bases hold the full
@@ -77,7 +77,7 @@ final class StableRegion implements Region {
   }
 
   @Override
-  public boolean admits(Visit visit) {
+  public boolean admits(ParameterSample visit) {
     DensePeaks dense = surrogate.denseAt(visit.point());
     double predicted = spectrum.evaluate(visit.unit(), dense).value();
     List<Complex> ranked = spectrum.ranked(dense);
@@ -108,7 +108,7 @@ final class StableRegion implements Region {
   }
 
   @Override
-  public boolean confirms(Visit visit, Run checking) {
+  public boolean confirms(ParameterSample visit, Run checking) {
     if (visit.isOutside()) {
       return false;
     }
@@ -143,7 +143,7 @@ final class StableRegion implements Region {
    * Finds the full system's pole near an estimate, and tells whether it was news to the reduced
    * one.
    */
-  private boolean examine(Visit visit, Complex estimate) {
+  private boolean examine(ParameterSample visit, Complex estimate) {
     Mode mode = Mode.near(surrogate.fullAt(visit), estimate);
     boolean sound =
         mode.error() <= AGREEMENT * Math.max(mode.pole().abs(), estimate.abs())

@@ -13,8 +13,6 @@ import org.hinfmin.api.RunOptions;
 import org.hinfmin.api.spi.Evaluation;
 import org.hinfmin.api.spi.Run;
 import org.hinfmin.api.system.ParametricSystem;
-import org.hinfmin.numerics.large.FixedSystem;
-import org.hinfmin.numerics.large.FullSystem;
 import org.hinfmin.numerics.reduction.GreedyPeakSearch;
 import org.hinfmin.numerics.reduction.Interpolant;
 import org.hinfmin.numerics.reduction.Projection;
@@ -23,6 +21,8 @@ import org.hinfmin.numerics.small.DensePeaks;
 import org.hinfmin.numerics.small.DenseSystem;
 import org.hinfmin.numerics.small.Directions;
 import org.hinfmin.numerics.stop.Checkpoint;
+import org.hinfmin.numerics.transfer.FixedSystem;
+import org.hinfmin.numerics.transfer.FullSystem;
 import org.jspecify.annotations.Nullable;
 
 /** The reduced parametric system, and the means to make it agree with the full one at a point. */
@@ -55,7 +55,7 @@ final class Surrogate {
   private final Run run;
   private final Projection projection;
   private final ReducedPeaks peaks;
-  private final List<Visit> visits = new ArrayList<>();
+  private final List<ParameterSample> visits = new ArrayList<>();
   private final boolean illConditioned;
   private final Lowest lowest = new Lowest();
   private double floor = Double.MIN_NORMAL;
@@ -88,14 +88,14 @@ final class Surrogate {
     if (!reduces) {
       projection.complete();
     }
-    Visit first = visits.get(0);
+    ParameterSample first = visits.get(0);
     var search =
         new GreedyPeakSearch(
             Objects.requireNonNull(atAnchor), first.point(), projection, peaks, run, List.of());
     atAnchor = null;
     try {
       search.interpolate(List.of(peaks.band().low()));
-      if (projection.width() == 0) {
+      if (projection.reducedOrder() == 0) {
         search.interpolate(List.of(peaks.band().high()));
       }
     } finally {
@@ -103,7 +103,11 @@ final class Surrogate {
     }
     testAllOver();
     double[] gains =
-        visits.stream().mapToDouble(Visit::gain).filter(Double::isFinite).sorted().toArray();
+        visits.stream()
+            .mapToDouble(ParameterSample::gain)
+            .filter(Double::isFinite)
+            .sorted()
+            .toArray();
     floor = Double.MIN_NORMAL + (gains.length == 0 ? 0 : NEGLIGIBLE * gains[gains.length / 2]);
   }
 
@@ -115,9 +119,9 @@ final class Surrogate {
     int budget = EXPLORATION_BASE + EXPLORATION_PER_PARAMETER * box.dimension();
     int good = 0;
     int index = 0;
-    while (index < budget && good < GOOD_IN_A_ROW && width() < EXPLORATION_WIDTH) {
+    while (index < budget && good < GOOD_IN_A_ROW && reducedOrder() < EXPLORATION_WIDTH) {
       int count = Math.min(AT_ONCE, GOOD_IN_A_ROW - good);
-      List<Visit> batch =
+      List<ParameterSample> batch =
           IntStream.range(index, index + count)
               .mapToObj(box::spread)
               .filter(unit -> full.system().isDefinedAt(box.toParameters(unit)))
@@ -131,7 +135,7 @@ final class Surrogate {
   }
 
   /** Samples the full system at the reduced peak, and interpolates there. */
-  void challenge(Visit visit) {
+  void challenge(ParameterSample visit) {
     test(List.of(visit), 0);
   }
 
@@ -139,14 +143,14 @@ final class Surrogate {
    * Likewise at several points, but only a peak that was mispredicted is interpolated, since a
    * sample costs less, and a narrower reduced system is quicker.
    */
-  void probe(List<Visit> batch) {
+  void probe(List<ParameterSample> batch) {
     test(batch, GOOD_PREDICTION);
   }
 
   /**
    * The relative errors of the reduced peaks, which are interpolated unless below the given one.
    */
-  private double[] test(List<Visit> batch, double harmless) {
+  private double[] test(List<ParameterSample> batch, double harmless) {
     List<Peak> predicted = batch.stream().map(this::predict).toList();
     List<Interpolant> found =
         Checkpoint.inParallel(
@@ -168,19 +172,19 @@ final class Surrogate {
     return errors;
   }
 
-  private Peak predict(Visit visit) {
+  private Peak predict(ParameterSample visit) {
     return peaks.tracked(DenseSystem.of(projection.reduced(), visit.point()), top -> false).get(0);
   }
 
-  int width() {
-    return projection.width();
+  int reducedOrder() {
+    return projection.reducedOrder();
   }
 
   Projection projection() {
     return projection;
   }
 
-  FixedSystem fullAt(Visit visit) {
+  FixedSystem fullAt(ParameterSample visit) {
     return full.at(visit.point()).assumingIllConditioned(illConditioned);
   }
 
@@ -207,7 +211,7 @@ final class Surrogate {
   }
 
   /** All points at which the full system was sampled. */
-  List<Visit> visits() {
+  List<ParameterSample> visits() {
     return visits;
   }
 
@@ -246,7 +250,7 @@ final class Surrogate {
   }
 
   /** How far rounding can change the response at the highest gain known here, relatively. */
-  double noiseAt(Visit visit) {
+  double noiseAt(ParameterSample visit) {
     return fullAt(visit)
         .respond(peaks.band().clamp(visit.peak().frequency()))
         .map(response -> response.uncertaintyOfValue() / Math.max(visit.gain(), NEAR_ZERO * floor))
@@ -275,7 +279,7 @@ final class Surrogate {
   }
 
   /** Whether the reduced system is about as high as this estimate of a peak. */
-  boolean reaches(Visit visit, Peak peak) {
+  boolean reaches(ParameterSample visit, Peak peak) {
     return difference(
             peakAt(denseAt(visit.point()), peaks.band().clamp(peak.frequency())).gain(),
             peak.gain())
@@ -291,8 +295,8 @@ final class Surrogate {
   }
 
   /** Finds the full system's peak at a point where it is defined, and interpolates there. */
-  Visit refine(double[] unit, double tolerance) {
-    Visit visit = visitAt(unit);
+  ParameterSample refine(double[] unit, double tolerance) {
+    ParameterSample visit = visitAt(unit);
     GreedyPeakSearch search = searchAt(visit);
     try {
       search.refine(tolerance);
@@ -303,7 +307,7 @@ final class Surrogate {
     return visit;
   }
 
-  void interpolate(Visit visit, List<Double> frequencies) {
+  void interpolate(ParameterSample visit, List<Double> frequencies) {
     frequencies.forEach(this::reach);
     frequencies.stream()
         .filter(x -> x > 0)
@@ -318,18 +322,18 @@ final class Surrogate {
     visit.setSamples(search.samples());
   }
 
-  private GreedyPeakSearch searchAt(Visit visit) {
+  private GreedyPeakSearch searchAt(ParameterSample visit) {
     return new GreedyPeakSearch(
         fullAt(visit), visit.point(), projection, peaks, run, visit.samples());
   }
 
-  Visit visitAt(double[] unit) {
-    for (Visit visit : visits) {
+  ParameterSample visitAt(double[] unit) {
+    for (ParameterSample visit : visits) {
       if (Arrays.equals(visit.unit(), unit)) {
         return visit;
       }
     }
-    var visit = new Visit(unit, box.toParameters(unit));
+    var visit = new ParameterSample(unit, box.toParameters(unit));
     visits.add(visit);
     return visit;
   }

@@ -15,7 +15,13 @@ public final class Equation {
   private static final int LONGEST = 100_000;
   private static final int QUOTED = 60;
   private static final Pattern NUMBER = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eEdD][+-]?\\d+)?");
+  private static final Pattern PLAIN_TRANSPOSE = Pattern.compile("\\.'");
+  private static final Pattern IMAGINARY = Pattern.compile("[ij](?![\\p{L}\\p{N}_])");
   private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_]*");
+
+  /** A model may give these names another meaning. */
+  private static final Map<String, Scalar> PREDEFINED =
+      Map.of("pi", Scalar.constant(Math.PI), "s", Scalar.S, "i", Scalar.I);
 
   private final String text;
   private final Map<String, Value> names;
@@ -54,10 +60,16 @@ public final class Equation {
     boolean decimalComma =
         text.indexOf(',') > 0
             && text.matches("(?![-+]?[1-9]\\d{0,2},\\d{3}$)[-+]?\\d+,\\d+([eEdD][-+]?\\d+)?");
-    return ((Scalar)
-            evaluate(decimalComma ? text.replace(',', '.') : text, Map.of(), new HashSet<>()))
+    var value =
+        (Scalar) evaluate(decimalComma ? text.replace(',', '.') : text, Map.of(), new HashSet<>());
+    return value
         .asConstant()
-        .orElseThrow();
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "'"
+                        + abbreviate(text)
+                        + "' is not a real number. Write one; s and i belong in the equations."));
   }
 
   public static boolean isName(String text) {
@@ -114,7 +126,9 @@ public final class Equation {
     boolean raised = false;
     while (true) {
       if (accept('\'')) {
-        base = since(start, base.transposed());
+        base = since(start, base.transposed(true));
+      } else if (take(PLAIN_TRANSPOSE).isPresent()) {
+        base = since(start, base.transposed(false));
       } else if (!accept('^')) {
         return base;
       } else if (raised) {
@@ -139,7 +153,10 @@ public final class Equation {
         throw new InputException(
             "the number " + abbreviate(number.get()) + " is too large. Rescale the model.");
       }
-      return since(start, Scalar.constant(value));
+      // As in MATLAB, 2i is imaginary whatever the name i stands for.
+      return since(
+          start,
+          take(IMAGINARY).isPresent() ? Scalar.constant(value).timesI() : Scalar.constant(value));
     }
     String name = take(NAME).orElseThrow(() -> expected("a name, a number or '('"));
     Optional<MathFunction> function = MathFunction.named(name);
@@ -169,8 +186,8 @@ public final class Equation {
       used.add(name);
       return value;
     }
-    if (name.equals("pi")) {
-      return Scalar.constant(Math.PI);
+    if (PREDEFINED.containsKey(name)) {
+      return PREDEFINED.get(name);
     }
     throw new InputException(
         names.isEmpty()

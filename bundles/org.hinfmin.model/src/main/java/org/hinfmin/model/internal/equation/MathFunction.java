@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.hinfmin.api.system.Complex;
 
 /** The smooth functions that equations may apply to scalars, each with its derivative. */
 enum MathFunction {
@@ -49,6 +50,66 @@ enum MathFunction {
       case SINH -> Math.sinh(x);
       case COSH -> Math.cosh(x);
       case TANH -> Math.tanh(x);
+    };
+  }
+
+  /** Whether it is made of exponentials, so that it turns or swings as its argument grows. */
+  boolean oscillates() {
+    return switch (this) {
+      case EXP, SIN, COS, TAN, SINH, COSH, TANH -> true;
+      case LOG, LOG10, LOG2, SQRT, ASIN, ACOS, ATAN -> false;
+    };
+  }
+
+  Complex value(Complex z) {
+    Complex turned = ComplexFunctions.turned(z);
+    return switch (this) {
+      case EXP -> ComplexFunctions.exp(z);
+      case LOG, LOG10, LOG2 -> ComplexFunctions.log(z).times(derivative(1));
+      case SQRT -> ComplexFunctions.sqrt(z);
+      case SIN -> ComplexFunctions.turnedBack(ComplexFunctions.sinh(turned));
+      case COS -> ComplexFunctions.cosh(turned);
+      case TAN -> ComplexFunctions.turnedBack(ComplexFunctions.tanh(turned));
+      case ASIN -> ComplexFunctions.asin(z);
+      case ACOS -> Complex.real(Math.PI / 2).minus(ComplexFunctions.asin(z));
+      case ATAN -> ComplexFunctions.atan(z);
+      case SINH -> ComplexFunctions.sinh(z);
+      case COSH -> ComplexFunctions.cosh(z);
+      case TANH -> ComplexFunctions.tanh(z);
+    };
+  }
+
+  Enclosure value(Enclosure z) {
+    return switch (this) {
+      case EXP -> z.exp();
+      case LOG, LOG10, LOG2 -> z.log().times(Complex.real(derivative(1)));
+      case SQRT -> z.sqrt();
+      case SIN -> z.turned().sinh().turned().negated();
+      case COS -> z.turned().cosh();
+      case TAN -> z.turned().tanh().turned().negated();
+      case ASIN -> z.asin();
+      case ACOS -> z.asin().negated().plus(Math.PI / 2);
+      case ATAN -> z.atan();
+      case SINH -> z.sinh();
+      case COSH -> z.cosh();
+      case TANH -> z.tanh();
+    };
+  }
+
+  Complex derivative(Complex z) {
+    return switch (this) {
+      case EXP -> value(z);
+      case LOG, LOG10, LOG2 -> z.inverse().times(derivative(1));
+      case SQRT -> value(z).inverse().times(0.5);
+      case SIN -> COS.value(z);
+      case COS -> SIN.value(z).times(-1);
+      case TAN -> Complex.ONE.plus(value(z).times(value(z)));
+      case ASIN -> SQRT.value(Complex.ONE.minus(z.times(z))).inverse();
+      case ACOS -> ASIN.derivative(z).times(-1);
+      case ATAN -> Complex.ONE.plus(z.times(z)).inverse();
+      case SINH -> COSH.value(z);
+      case COSH -> SINH.value(z);
+      case TANH -> Complex.ONE.minus(value(z).times(value(z)));
     };
   }
 

@@ -1,6 +1,7 @@
 package org.hinfmin.model.internal.equation;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.ejml.data.DMatrixSparseCSC;
@@ -36,6 +37,12 @@ public final class MatrixSum implements Value {
     return new MatrixSum(matrix.numRows, matrix.numCols).put(name, Scalar.constant(1), matrix);
   }
 
+  /** A matrix by its real part and, if it has one, its imaginary part. */
+  public static MatrixSum of(String name, List<DMatrixSparseCSC> parts) {
+    MatrixSum sum = of(name, parts.get(0));
+    return parts.size() == 1 ? sum : sum.put("imag(" + name + ")", Scalar.I, parts.get(1));
+  }
+
   /** The 1 × 1 matrix that holds a scalar. */
   public static MatrixSum of(Scalar scalar) {
     return of("1", CommonOps_DSCC.identity(1)).scaled(coefficient -> scalar);
@@ -45,7 +52,9 @@ public final class MatrixSum implements Value {
     return new AffineMatrix(
         rows,
         columns,
-        summands.values().stream().map(term -> new Term(term.coefficient, term.matrix)).toList());
+        summands.values().stream()
+            .map(term -> new Term(term.coefficient.coefficient(), term.matrix))
+            .toList());
   }
 
   public int rows() {

@@ -84,8 +84,13 @@ record Operand(Value value, String text) {
             + AFFINE);
   }
 
-  Value transposed() {
-    return value instanceof MatrixSum matrix ? matrix.transposed() : value;
+  /** As in MATLAB, ' also conjugates and .' does not. */
+  Value transposed(boolean conjugating) {
+    if (value instanceof Scalar scalar) {
+      return conjugating ? scalar.conjugate() : scalar;
+    }
+    MatrixSum flipped = asMatrix().transposed();
+    return conjugating ? flipped.scaled(Scalar::conjugate) : flipped;
   }
 
   Value apply(String name, MathFunction function) {

@@ -2,13 +2,13 @@ package org.hinfmin.norm.internal.krylov;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.hinfmin.api.system.Complex;
 import org.hinfmin.numerics.dense.Columns;
-import org.hinfmin.numerics.dense.Complex;
 import org.hinfmin.numerics.dense.ComplexMatrix;
 import org.hinfmin.numerics.dense.Vector;
-import org.hinfmin.numerics.large.FixedSystem;
-import org.hinfmin.numerics.large.Resolvent;
-import org.hinfmin.numerics.large.Side;
+import org.hinfmin.numerics.sparse.Side;
+import org.hinfmin.numerics.transfer.FixedSystem;
+import org.hinfmin.numerics.transfer.Resolvent;
 
 /** Block Arnoldi on (shift · E − A)⁻¹ E, one vector at a time, dropping dependent vectors. */
 public final class Arnoldi {

@@ -1,7 +1,7 @@
 package org.hinfmin.norm.internal.krylov;
 
 import java.util.List;
-import org.hinfmin.numerics.dense.Complex;
+import org.hinfmin.api.system.Complex;
 import org.hinfmin.numerics.dense.ComplexMatrix;
 import org.hinfmin.numerics.dense.SingularTriplet;
 import org.hinfmin.numerics.small.ShiftedModel;

@@ -1,0 +1,99 @@
+package org.hinfmin.engine.internal.domain;
+
+import org.hinfmin.api.Iteration;
+import org.hinfmin.api.Options;
+import org.hinfmin.api.Peak;
+import org.hinfmin.api.PeakGain;
+import org.hinfmin.api.Pole;
+import org.hinfmin.api.Progress;
+import org.hinfmin.api.Stability;
+import org.hinfmin.api.spi.PoleLimit;
+import org.hinfmin.api.spi.Run;
+import org.hinfmin.api.system.AffineMatrix;
+import org.hinfmin.api.system.ParametricSystem;
+import org.hinfmin.model.Blocks;
+
+/** Presents a system to the providers in continuous time, and carries their answers back. */
+public interface TimeDomain {
+  static TimeDomain of(ParametricSystem system) {
+    return system.sampleTime().isPresent()
+        ? new DiscreteTime(system, system.sampleTime().getAsDouble())
+        : () -> system;
+  }
+
+  /** A continuous-time system that takes the same gains. */
+  ParametricSystem continuousSystem();
+
+  default Options continuousOptions(Options options) {
+    return options;
+  }
+
+  default double continuousFrequency(double frequency) {
+    return frequency;
+  }
+
+  default Peak original(Peak peak) {
+    return peak;
+  }
+
+  default PeakGain original(PeakGain norm) {
+    return norm;
+  }
+
+  default Iteration original(Iteration step) {
+    return new Iteration(
+        step.number(), step.point(), step.predicted(), original(step.peak()), step.reducedOrder());
+  }
+
+  default Pole continuousPole(Pole original) {
+    return original;
+  }
+
+  /** The rate at which the mode of a pole of the continuous system grows in the original one. */
+  default PoleLimit.Excess growth(Pole pole) {
+    return new PoleLimit.Excess(pole.real(), 1, 0);
+  }
+
+  /** Whether every mode decays faster than the margin. A pole that does not is the original's. */
+  default Stability stability(double[] point, double margin, Run run) {
+    ParametricSystem system = continuousSystem();
+    if (margin == 0) {
+      return run.normSolver().stability(system, point, run);
+    }
+    AffineMatrix shifted =
+        new Blocks(system.order(), system.order())
+            .add(0, 0, 1, system.a())
+            .add(0, 0, margin, system.e())
+            .sum();
+    Stability found =
+        run.normSolver()
+            .stability(
+                new ParametricSystem(
+                    system.parameters(), system.e(), shifted, system.b(), system.c(), system.d()),
+                point,
+                run);
+    Pole pole = found.pole();
+    return pole == null
+        ? found
+        : Stability.refuted(new Pole(pole.real() - margin, pole.imaginary()), found.check());
+  }
+
+  default Progress continuousProgress(Progress progress) {
+    return new Progress() {
+      @Override
+      public void stage(String description) {
+        progress.stage(description);
+      }
+
+      @Override
+      public void iteration(Iteration iteration) {
+        progress.iteration(original(iteration));
+      }
+
+      @Override
+      public boolean isCancelled() {
+        return progress.isCancelled();
+      }
+    };
+  }
+}

@@ -1,0 +1,135 @@
+package org.hinfmin.engine.internal.providers;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.hinfmin.api.Options;
+import org.hinfmin.api.RunOptions;
+import org.hinfmin.api.spi.Evaluation;
+import org.hinfmin.api.spi.Objective;
+import org.hinfmin.api.spi.Optimizer;
+import org.hinfmin.api.spi.Optimum;
+import org.hinfmin.api.spi.Search;
+
+/**
+ * Combines the two built-in optimizers: a short global search maps the box, and BFGS descends from
+ * the lowest point of each basin that it met. With many parameters no map is affordable, and BFGS
+ * relies on its restarts.
+ */
+public final class AutoOptimizer implements Optimizer {
+  private static final int MOST_MAPPED_DIMENSIONS = 6;
+  private static final int MAP_POINTS_PER_DIMENSION = 40;
+
+  /** The map need only tell basins apart. */
+  private static final double MAP_TOLERANCE = 1e-2;
+
+  private static final int MOST_BASINS = 5;
+
+  /** Basins are first descended roughly. Those that end this near to the lowest are finished. */
+  private static final double ROUGH_TOLERANCE = 1e-4;
+
+  private static final double FINALIST = 1e-2;
+
+  private final Catalog catalog;
+
+  public AutoOptimizer(Catalog catalog) {
+    this.catalog = catalog;
+  }
+
+  @Override
+  public String id() {
+    return RunOptions.AUTO;
+  }
+
+  @Override
+  public String description() {
+    return "a short global search, then BFGS from each basin";
+  }
+
+  @Override
+  public Optimum minimize(Search search, Options options) {
+    Optimizer local =
+        catalog.choose(
+            Optimizer.class,
+            RunOptions.OPTIMIZER,
+            Options.DEFAULTS,
+            each -> each.id().equals("bfgs"));
+    Optional<Optimizer> global = catalog.find(Optimizer.class, "global");
+    if (search.isLocal() || search.dimension() > MOST_MAPPED_DIMENSIONS || global.isEmpty()) {
+      return local.minimize(search, options);
+    }
+    var map = new ArrayList<Evaluation>();
+    Objective recording =
+        point -> {
+          map.add(search.objective().evaluate(point));
+          return map.get(map.size() - 1);
+        };
+    Options brief =
+        Options.DEFAULTS.with(
+            "global-budget", String.valueOf(MAP_POINTS_PER_DIMENSION * search.dimension()));
+    global
+        .get()
+        .minimize(
+            new Search(recording, search.starts()).withTolerance(MAP_TOLERANCE),
+            brief.overriddenBy(options));
+    var starts = new ArrayList<>(search.starts());
+    basins(map).stream()
+        .filter(basin -> search.starts().stream().noneMatch(start -> Arrays.equals(start, basin)))
+        .forEach(starts::add);
+    var ends = new ArrayList<Evaluation>();
+    for (double[] start : starts) {
+      ends.add(descend(local, search.objective(), List.of(start), ROUGH_TOLERANCE, options).best());
+    }
+    double lowest = ends.stream().mapToDouble(Evaluation::value).min().orElseThrow();
+    List<double[]> finalists =
+        ends.stream()
+            .filter(end -> end.value() <= lowest + FINALIST)
+            .map(Evaluation::point)
+            .toList();
+    return descend(local, search.objective(), finalists, search.tolerance(), options);
+  }
+
+  private static Optimum descend(
+      Optimizer local,
+      Objective objective,
+      List<double[]> starts,
+      double tolerance,
+      Options options) {
+    return local.minimize(
+        new Search(objective, starts).withLocal(true).withTolerance(tolerance), options);
+  }
+
+  /** The lowest points that are lower than their nearest neighbours, or slope away from them. */
+  private static List<double[]> basins(List<Evaluation> map) {
+    return map.stream()
+        .filter(Evaluation::isFinite)
+        .sorted(Comparator.comparingDouble(Evaluation::value))
+        .filter(each -> isLowestAround(each, map))
+        .limit(MOST_BASINS)
+        .map(Evaluation::point)
+        .toList();
+  }
+
+  private static boolean isLowestAround(Evaluation centre, List<Evaluation> map) {
+    return map.stream()
+        .filter(other -> !other.equals(centre) && slopeTowards(centre, other) <= 0)
+        .sorted(Comparator.comparingDouble(other -> squaredDistance(centre, other)))
+        .limit(2L * centre.point().length - 1)
+        .allMatch(other -> other.value() >= centre.value());
+  }
+
+  private static double slopeTowards(Evaluation from, Evaluation to) {
+    return IntStream.range(0, from.point().length)
+        .mapToDouble(i -> from.gradient()[i] * (to.point()[i] - from.point()[i]))
+        .sum();
+  }
+
+  private static double squaredDistance(Evaluation from, Evaluation to) {
+    return IntStream.range(0, from.point().length)
+        .mapToDouble(i -> Math.pow(to.point()[i] - from.point()[i], 2))
+        .sum();
+  }
+}

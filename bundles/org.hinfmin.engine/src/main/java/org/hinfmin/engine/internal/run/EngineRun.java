@@ -1,0 +1,56 @@
+package org.hinfmin.engine.internal.run;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.hinfmin.api.Options;
+import org.hinfmin.api.Progress;
+import org.hinfmin.api.RunOptions;
+import org.hinfmin.api.Status;
+import org.hinfmin.api.spi.NormSolver;
+import org.hinfmin.api.spi.Optimizer;
+import org.hinfmin.api.spi.PoleLimit;
+import org.hinfmin.api.spi.Run;
+import org.hinfmin.api.spi.SparseSolver;
+
+/**
+ * The providers, the clock and the threads of one run.
+ *
+ * @param graceUntil seconds after the start before which nothing stops the run
+ */
+public record EngineRun(
+    Options options,
+    Progress progress,
+    SparseSolver solver,
+    NormSolver normSolver,
+    Optimizer optimizer,
+    Optional<PoleLimit> poleLimit,
+    RunClock clock,
+    double graceUntil)
+    implements Run {
+  @Override
+  public Optional<Status> stopReason() {
+    return clock.stopReason().filter(reason -> clock.elapsed() >= graceUntil);
+  }
+
+  @Override
+  public Optional<Status> stopReasonBeforeFactoring() {
+    return clock.stopReason().filter(reason -> clock.elapsed() + clock.longestStep() >= graceUntil);
+  }
+
+  @Override
+  public Run withGrace() {
+    return new EngineRun(
+        options, progress, solver, normSolver, optimizer, poleLimit, clock, clock.graceUntil());
+  }
+
+  public Run withoutPoleLimit() {
+    return new EngineRun(
+        options, progress, solver, normSolver, optimizer, Optional.empty(), clock, graceUntil);
+  }
+
+  @Override
+  public <T> List<T> inParallel(List<Supplier<T>> tasks, long bytesEach) {
+    return Workers.run(tasks, options.get(RunOptions.THREADS), bytesEach);
+  }
+}

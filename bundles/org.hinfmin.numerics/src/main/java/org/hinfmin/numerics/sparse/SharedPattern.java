@@ -1,0 +1,117 @@
+package org.hinfmin.numerics.sparse;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.ejml.data.DMatrixSparseCSC;
+import org.ejml.sparse.csc.CommonOps_DSCC;
+import org.hinfmin.api.system.AffineMatrix;
+import org.hinfmin.api.system.Term;
+import org.hinfmin.numerics.dense.Columns;
+
+/** The union of the patterns of several terms, on which any weighted sum of them can be formed. */
+public final class SharedPattern {
+  private final DMatrixSparseCSC pattern;
+
+  public SharedPattern(int rows, int columns, List<DMatrixSparseCSC> matrices) {
+    pattern = new DMatrixSparseCSC(rows, columns, 0);
+    for (DMatrixSparseCSC matrix : matrices) {
+      merge(matrix);
+    }
+    pattern.indicesSorted = true;
+  }
+
+  public static SharedPattern of(AffineMatrix first, AffineMatrix... others) {
+    return new SharedPattern(
+        first.rows(),
+        first.columns(),
+        Stream.concat(Stream.of(first), Arrays.stream(others))
+            .flatMap(matrix -> matrix.terms().stream())
+            .map(Term::matrix)
+            .toList());
+  }
+
+  /** The pattern, without values. */
+  public DMatrixSparseCSC pattern() {
+    return pattern;
+  }
+
+  private void merge(DMatrixSparseCSC other) {
+    if (haveOnePattern(pattern, other)) {
+      return;
+    }
+    int[] mine = pattern.nz_rows;
+    int[] rows = new int[Math.addExact(pattern.nz_length, other.nz_length)];
+    int[] starts = new int[pattern.numCols + 1];
+    int count = 0;
+    for (int j = 0; j < pattern.numCols; j++) {
+      int p = pattern.col_idx[j];
+      int q = other.col_idx[j];
+      while (p < pattern.col_idx[j + 1] || q < other.col_idx[j + 1]) {
+        int left = p < pattern.col_idx[j + 1] ? mine[p] : Integer.MAX_VALUE;
+        int right = q < other.col_idx[j + 1] ? other.nz_rows[q] : Integer.MAX_VALUE;
+        int row = Math.min(left, right);
+        p += left == row ? 1 : 0;
+        q += right == row ? 1 : 0;
+        if (count == starts[j] || rows[count - 1] != row) {
+          rows[count++] = row;
+        }
+      }
+      starts[j + 1] = count;
+    }
+    pattern.col_idx = starts;
+    pattern.nz_rows = Arrays.copyOf(rows, count);
+    pattern.nz_length = count;
+  }
+
+  /** The value of a sum whose terms lie in this pattern. It shares the pattern's index arrays. */
+  public DMatrixSparseCSC evaluate(AffineMatrix matrix, double[] point) {
+    DMatrixSparseCSC sum = withValues(pattern, new double[pattern.nz_length]);
+    for (Term term : matrix.terms()) {
+      add(sum, term.coefficient().value(point), term.matrix());
+    }
+    return sum;
+  }
+
+  /** Adds a multiple of a matrix whose pattern lies within that of the sum. */
+  public static void add(DMatrixSparseCSC sum, double weight, DMatrixSparseCSC term) {
+    if (haveOnePattern(sum, term)) {
+      Columns.add(sum.nz_values, weight, term.nz_values);
+      return;
+    }
+    for (int j = 0; j < sum.numCols; j++) {
+      int slot = sum.col_idx[j];
+      for (int p = term.col_idx[j]; p < term.col_idx[j + 1]; p++) {
+        while (sum.nz_rows[slot] != term.nz_rows[p]) {
+          slot++;
+        }
+        sum.nz_values[slot] += weight * term.nz_values[p];
+      }
+    }
+  }
+
+  private static boolean haveOnePattern(DMatrixSparseCSC first, DMatrixSparseCSC second) {
+    return Arrays.equals(first.nz_rows, 0, first.nz_length, second.nz_rows, 0, second.nz_length)
+        && Arrays.equals(first.col_idx, 0, first.numCols, second.col_idx, 0, second.numCols);
+  }
+
+  /** A matrix that shares another's sorted index arrays. */
+  public static DMatrixSparseCSC withValues(DMatrixSparseCSC pattern, double[] values) {
+    var matrix = new DMatrixSparseCSC(0, 0, 0);
+    matrix.numRows = pattern.numRows;
+    matrix.numCols = pattern.numCols;
+    matrix.col_idx = pattern.col_idx;
+    matrix.nz_rows = pattern.nz_rows;
+    matrix.nz_length = pattern.nz_length;
+    matrix.nz_values = values;
+    matrix.indicesSorted = true;
+    return matrix;
+  }
+
+  /** The transpose, with sorted indices. */
+  public static DMatrixSparseCSC transpose(DMatrixSparseCSC matrix) {
+    DMatrixSparseCSC transpose = CommonOps_DSCC.transpose(matrix, null, null);
+    transpose.indicesSorted = true;
+    return transpose;
+  }
+}
