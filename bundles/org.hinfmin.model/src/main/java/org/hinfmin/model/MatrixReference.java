@@ -45,7 +45,7 @@ public record MatrixReference(Path file, String name) {
     Variable best = null;
     for (Variable variable : variables) {
       String own = variable.name().replace(" ", "");
-      boolean inside = variable.matrix().isEmpty() && wanted.startsWith(own + ".");
+      boolean inside = variable.parts().isEmpty() && wanted.startsWith(own + ".");
       boolean member =
           !own.isEmpty()
               && wanted.contains(own)

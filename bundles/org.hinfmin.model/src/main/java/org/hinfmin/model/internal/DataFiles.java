@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -125,20 +126,34 @@ public final class DataFiles {
     return new InputException(file + advice, cause);
   }
 
-  /** The variable's matrix, provided that it has one and all its entries are finite. */
-  public static DMatrixSparseCSC usable(Path file, Variable variable) {
+  /**
+   * The {@linkplain Variable#parts() parts} of a variable, provided that it is a matrix of finite
+   * entries. An imaginary part that is zero is dropped, so that the system stays real.
+   */
+  public static List<DMatrixSparseCSC> usable(Path file, Variable variable) {
     String label =
         variable.name().isEmpty() ? file.toString() : "'" + variable.name() + "' in " + file;
-    DMatrixSparseCSC matrix =
-        variable
-            .matrix()
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        label
-                            + " is "
-                            + variable.kind()
-                            + (variable.kind().contains(";") ? "" : ". Give a real matrix.")));
+    List<DMatrixSparseCSC> parts = variable.parts();
+    if (parts.isEmpty()) {
+      throw new InputException(
+          label
+              + " is "
+              + variable.kind()
+              + (variable.kind().contains(";") ? "" : ". Give a matrix."));
+    }
+    requireFinite(parts.get(0), label);
+    if (parts.size() == 1 || isZero(parts.get(1))) {
+      return parts.subList(0, 1);
+    }
+    requireFinite(parts.get(1), "the imaginary part of " + label);
+    return parts;
+  }
+
+  public static boolean isZero(DMatrixSparseCSC matrix) {
+    return Arrays.stream(matrix.nz_values, 0, matrix.nz_length).allMatch(value -> value == 0);
+  }
+
+  private static void requireFinite(DMatrixSparseCSC matrix, String label) {
     for (int j = 0; j < matrix.numCols; j++) {
       for (int p = matrix.col_idx[j]; p < matrix.col_idx[j + 1]; p++) {
         if (!Double.isFinite(matrix.nz_values[p])) {
@@ -154,6 +169,5 @@ public final class DataFiles {
         }
       }
     }
-    return matrix;
   }
 }

@@ -45,6 +45,7 @@ public final class ModelFile {
 
   private final Path file;
   private final DataFiles data;
+  private final Set<String> declaredNames = new HashSet<>();
   private final MatrixEntries matrixEntries;
   private final List<Option<?>> declared;
   private final Map<String, Value> names = new LinkedHashMap<>();
@@ -53,7 +54,7 @@ public final class ModelFile {
   public ModelFile(Path file, DataFiles data, List<Option<?>> declared) {
     this.file = file;
     this.data = data;
-    this.matrixEntries = new MatrixEntries(data);
+    this.matrixEntries = new MatrixEntries(data, declaredNames);
     this.declared = declared;
   }
 
@@ -66,6 +67,8 @@ public final class ModelFile {
    */
   Model read(YamlValue root) {
     Map<String, YamlValue> sections = sections(root);
+    declaredNames.addAll(entriesOf(sections.get("parameters")).keySet());
+    declaredNames.addAll(entriesOf(sections.get("matrices")).keySet());
     var parameters = new ArrayList<Parameter>();
     entriesOf(sections.get("parameters"))
         .forEach(
@@ -78,9 +81,12 @@ public final class ModelFile {
     entriesOf(sections.get("matrices"))
         .forEach(
             (name, entry) -> {
-              DMatrixSparseCSC matrix = matrixEntries.read(entry);
-              declare(name, entry, MatrixSum.of(name, matrix));
-              matrices.add(Variable.of(name, matrix));
+              List<DMatrixSparseCSC> parts = matrixEntries.read(entry);
+              declare(name, entry, MatrixSum.of(name, parts));
+              matrices.add(
+                  parts.size() == 1
+                      ? Variable.of(name, parts.get(0))
+                      : Variable.ofComplex(name, parts.get(0), parts.get(1)));
             });
     ParametricSystem system = system(sections, parameters);
     if (system.feedback().isPresent()) {
@@ -208,7 +214,14 @@ public final class ModelFile {
 
   private void fill(Slots slots, String name, YamlValue entry) {
     if (entry.isList()) {
-      slots.put(name, AffineMatrix.constant(matrixEntries.read(entry)), entry.place(), name);
+      List<DMatrixSparseCSC> parts = matrixEntries.read(entry);
+      slots.put(
+          name,
+          parts.size() == 1
+              ? AffineMatrix.constant(parts.get(0))
+              : MatrixSum.of(name, parts).toAffine(),
+          entry.place(),
+          name);
       return;
     }
     String text = entry.text();

@@ -1,7 +1,7 @@
 package org.hinfmin.model.internal.naming;
 
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.ejml.data.DMatrixSparseCSC;
 import org.hinfmin.api.InputException;
@@ -25,27 +25,42 @@ record Candidate(
     boolean ownFile,
     Optional<InputException> fault) {
 
-  /** The matrix, or an {@link InputException} that says what stands in its place. */
-  DMatrixSparseCSC matrix() {
+  /** The size of the matrix, or an {@link InputException} that says what stands in its place. */
+  Shape size() {
+    DMatrixSparseCSC real = parts().get(0);
+    return new Shape(real.numRows, real.numCols);
+  }
+
+  /** The entries of an item that must be real, such as a bound. */
+  DMatrixSparseCSC realMatrix() {
+    if (isComplex()) {
+      throw new InputException(quoted() + " in " + file + " is complex. Give real numbers.");
+    }
+    return parts().get(0);
+  }
+
+  private List<DMatrixSparseCSC> parts() {
     if (fault.isPresent()) {
       throw fault.get();
     }
     return DataFiles.usable(file, variable);
   }
 
+  /** The size, if it is a matrix. */
   Optional<Shape> shape() {
-    return variable.matrix().map(matrix -> new Shape(matrix.numRows, matrix.numCols));
+    return variable.parts().stream().findFirst().map(real -> new Shape(real.numRows, real.numCols));
+  }
+
+  boolean isComplex() {
+    return !variable.parts().stream().skip(1).allMatch(DataFiles::isZero);
   }
 
   boolean isZero() {
-    return variable
-        .matrix()
-        .filter(m -> Arrays.stream(m.nz_values, 0, m.nz_length).allMatch(value -> value == 0))
-        .isPresent();
+    return shape().isPresent() && variable.parts().stream().allMatch(DataFiles::isZero);
   }
 
   String described() {
-    boolean plain = variable.matrix().isPresent() || ownFile;
+    boolean plain = shape().isPresent() || ownFile;
     return Equation.abbreviate(shown) + (plain ? "" : " (" + variable.kind() + ")");
   }
 

@@ -98,7 +98,7 @@ final class Forms {
         return key;
       }
     }
-    // A complex or unreadable E must be refused, not passed over.
+    // An unreadable E must be refused, not passed over.
     if (pool.has("E") && pool.shape("E").isEmpty()) {
       return "E";
     }

@@ -186,7 +186,7 @@ final class Handle {
       return called ? indexed(name, vector) : vector;
     }
     if (vector != null || !called) {
-      throw new InputException("the file holds no number or vector for '" + name + "'.");
+      throw new InputException("the file holds no real number or vector for '" + name + "'.");
     }
     requireKnown(name);
     return nested(false, ")", this::sum).stream().map(each -> each.inside(name)).toList();

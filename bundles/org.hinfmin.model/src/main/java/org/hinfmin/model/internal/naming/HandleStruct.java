@@ -78,7 +78,7 @@ final class HandleStruct {
                             + name(field)
                             + "' is missing. Store the box in bounds.lb and bounds.ub."));
     sketch.accountFor(found);
-    DMatrixSparseCSC matrix = found.matrix();
+    DMatrixSparseCSC matrix = found.realMatrix();
     if (Math.min(matrix.numRows, matrix.numCols) > 1
         || Math.max(matrix.numRows, matrix.numCols) > Handle.MOST_ENTRIES) {
       throw fault(
@@ -101,7 +101,7 @@ final class HandleStruct {
     boolean optional = slot.equals("D") || slot.equals("E");
     if (optional
         && terms.stream()
-            .allMatch(each -> each.isZero() && (slot.equals("D") || each.matrix().numRows == 0))) {
+            .allMatch(each -> each.isZero() && (slot.equals("D") || each.size().rows() == 0))) {
       terms.forEach(sketch::accountFor);
       return;
     }
@@ -127,7 +127,7 @@ final class HandleStruct {
   }
 
   private Formula declared(Candidate term) {
-    Object unused = term.matrix();
+    Object unused = term.size();
     return Formula.name(sketch.matrix(term));
   }
 

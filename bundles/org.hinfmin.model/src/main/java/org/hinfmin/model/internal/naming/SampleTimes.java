@@ -37,11 +37,12 @@ final class SampleTimes {
     Label label = candidate.label();
     return List.of("Ts", "tsam").contains(label.word())
         && (pool.isInScope(candidate) || label.scope().equals(pool.scope() + ".lti"))
+        && !candidate.isComplex()
         && candidate.shape().equals(Optional.of(new Shape(1, 1)));
   }
 
   private static boolean honour(Candidate candidate, Sketch sketch) {
-    double seconds = candidate.matrix().get(0, 0);
+    double seconds = candidate.realMatrix().get(0, 0);
     if (seconds > 0) {
       sketch.sampleTime(seconds);
       sketch.guess(

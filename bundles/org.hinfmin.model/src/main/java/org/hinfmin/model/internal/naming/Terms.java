@@ -31,8 +31,7 @@ final class Terms {
   /** Fills a slot unless its matrix is absent or empty, which is how MATLAB users write "none". */
   void offer(String slot, List<Candidate> found, Shape wanted) {
     boolean mayBeZero = !slot.equals("E");
-    if (found.stream()
-        .allMatch(each -> each.isZero() && (mayBeZero || each.matrix().numRows == 0))) {
+    if (found.stream().allMatch(each -> each.isZero() && (mayBeZero || each.size().rows() == 0))) {
       found.forEach(sketch::accountFor);
     } else {
       fill(slot, found, wanted);
@@ -41,20 +40,26 @@ final class Terms {
 
   /** Fills a square slot, and returns its order. */
   int requireSquare(String slot, String name, List<Candidate> found) {
-    int order = found.isEmpty() ? ANY : found.get(0).matrix().numRows;
+    int order = found.isEmpty() ? ANY : found.get(0).size().rows();
     return require(slot, name, found, new Shape(order, order)).rows();
   }
 
   private Shape fill(String slot, List<Candidate> found, Shape wanted) {
     Candidate first = found.get(0);
-    var size = new Shape(first.matrix().numRows, first.matrix().numCols);
+    Shape size = first.size();
     var turned = new Shape(/* rows= */ size.columns(), /* columns= */ size.rows());
     boolean transposed = !fits(size, wanted) && fits(turned, wanted);
-    String sum = sum(slot, found, size, transposed ? "'" : "");
+    // Data that is merely stored the other way round must not be conjugated.
+    boolean complex = found.stream().anyMatch(Candidate::isComplex);
+    String sum = sum(slot, found, size, transposed ? (complex ? ".'" : "'") : "");
     sketch.equation(slot, sum);
     if (transposed) {
       sketch.guess(
-          first.quoted() + " is " + size + " and fits only as its transpose, which is taken.");
+          first.quoted()
+              + " is "
+              + size
+              + " and fits only as its transpose, which is taken"
+              + (complex ? ", without conjugation." : "."));
     } else if (!fits(size, wanted)) {
       sketch.gap(
           first.quoted()
@@ -85,7 +90,7 @@ final class Terms {
                 + ", "
                 + whereabouts(each)
                 + "). Name the right one.");
-      } else if (previous == null || (label.parameter() > 0 && fitsAsTerm(each, size))) {
+      } else if (previous == null || (label.parameter() > 0 && each.size().equals(size))) {
         String factor = "";
         // A plant's B1 is a slot of its own, not a term.
         if (label.parameter() > 0 && !slot.equals(label.name())) {
@@ -107,10 +112,6 @@ final class Terms {
       sketch.guess(found.get(0).quoted() + " is taken as " + slot + ".");
     }
     return sum;
-  }
-
-  private static boolean fitsAsTerm(Candidate term, Shape size) {
-    return new Shape(term.matrix().numRows, term.matrix().numCols).equals(size);
   }
 
   private void stateOrigin(String slot, Candidate candidate) {
