@@ -10,7 +10,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import org.ejml.data.DMatrixSparseCSC;
 
 /**
  * Reads numbers from a stream, in blocks. No count is believed: arrays grow as the data really
@@ -88,6 +87,29 @@ public final class BinaryInput {
     return values;
   }
 
+  /** Real numbers, or complex ones with each imaginary part after its real part. */
+  public StoredValues values(NumberType type, boolean complex, long count) throws IOException {
+    if (!complex) {
+      return StoredValues.real(numbers(type, count));
+    }
+    int total = Limits.whole((double) count, Limits.ENTRIES, "a number of entries");
+    var real = new double[Math.min(total, FIRST_CAPACITY)];
+    var imaginary = new double[real.length];
+    for (int done = 0; done < total; done += BLOCK) {
+      int size = Math.min(BLOCK, total - done);
+      ByteBuffer data = fill(2 * size * type.bytes());
+      if (done == real.length) {
+        real = Arrays.copyOf(real, (int) Math.min(total, 4L * done));
+        imaginary = Arrays.copyOf(imaginary, real.length);
+      }
+      for (int i = 0; i < size; i++) {
+        real[done + i] = type.get(data, 2 * i * type.bytes());
+        imaginary[done + i] = type.get(data, (2 * i + 1) * type.bytes());
+      }
+    }
+    return StoredValues.complex(real, imaginary);
+  }
+
   /** Indices. One that is not whole, or too large for an int, comes back negative. */
   public int[] indices(NumberType type, long count) throws IOException {
     int total = Limits.whole((double) count, Limits.ENTRIES, "a number of entries");
@@ -110,22 +132,29 @@ public final class BinaryInput {
     return indices;
   }
 
-  /** A full matrix, stored column by column or row by row. Its zeros take no memory. */
-  public DMatrixSparseCSC matrix(NumberType type, int rows, int columns, boolean byColumn)
+  /**
+   * A full matrix, stored column by column or row by row. Its zeros take no memory.
+   *
+   * @param complex whether each entry is a real part and then an imaginary part
+   */
+  public Item.Leaf matrix(NumberType type, boolean complex, int rows, int columns, boolean byColumn)
       throws IOException {
+    int parts = complex ? 2 : 1;
     long count = (long) rows * columns;
     int run = byColumn ? rows : columns;
     var entries = new Entries();
-    var values = new double[(int) Math.min(count, BLOCK)];
+    var values = new double[parts * (int) Math.min(count, BLOCK)];
     int inner = 0;
     int outer = 0;
     for (long done = 0; done < count; done += BLOCK) {
-      int size = (int) Math.min(BLOCK, count - done);
+      int size = parts * (int) Math.min(BLOCK, count - done);
       type.decode(fill(size * type.bytes()), values, 0, size);
-      for (int i = 0; i < size; i++) {
-        if (values[i] != 0) {
-          entries.add(byColumn ? inner : outer, byColumn ? outer : inner, values[i]);
-        }
+      for (int i = 0; i < size; i += parts) {
+        entries.add(
+            byColumn ? inner : outer,
+            byColumn ? outer : inner,
+            values[i],
+            complex ? values[i + 1] : 0);
         if (++inner == run) {
           inner = 0;
           outer++;

@@ -3,9 +3,11 @@ package org.hinfmin.io;
 import java.util.Arrays;
 import java.util.Optional;
 import org.ejml.data.DMatrixSparseCSC;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Collects a matrix's entries in any order. Repeated ones add up, as in finite-element assembly.
+ * Collects a real or complex matrix's entries in any order. Repeated ones add up, as in
+ * finite-element assembly.
  */
 public final class Entries {
   private static final int FIRST_CAPACITY = 64;
@@ -13,6 +15,10 @@ public final class Entries {
   private int[] rows;
   private int[] columns;
   private double[] values;
+
+  /** Made when the first imaginary part comes, so that real data pays nothing for it. */
+  private double @Nullable [] imaginaryParts;
+
   private int count;
 
   public Entries() {
@@ -28,7 +34,11 @@ public final class Entries {
 
   /** Adds an entry, with indices that count from 0 and are checked later. */
   public void add(int row, int column, double value) throws Damage {
-    if (value == 0) {
+    add(row, column, value, 0);
+  }
+
+  public void add(int row, int column, double real, double imaginary) throws Damage {
+    if (real == 0 && imaginary == 0) {
       return;
     }
     if (count == rows.length) {
@@ -37,9 +47,15 @@ public final class Entries {
       }
       resize((int) Math.min(Limits.ENTRIES, 2L * count + FIRST_CAPACITY));
     }
+    if (imaginary != 0) {
+      if (imaginaryParts == null) {
+        imaginaryParts = new double[rows.length];
+      }
+      imaginaryParts[count] = imaginary;
+    }
     rows[count] = row;
     columns[count] = column;
-    values[count++] = value;
+    values[count++] = real;
   }
 
   /** Replaces each index of a row or column by the one that a table gives for it. */
@@ -61,20 +77,21 @@ public final class Entries {
     return below != above;
   }
 
-  public DMatrixSparseCSC toMatrix(int height, int width) throws Damage {
-    return assemble(height, width, 0);
+  public Item.Leaf toMatrix(int height, int width) throws Damage {
+    return assemble(height, width, Symmetry.GENERAL);
   }
 
   /**
-   * The matrix in which each entry off the diagonal also stands across it.
+   * The matrix in which each entry off the diagonal also stands across it, as the symmetry has it.
    *
-   * @param sign 1 for a symmetric matrix and −1 for a skew-symmetric one
    * @return nothing if some entry is given on both sides, and would count twice
    */
-  public Optional<DMatrixSparseCSC> mirrored(int order, int sign) throws Damage {
-    DMatrixSparseCSC whole = assemble(order, order, sign);
+  public Optional<Item.Leaf> mirrored(int order, Symmetry symmetry) throws Damage {
+    Item.Leaf whole = assemble(order, order, symmetry);
     if (!isOneTriangle()) {
-      DMatrixSparseCSC given = toMatrix(order, order);
+      DMatrixSparseCSC given =
+          assemble(
+              order, order, imaginaryParts == null ? values : CompressedColumns.ones(count), 0);
       for (int j = 0; j < order; j++) {
         for (int p = given.col_idx[j]; p < given.col_idx[j + 1]; p++) {
           int i = given.nz_rows[p];
@@ -89,8 +106,16 @@ public final class Entries {
     return Optional.of(whole);
   }
 
+  private Item.Leaf assemble(int height, int width, Symmetry symmetry) throws Damage {
+    DMatrixSparseCSC real = assemble(height, width, values, symmetry.realSign());
+    return imaginaryParts == null
+        ? Item.of(real)
+        : Item.of(real, assemble(height, width, imaginaryParts, symmetry.imaginarySign()));
+  }
+
   /** A counting sort by column. */
-  private DMatrixSparseCSC assemble(int height, int width, int mirror) throws Damage {
+  private DMatrixSparseCSC assemble(int height, int width, double[] part, int mirror)
+      throws Damage {
     var starts = new int[width + 1];
     for (int p = 0; p < count; p++) {
       if (rows[p] < 0 || rows[p] >= height || columns[p] < 0 || columns[p] >= width) {
@@ -109,11 +134,11 @@ public final class Entries {
     for (int p = count - 1; p >= 0; p--) {
       int slot = --starts[columns[p]];
       indices[slot] = rows[p];
-      sorted[slot] = values[p];
+      sorted[slot] = part[p];
       if (mirror != 0 && rows[p] != columns[p]) {
         slot = --starts[rows[p]];
         indices[slot] = columns[p];
-        sorted[slot] = mirror * values[p];
+        sorted[slot] = mirror * part[p];
       }
     }
     return CompressedColumns.of(height, width, starts, indices, sorted);
@@ -123,5 +148,8 @@ public final class Entries {
     rows = Arrays.copyOf(rows, capacity);
     columns = Arrays.copyOf(columns, capacity);
     values = Arrays.copyOf(values, capacity);
+    if (imaginaryParts != null) {
+      imaginaryParts = Arrays.copyOf(imaginaryParts, capacity);
+    }
   }
 }

@@ -6,6 +6,8 @@ import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import io.jhdf.api.Node;
 import io.jhdf.dataset.DatasetBase;
+import io.jhdf.object.datatype.CompoundDataType;
+import io.jhdf.object.datatype.CompoundDataType.CompoundDataMember;
 import io.jhdf.object.datatype.DataType;
 import io.jhdf.object.datatype.FixedPoint;
 import io.jhdf.object.datatype.FloatingPoint;
@@ -25,7 +27,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.ejml.data.DMatrixSparseCSC;
 import org.hinfmin.api.spi.Variable;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
@@ -133,11 +134,6 @@ public final class Hdf5Node {
     return dataset().getSize();
   }
 
-  /** Whether each entry has several parts, as a complex number has. */
-  public boolean isCompound() throws Damage {
-    return dataset().isCompound();
-  }
-
   /** One part of a single compound entry. */
   public double part(String name) throws Damage {
     if (charged().getData() instanceof Map<?, ?> parts
@@ -148,17 +144,23 @@ public final class Hdf5Node {
   }
 
   public double[] numbers() throws IOException {
-    return input().numbers(type(), count());
+    return input().numbers(type(dataset().getDataType()), count());
   }
 
   public int[] indices() throws IOException {
-    return input().indices(type(), count());
+    return input().indices(type(dataset().getDataType()), count());
   }
 
-  /** The first two dimensions as a matrix. */
-  public DMatrixSparseCSC matrix() throws IOException {
+  /** The entries, real or complex. */
+  public StoredValues values() throws IOException {
+    return input().values(type(partType()), dataset().isCompound(), count());
+  }
+
+  /** The first two dimensions as a real or complex matrix. */
+  public Item matrix() throws IOException {
     int[] dimensions = dimensions();
-    return input().matrix(type(), dimensions[0], dimensions[1], true);
+    return input()
+        .matrix(type(partType()), dataset().isCompound(), dimensions[0], dimensions[1], true);
   }
 
   public boolean holdsReferences() {
@@ -199,8 +201,29 @@ public final class Hdf5Node {
     return dataset;
   }
 
-  private NumberType type() throws Damage {
+  /** The type of a real entry, or of the two parts of a complex one. */
+  private DataType partType() throws Damage {
     DataType type = dataset().getDataType();
+    if (!(type instanceof CompoundDataType compound)) {
+      return type;
+    }
+    List<CompoundDataMember> parts = compound.getMembers();
+    if (parts.size() == 2) {
+      CompoundDataMember real = parts.get(0);
+      CompoundDataMember imaginary = parts.get(1);
+      if (real.getName().equals("real")
+          && imaginary.getName().equals("imag")
+          && real.getOffset() == 0
+          && 2 * imaginary.getOffset() == type.getSize()
+          && type(real.getDataType()).bytes() == imaginary.getOffset()
+          && type(real.getDataType()) == type(imaginary.getDataType())) {
+        return real.getDataType();
+      }
+    }
+    throw new Damage("'" + node.getPath() + "' holds records that are no complex numbers");
+  }
+
+  private NumberType type(DataType type) throws Damage {
     Optional<NumberType> known =
         type instanceof FixedPoint integer
             ? NumberType.integer(type.getSize(), integer.isSigned())
@@ -217,9 +240,7 @@ public final class Hdf5Node {
     return new BinaryInput(
         new ByteArrayInputStream(
             data.array(), data.arrayOffset() + data.position(), data.remaining()),
-        dataset.getDataType() instanceof OrderedDataType type
-            ? type.getByteOrder()
-            : ByteOrder.LITTLE_ENDIAN);
+        partType() instanceof OrderedDataType type ? type.getByteOrder() : ByteOrder.LITTLE_ENDIAN);
   }
 
   private static String single(@Nullable Object data) {

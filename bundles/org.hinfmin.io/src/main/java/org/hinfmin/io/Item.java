@@ -9,11 +9,14 @@ import org.hinfmin.api.spi.Variable;
 
 /** A value as MATLAB and Octave nest them, before it is flattened into variables. */
 public sealed interface Item {
-  /** What every importer calls complex data. */
-  String COMPLEX = "a complex matrix";
 
   /** A variable that has no name yet. */
-  record Leaf(Variable variable) implements Item {}
+  record Leaf(Variable variable) implements Item {
+    /** The complex matrix of which this is the real part, as a file stores one after the other. */
+    public Leaf withImaginaryPart(Leaf imaginary) {
+      return of(variable.matrix().orElseThrow(), imaginary.variable.matrix().orElseThrow());
+    }
+  }
 
   /** A cell array, column by column. */
   record Cell(List<Item> items) implements Item {}
@@ -21,16 +24,17 @@ public sealed interface Item {
   /** A struct array, as the values of each field in all its elements. */
   record Struct(Map<String, List<Item>> fields) implements Item {}
 
-  static Item of(DMatrixSparseCSC matrix) {
+  static Leaf of(DMatrixSparseCSC matrix) {
     return new Leaf(Variable.of("", matrix));
+  }
+
+  /** A complex matrix, or a real one if no entry has an imaginary part. */
+  static Leaf of(DMatrixSparseCSC real, DMatrixSparseCSC imaginary) {
+    return imaginary.nz_length == 0 ? of(real) : new Leaf(Variable.ofComplex("", real, imaginary));
   }
 
   static Item other(String kind) {
     return new Leaf(Variable.other("", kind));
-  }
-
-  static Item complex() {
-    return other(COMPLEX);
   }
 
   static Item ofDimensions(int count) {

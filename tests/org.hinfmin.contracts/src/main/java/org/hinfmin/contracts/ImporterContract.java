@@ -92,8 +92,8 @@ public abstract class ImporterContract extends ProviderContract {
       try {
         for (Variable variable : read(bytes)) {
           variable
-              .matrix()
-              .ifPresent(matrix -> assertThat(CommonOps_DSCC.checkSortedFlag(matrix)).isTrue());
+              .parts()
+              .forEach(matrix -> assertThat(CommonOps_DSCC.checkSortedFlag(matrix)).isTrue());
         }
       } catch (InputException e) {
         assertThat(e).hasMessageContaining("data");

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.hinfmin.api.InputException;
@@ -30,15 +29,15 @@ abstract class AbstractImporterTest extends ImporterContract {
     return Systems.ENGINE.inspect(Files.write(folder.resolve("data"), bytes));
   }
 
-  /** All that a file holds, as in {@code A=[[1, 2]] z=a complex matrix}. */
+  /** All that a file holds, as in {@code A=[[1, 2]] z=[[3]]+i[[4]]}. */
   String shown(byte[] bytes) throws IOException {
     return inspect(bytes).stream()
         .map(
             each ->
                 each.name()
                     + "="
-                    + (each.matrix().isPresent()
-                        ? Arrays.deepToString(entries(each)).replaceAll("\\.0\\b", "")
+                    + (!each.parts().isEmpty()
+                        ? Samples.shown(each)
                         : each.text().orElse(each.kind())))
         .collect(Collectors.joining(" "));
   }

@@ -153,7 +153,7 @@ class MutationTest {
     Path file = Files.write(folder.resolve("data"), bytes);
     try {
       for (Variable variable : Systems.ENGINE.inspect(file)) {
-        variable.matrix().ifPresent(MutationTest::assertSound);
+        variable.parts().forEach(MutationTest::assertSound);
       }
       return true;
     } catch (InputException e) {

@@ -35,10 +35,13 @@ class NastranImporterTest extends AbstractImporterTest {
   }
 
   @Test
-  void completesASymmetricMatrixAndNamesAComplexOne() throws IOException {
+  void completesASymmetricMatrixRealOrComplex() throws IOException {
     String text = "2 2 6 1M 1P,5E16.9\n1 1 2\n4.0E+00 -1.0E+00\n3 1 1\n1.0E+00\n";
     assertThat(shown(text)).isEqualTo("M=[[4, -1], [-1, 0]]");
-    assertThat(shown(text.replace("1M", "3M"))).isEqualTo("M=a complex matrix");
+    assertThat(shown(text.replace("1M", "3M"))).isEqualTo("M=[[4, 0], [0, 0]]+i[[-1, 0], [0, 0]]");
+    String complex = "2 2 6 4M 1P,5E16.9\n1 2 2\n4.0E+00 -1.0E+00\n3 1 1\n1.0E+00\n";
+    assertThat(shown(complex)).isEqualTo("M=[[0, 4], [4, 0]]+i[[0, -1], [-1, 0]]");
+    assertRefused(complex.replace("1 2 2", "1 2 1"), "column 1");
   }
 
   @Test

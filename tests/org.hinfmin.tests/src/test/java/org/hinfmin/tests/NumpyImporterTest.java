@@ -32,10 +32,10 @@ class NumpyImporterTest extends AbstractImporterTest {
   }
 
   @Test
-  void namesPicklesAndComplexDataWithoutReadingThem() throws IOException {
+  void namesPicklesAndExtendedPrecisionWithoutReadingThem() throws IOException {
     assertThat(shown(Samples.npy("|O", "", Samples.bytes("not even a pickle"))))
         .contains("never unpickles", "save_npz");
-    assertThat(shown(Samples.npy("<c16", "1, 1", new byte[16]))).isEqualTo("=a complex matrix");
+    assertThat(shown(Samples.npy("<c32", "1, 1", new byte[32]))).contains("astype(complex)");
   }
 
   @Test

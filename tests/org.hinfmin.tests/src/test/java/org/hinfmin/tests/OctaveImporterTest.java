@@ -29,7 +29,7 @@ class OctaveImporterTest extends AbstractImporterTest {
             "M=[[1.5, 0, -2], [0, 3.0E-7, 0]] S=[[1.5, 0, -2], [0, 3.0E-7, 0]]",
             "s.A{1}=[[1, -300]] s.A{2}=[[1, 0], [0, 1]]",
             "s.note=ab",
-            "s.z=a complex matrix",
+            "s.z=[[0]]+i[[1]]",
             "s.r=[[1, 3, 5]]");
   }
 
@@ -65,6 +65,9 @@ class OctaveImporterTest extends AbstractImporterTest {
   @Test
   void refusesSizesThatDoNotFit() {
     assertRefused(TEXT.replace("rows: 2", "rows: 1"), "line 6");
+    String complex = "# name: z\n# type: complex scalar\n(1,2)\n";
+    assertRefused(complex.replace(",", ";"), "no complex number");
+    assertRefused(complex.replace(")\n", ""), "cut short");
     assertRefused(TEXT.replace("rows: 2", "rows: 99999999"), "cut short");
     assertRefused(
         "# name: c\n# type: cell\n# rows: 1\n# columns: 1\n".repeat(5000),

@@ -10,12 +10,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.ops.DConvertMatrixStruct;
+import org.hinfmin.api.spi.Variable;
 
 /** Small data files of every format. Unless told otherwise, each holds {@link #MATRIX}. */
 final class Samples {
@@ -104,6 +108,17 @@ final class Samples {
       """;
 
   private Samples() {}
+
+  /** A matrix as in {@code [[1, 2]]}, or as in {@code [[1, 2]]+i[[0, 3]]} if it is complex. */
+  static String shown(Variable matrix) {
+    return matrix.parts().stream()
+        .map(
+            part ->
+                Arrays.deepToString(
+                    DConvertMatrixStruct.convert(part, (DMatrixRMaj) null).get2DData()))
+        .collect(Collectors.joining("+i"))
+        .replaceAll("\\.0\\b", "");
+  }
 
   static byte[] bytes(String text) {
     return text.getBytes(StandardCharsets.UTF_8);

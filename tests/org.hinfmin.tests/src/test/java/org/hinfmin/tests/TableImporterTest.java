@@ -60,7 +60,11 @@ class TableImporterTest extends AbstractImporterTest {
         "sep=,|1,5 ~ =[[1, 5]]",
         "sep=;|1,5 ~ =[[1.5]]",
         "1,234;0,5 ~ =[[1.234, 0.5]]",
-        "1+2i,3 ~ =a complex matrix"
+        "1+2i,3 ~ =[[1, 3]]+i[[2, 0]]",
+        "(1e+01-2e-01j) 3j|(1+-2j) -4 ~ =[[10, 0], [1, -4]]+i[[-0.2, 3], [-2, 0]]",
+        "1,i|-i,2-i ~ =[[1, 0], [0, 2]]+i[[0, 1], [-1, -1]]",
+        "i,j|1+0i,2 ~ =[[1, 2]]",
+        "1,5-2,5i;3 ~ =[[1.5, 3]]+i[[-2.5, 0]]"
       })
   void settlesWhatACommaMeansFromTheWholeFile(String text, String expected) throws IOException {
     assertThat(shown(text.replace('|', '\n'))).isEqualTo(expected);
@@ -80,6 +84,9 @@ class TableImporterTest extends AbstractImporterTest {
         "1 2 3|4 5 6kg ~ '6kg'",
         "#DIV/0!,2,3|4,5,6 ~ '#DIV/0!'",
         "about 1,2,3|4,5,6 ~ Label all rows",
+        "0,1|(1+2j),3j ~ pandas",
+        "1 + 2i, 3 - 4i ~ without spaces",
+        "1+2+3i,4 ~ '1+2'",
         "0,1,2|1.0,2.0,3.0 ~ pandas"
       })
   void refusesWhatIsAmbiguousOrIncomplete(String text, String words) {

@@ -3,6 +3,7 @@ package org.hinfmin.cli.internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.ejml.data.DMatrixSparseCSC;
 import org.hinfmin.api.spi.Variable;
 import org.hinfmin.engine.Engine;
@@ -35,16 +36,15 @@ record InspectCommand(Engine engine) implements Command {
     for (Variable variable : engine.inspect(path)) {
       String name =
           variable.name().isEmpty() ? String.valueOf(path.getFileName()) : variable.name();
-      DMatrixSparseCSC matrix = variable.matrix().orElse(null);
-      if (matrix == null) {
+      List<DMatrixSparseCSC> parts = variable.parts();
+      if (parts.isEmpty()) {
         String source = variable.isFunction() ? ": " + variable.text().orElse("") : "";
         others.add(Json.of("name", name, "kind", variable.kind() + source));
       } else {
-        double frobenius = frobenius(matrix);
-        long nonzeros =
-            Arrays.stream(matrix.nz_values, 0, matrix.nz_length)
-                .filter(value -> value != 0)
-                .count();
+        DMatrixSparseCSC matrix = parts.get(0);
+        boolean complex = parts.size() > 1;
+        double frobenius = Math.hypot(frobenius(matrix), complex ? frobenius(parts.get(1)) : 0);
+        long nonzeros = nonzeros(parts);
         matrices.add(
             Json.of(
                 "name",
@@ -56,10 +56,12 @@ record InspectCommand(Engine engine) implements Command {
                 "nonzeros",
                 nonzeros,
                 "frobenius",
-                frobenius));
+                frobenius,
+                "complex",
+                complex));
         table.row(
             name,
-            matrix.numRows + " x " + matrix.numCols,
+            matrix.numRows + " x " + matrix.numCols + (complex ? ", complex" : ""),
             String.valueOf(nonzeros),
             Numbers.rounded(frobenius, 7));
       }
@@ -71,6 +73,24 @@ record InspectCommand(Engine engine) implements Command {
       table.print(terminal.out());
     }
     return ExitStatus.ANSWER;
+  }
+
+  /** The number of places at which the real or the imaginary part is not zero. */
+  private static long nonzeros(List<DMatrixSparseCSC> parts) {
+    long count = 0;
+    var lastColumn = new int[parts.get(0).numRows];
+    Arrays.fill(lastColumn, -1);
+    for (int j = 0; j < parts.get(0).numCols; j++) {
+      for (DMatrixSparseCSC part : parts) {
+        for (int p = part.col_idx[j]; p < part.col_idx[j + 1]; p++) {
+          if (part.nz_values[p] != 0 && lastColumn[part.nz_rows[p]] != j) {
+            lastColumn[part.nz_rows[p]] = j;
+            count++;
+          }
+        }
+      }
+    }
+    return count;
   }
 
   /** Scaled against overflow; NaN if an entry is. */

@@ -3,7 +3,6 @@ package org.hinfmin.io.abaqus.internal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.ejml.data.DMatrixSparseCSC;
 import org.hinfmin.api.spi.Importer;
 import org.hinfmin.api.spi.Variable;
 import org.hinfmin.io.Damage;
@@ -41,7 +40,7 @@ public final class AbaqusImporter extends GuardedImporter {
   protected List<Variable> parse(Path file, List<Importer> importers) throws IOException {
     return switch (Layout.of(Head.of(file))) {
       case NODES -> NodalMatrix.read(file);
-      case COORDINATES -> List.of(Variable.of("", readCoordinates(file)));
+      case COORDINATES -> List.of(readCoordinates(file));
       case ELEMENT -> Substructure.read(file);
       case LOADS ->
           List.of(
@@ -53,7 +52,7 @@ public final class AbaqusImporter extends GuardedImporter {
     };
   }
 
-  private static DMatrixSparseCSC readCoordinates(Path file) throws IOException {
+  private static Variable readCoordinates(Path file) throws IOException {
     try (var in = new TextInput(file)) {
       in.partWordsAt(",");
       var entries = new Entries();
@@ -69,7 +68,7 @@ public final class AbaqusImporter extends GuardedImporter {
             "all entries lie on one side of the diagonal, and nothing tells whether the matrix is"
                 + " symmetric. Write it with FORMAT=MATRIX INPUT, or as Matrix Market.");
       }
-      return entries.toMatrix(order, order);
+      return entries.toMatrix(order, order).variable();
     }
   }
 }

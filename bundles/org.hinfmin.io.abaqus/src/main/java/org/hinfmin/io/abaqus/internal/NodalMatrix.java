@@ -10,10 +10,11 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.ejml.data.DMatrixSparseCSC;
 import org.hinfmin.api.spi.Variable;
 import org.hinfmin.io.Entries;
 import org.hinfmin.io.Head;
+import org.hinfmin.io.Item;
+import org.hinfmin.io.Symmetry;
 import org.hinfmin.io.TextInput;
 
 /**
@@ -56,10 +57,10 @@ final class NodalMatrix {
     }
     entries.renumber(numbers);
     // If some entry is given on both sides of the diagonal, the matrix is given in full.
-    DMatrixSparseCSC matrix = symmetric ? entries.mirrored(order, 1).orElse(null) : null;
+    Item.Leaf matrix = symmetric ? entries.mirrored(order, Symmetry.SYMMETRIC).orElse(null) : null;
     return List.of(
-        Variable.of("", matrix == null ? entries.toMatrix(order, order) : matrix),
-        Variable.of("dofs", labels.toMatrix(order, 2)));
+        (matrix == null ? entries.toMatrix(order, order) : matrix).variable(),
+        labels.toMatrix(order, 2).variable().named("dofs"));
   }
 
   /** Tells whether the file may hold one triangle of a symmetric matrix. */

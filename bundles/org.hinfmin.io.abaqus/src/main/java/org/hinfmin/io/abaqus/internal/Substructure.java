@@ -7,12 +7,12 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
-import org.ejml.data.DMatrixSparseCSC;
 import org.hinfmin.api.spi.Variable;
 import org.hinfmin.io.Entries;
 import org.hinfmin.io.Head;
 import org.hinfmin.io.Item;
 import org.hinfmin.io.Items;
+import org.hinfmin.io.Symmetry;
 import org.hinfmin.io.TextInput;
 
 /** The full matrices of one user element, as *SUBSTRUCTURE MATRIX OUTPUT writes them. */
@@ -41,9 +41,9 @@ final class Substructure {
           }
         } else if (matrix.matches()) {
           items.admit(0);
-          DMatrixSparseCSC found = readMatrix(in, symmetric, order);
-          order = found.numRows;
-          items.put(matrix.group(1), Item.of(found));
+          Item.Leaf found = readMatrix(in, symmetric, order);
+          order = found.variable().matrix().orElseThrow().numRows;
+          items.put(matrix.group(1), found);
         }
       }
       if (order < 0) {
@@ -54,7 +54,7 @@ final class Substructure {
   }
 
   /** Entries come column by column; those of a symmetric matrix down to the diagonal. */
-  private static DMatrixSparseCSC readMatrix(TextInput in, boolean symmetric, int knownOrder)
+  private static Item.Leaf readMatrix(TextInput in, boolean symmetric, int knownOrder)
       throws IOException {
     DoubleStream.Builder numbers = DoubleStream.builder();
     while (in.nextWord("") && in.peek() != '*') {
@@ -77,6 +77,8 @@ final class Substructure {
         entries.add(i, j, values[p++]);
       }
     }
-    return symmetric ? entries.mirrored(order, 1).orElseThrow() : entries.toMatrix(order, order);
+    return symmetric
+        ? entries.mirrored(order, Symmetry.SYMMETRIC).orElseThrow()
+        : entries.toMatrix(order, order);
   }
 }

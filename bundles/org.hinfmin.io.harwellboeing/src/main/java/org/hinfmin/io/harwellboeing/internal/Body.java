@@ -6,10 +6,13 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.sparse.csc.CommonOps_DSCC;
+import org.hinfmin.api.spi.Variable;
 import org.hinfmin.io.Entries;
 import org.hinfmin.io.Expansion;
 import org.hinfmin.io.Fields;
 import org.hinfmin.io.FortranFormat;
+import org.hinfmin.io.Item;
+import org.hinfmin.io.Symmetry;
 import org.hinfmin.io.TextInput;
 import org.jspecify.annotations.Nullable;
 
@@ -25,47 +28,53 @@ final class Body {
     this.header = header;
   }
 
-  DMatrixSparseCSC readMatrix() throws IOException {
+  Variable readMatrix() throws IOException {
     Entries entries =
         readColumns(
             header.columns(),
             header.entries(),
             header.field() == 'P' ? null : header.formats().get(2));
-    if (header.mirror() == 0) {
-      return entries.toMatrix(header.rows(), header.columns());
+    if (header.symmetry() == Symmetry.GENERAL) {
+      return entries.toMatrix(header.rows(), header.columns()).variable();
     }
-    Optional<DMatrixSparseCSC> mirrored = entries.mirrored(header.rows(), header.mirror());
+    Optional<Item.Leaf> mirrored = entries.mirrored(header.rows(), header.symmetry());
     if (mirrored.isPresent()) {
-      return mirrored.get();
+      return mirrored.get().variable();
     }
     // ANSYS marks a superelement's matrix as symmetric, yet writes both triangles.
-    DMatrixSparseCSC whole = entries.toMatrix(header.rows(), header.rows());
-    if (header.mirror() < 0 || !isSymmetric(whole)) {
+    Variable whole = entries.toMatrix(header.rows(), header.rows()).variable();
+    Symmetry symmetry = header.symmetry();
+    if (symmetry == Symmetry.SKEW
+        || (symmetry == Symmetry.HERMITIAN && whole.matrix().isEmpty())
+        || !whole.parts().stream().allMatch(Body::isSymmetric)) {
       throw in.fault(
           "the matrix is marked symmetric, but both triangles are given and they differ. Mark it as"
-              + " RUA, or keep one triangle.");
+              + " "
+              + (header.field() == 'C' ? "CUA" : "RUA")
+              + ", or keep one triangle.");
     }
     return whole;
   }
 
-  DMatrixSparseCSC readRightHandSides() throws IOException {
+  Variable readRightHandSides() throws IOException {
     FortranFormat format = header.formats().get(header.formats().size() - 1);
     if (header.sideEntries() >= 0) {
       return readColumns(header.sides(), header.sideEntries(), format)
-          .toMatrix(header.rows(), header.sides());
+          .toMatrix(header.rows(), header.sides())
+          .variable();
     }
     var entries = new Entries();
     var values = new Fields(in, format);
     for (int j = 0; j < header.sides(); j++) {
       for (int i = 0; i < header.rows(); i++) {
-        entries.add(i, j, values.next());
+        entries.add(i, j, values.next(), imaginaryPart(values));
       }
     }
-    return entries.toMatrix(header.rows(), header.sides());
+    return entries.toMatrix(header.rows(), header.sides()).variable();
   }
 
   /** Adds up the elements' full matrices, or their lower triangles if they are symmetric. */
-  DMatrixSparseCSC assembleElements() throws IOException {
+  Variable assembleElements() throws IOException {
     int[] starts = readPointers(header.columns(), header.entries());
     int[] variables = readIndices(header.formats().get(1), header.entries(), header.rows());
     Fields values = header.field() == 'P' ? null : new Fields(in, header.formats().get(2));
@@ -78,25 +87,34 @@ final class Body {
     }
     var entries = new Entries();
     for (int element = 0; element < header.columns(); element++) {
+      int first = starts[element];
       int end = starts[element + 1];
-      for (int j = starts[element]; j < end; j++) {
-        for (int i = header.mirror() == 0 ? starts[element] : header.mirror() > 0 ? j : j + 1;
-            i < end;
-            i++) {
-          double value = values == null ? 1 : values.next();
-          entries.add(variables[i], variables[j], value);
-          entries.add(
-              variables[j],
-              variables[i],
-              i == j || header.mirror() == 0 ? 0 : header.mirror() * value);
+      Symmetry symmetry = header.symmetry();
+      for (int j = first; j < end; j++) {
+        for (int i = first + symmetry.firstStoredRow(j - first); i < end; i++) {
+          double real = values == null ? 1 : values.next();
+          double imaginary = imaginaryPart(values);
+          entries.add(variables[i], variables[j], real, imaginary);
+          if (i != j && symmetry != Symmetry.GENERAL) {
+            entries.add(
+                variables[j],
+                variables[i],
+                symmetry.realSign() * real,
+                symmetry.imaginarySign() * imaginary);
+          }
         }
       }
     }
-    DMatrixSparseCSC matrix = entries.toMatrix(header.rows(), header.rows());
+    Variable matrix = entries.toMatrix(header.rows(), header.rows()).variable();
     if (values == null) {
-      Arrays.fill(matrix.nz_values, 1);
+      Arrays.fill(matrix.matrix().orElseThrow().nz_values, 1);
     }
     return matrix;
+  }
+
+  /** In a complex matrix, it is the number after each real part. */
+  private double imaginaryPart(@Nullable Fields values) throws IOException {
+    return values != null && header.field() == 'C' ? values.next() : 0;
   }
 
   /** Reads compressed columns, whose values are ones if they have no format. */
@@ -108,7 +126,7 @@ final class Body {
     var entries = new Entries(count);
     for (int j = 0; j < columns; j++) {
       for (int p = starts[j]; p < starts[j + 1]; p++) {
-        entries.add(rows[p], j, values == null ? 1 : values.next());
+        entries.add(rows[p], j, values == null ? 1 : values.next(), imaginaryPart(values));
       }
     }
 

@@ -8,7 +8,6 @@ import org.hinfmin.api.spi.Importer;
 import org.hinfmin.api.spi.Variable;
 import org.hinfmin.io.GuardedImporter;
 import org.hinfmin.io.Head;
-import org.hinfmin.io.Item;
 import org.hinfmin.io.TextInput;
 import org.osgi.service.component.annotations.Component;
 
@@ -49,20 +48,14 @@ public final class HarwellBoeingImporter extends GuardedImporter {
   protected List<Variable> parse(Path file, List<Importer> importers) throws IOException {
     try (var in = new TextInput(file)) {
       Header header = Header.read(in);
-      if (header.field() == 'C' || header.field() == 'Q') {
-        return List.of(
-            Variable.other(
-                "",
-                header.field() == 'C'
-                    ? Item.COMPLEX
-                    : "a pattern whose values are in another file"));
+      if (header.field() == 'Q') {
+        return List.of(Variable.other("", "a pattern whose values are in another file"));
       }
       var body = new Body(in, header);
       var variables = new ArrayList<Variable>();
-      variables.add(
-          Variable.of("", header.elemental() ? body.assembleElements() : body.readMatrix()));
+      variables.add(header.elemental() ? body.assembleElements() : body.readMatrix());
       if (header.sides() > 0 && !header.elemental()) {
-        variables.add(Variable.of("rhs", body.readRightHandSides()));
+        variables.add(body.readRightHandSides().named("rhs"));
       }
       in.confirmDecimalMark();
       return variables;

@@ -7,13 +7,13 @@ import java.util.Locale;
 import org.hinfmin.io.FortranFormat;
 import org.hinfmin.io.Head;
 import org.hinfmin.io.Limits;
+import org.hinfmin.io.Symmetry;
 import org.hinfmin.io.TextInput;
 
 /**
  * The first four or five lines. They are read as words, since ANSYS widens their fields.
  *
  * @param field R, I, P, Q or C, for real, integer, pattern, pattern with values elsewhere, complex
- * @param mirror the factor for the entry across the diagonal: 1, −1, or 0 if there is none
  * @param columns the number of columns, or of elements
  * @param entries the number of indices
  * @param formats those of pointers, indices, values and right-hand sides, as far as they are given
@@ -22,7 +22,7 @@ import org.hinfmin.io.TextInput;
  */
 record Header(
     char field,
-    int mirror,
+    Symmetry symmetry,
     boolean elemental,
     int rows,
     int columns,
@@ -56,13 +56,19 @@ record Header(
               + " again.");
     }
     char field = words[0].charAt(0);
-    char symmetry = words[0].charAt(1);
-    int mirror = symmetry == 'Z' ? -1 : symmetry == 'S' || symmetry == 'H' ? 1 : 0;
+    char marked = words[0].charAt(1);
+    Symmetry symmetry =
+        switch (marked) {
+          case 'S' -> Symmetry.SYMMETRIC;
+          case 'H' -> Symmetry.HERMITIAN;
+          case 'Z' -> Symmetry.SKEW;
+          default -> Symmetry.GENERAL;
+        };
     boolean elemental = words[0].charAt(2) == 'E';
     int rows = Limits.dimension(in.number(words[1]));
     int columns = Limits.dimension(in.number(words[2]));
     int entries = Limits.whole(in.number(words[3]), Limits.ENTRIES, "the number of entries");
-    if (elemental ? symmetry == 'R' : mirror != 0 && rows != columns) {
+    if (elemental ? marked == 'R' : symmetry != Symmetry.GENERAL && rows != columns) {
       throw in.fault(
           "a matrix of type " + words[0] + " must be square. Export it assembled, as type RRA.");
     }
@@ -82,7 +88,7 @@ record Header(
       in.restOfLine();
     }
     return new Header(
-        field, mirror, elemental, rows, columns, entries, formats, sides, sideEntries);
+        field, symmetry, elemental, rows, columns, entries, formats, sides, sideEntries);
   }
 
   private static List<FortranFormat> formats(TextInput in) throws IOException {

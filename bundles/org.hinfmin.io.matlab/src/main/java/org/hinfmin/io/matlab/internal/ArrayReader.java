@@ -11,6 +11,7 @@ import org.hinfmin.io.Entries;
 import org.hinfmin.io.Item;
 import org.hinfmin.io.Items;
 import org.hinfmin.io.Limits;
+import org.hinfmin.io.StoredValues;
 
 /** Reads the arrays of version 5, with all that is nested in them. */
 final class ArrayReader {
@@ -51,7 +52,7 @@ final class ArrayReader {
   private Item read(Element array, int depth) throws IOException {
     items.admit(depth);
     if (array.length() == 0) {
-      return Item.of(new Entries().toMatrix(0, 0));
+      return new Entries().toMatrix(0, 0);
     }
     int flags = first(array.next());
     // An opaque object has no dimensions.
@@ -140,25 +141,31 @@ final class ArrayReader {
   }
 
   private static Item readMatrix(Element array, int flags, int[] dimensions) throws IOException {
-    if ((flags & COMPLEX_FLAG) != 0) {
-      return Item.complex();
-    }
+
     if (dimensions.length > 2) {
       return Item.ofDimensions(dimensions.length);
     }
     int rows = Limits.dimension(dimensions[0]);
     int columns = Limits.dimension(dimensions[1]);
     boolean logical = (flags & LOGICAL_FLAG) != 0;
+    boolean complex = (flags & COMPLEX_FLAG) != 0;
     Element first = array.next();
     // Octave gives a logical sparse matrix the class of a full one.
     if ((flags & 0xFF) != SPARSE && !(logical && first.type() == Element.INT32)) {
-      return Item.of(first.matrix(rows, columns));
+      Item.Leaf real = first.matrix(rows, columns);
+      if (!complex) {
+        return real;
+      }
+      first.finish();
+      return real.withImaginaryPart(array.next().matrix(rows, columns));
     }
     int[] indices = first.indices();
     int[] starts = array.next().indices(columns + 1);
     // A logical matrix's values are all 1, and MATLAB mislabels their type.
     double[] values = logical ? CompressedColumns.ones(indices.length) : array.next().numbers();
-    return Item.of(CompressedColumns.of(rows, columns, starts, indices, values));
+    StoredValues stored =
+        complex ? StoredValues.complex(values, array.next().numbers()) : StoredValues.real(values);
+    return stored.inColumns(rows, columns, starts, indices);
   }
 
   private static int first(Element element) throws IOException {

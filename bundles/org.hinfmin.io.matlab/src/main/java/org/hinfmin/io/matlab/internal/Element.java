@@ -4,9 +4,9 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.ejml.data.DMatrixSparseCSC;
 import org.hinfmin.io.BinaryInput;
 import org.hinfmin.io.Damage;
+import org.hinfmin.io.Item;
 import org.hinfmin.io.Limits;
 import org.hinfmin.io.NumberType;
 
@@ -104,11 +104,11 @@ final class Element {
     return numbers;
   }
 
-  DMatrixSparseCSC matrix(int rows, int columns) throws IOException {
+  Item.Leaf matrix(int rows, int columns) throws IOException {
     if (count() != (long) rows * columns) {
       throw new Damage("a " + rows + " x " + columns + " matrix has " + count() + " entries");
     }
-    return in.matrix(numberType(), rows, columns, true);
+    return in.matrix(numberType(), false, rows, columns, true);
   }
 
   /** The content as texts of a fixed width. */

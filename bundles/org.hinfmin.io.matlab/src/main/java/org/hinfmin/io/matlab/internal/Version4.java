@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.ejml.data.DMatrixSparseCSC;
 import org.hinfmin.api.spi.Variable;
 import org.hinfmin.io.BinaryInput;
 import org.hinfmin.io.Damage;
@@ -17,6 +16,7 @@ import org.hinfmin.io.Item;
 import org.hinfmin.io.Items;
 import org.hinfmin.io.Limits;
 import org.hinfmin.io.NumberType;
+import org.hinfmin.io.StoredValues;
 
 /** MAT version 4: a run of matrices, each behind five integers and a name. */
 final class Version4 {
@@ -92,31 +92,32 @@ final class Version4 {
     boolean complex = in.int32() != 0;
     String name = in.text(Limits.whole(in.int32(), LONGEST_NAME, "the length of a name"));
     long count = (long) rows * columns;
-    // A complex sparse matrix has a fourth column.
-    if (complex || (type % 10 == SPARSE && columns == 4)) {
-      in.skip(count * numbers.bytes() * (complex ? 2 : 1));
-      items.put(name, Item.complex());
-    } else if (type % 10 == TEXT) {
+    if (type % 10 == TEXT) {
       items.put(name, Parts.text(in.indices(numbers, count), rows));
     } else if (type % 10 == SPARSE) {
-      items.put(name, Item.of(sparse(in, numbers, rows, columns)));
+      items.put(name, sparse(in, numbers, rows, columns));
     } else {
-      items.put(name, Item.of(in.matrix(numbers, rows, columns, true)));
+      Item.Leaf real = in.matrix(numbers, false, rows, columns, true);
+      items.put(
+          name,
+          complex ? real.withImaginaryPart(in.matrix(numbers, false, rows, columns, true)) : real);
     }
   }
 
-  /** A table of rows, columns and values, whose last line gives the size. */
-  private static DMatrixSparseCSC sparse(BinaryInput in, NumberType type, int lines, int width)
+  /** A table of rows, columns, values and any imaginary parts, whose last line gives the size. */
+  private static Item sparse(BinaryInput in, NumberType type, int lines, int width)
       throws IOException {
-    if (lines == 0 || width != 3) {
-      throw new Damage("a sparse matrix is not stored as three columns");
+    if (lines == 0 || width < 3 || width > 4) {
+      throw new Damage("a sparse matrix is not stored as three or four columns");
     }
     int[] rows = in.indices(type, lines);
     int[] columns = in.indices(type, lines);
-    double[] values = in.numbers(type, lines);
+    double[] real = in.numbers(type, lines);
+    StoredValues values =
+        width == 3 ? StoredValues.real(real) : StoredValues.complex(real, in.numbers(type, lines));
     var entries = new Entries(lines);
     for (int p = 0; p < lines - 1; p++) {
-      entries.add(rows[p] - 1, columns[p] - 1, values[p]);
+      values.addTo(entries, rows[p] - 1, columns[p] - 1, p);
     }
     return entries.toMatrix(
         Limits.dimension(rows[lines - 1]), Limits.dimension(columns[lines - 1]));

@@ -6,13 +6,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import org.hinfmin.api.spi.Variable;
-import org.hinfmin.io.CompressedColumns;
 import org.hinfmin.io.Damage;
 import org.hinfmin.io.Entries;
 import org.hinfmin.io.Hdf5Node;
 import org.hinfmin.io.Item;
 import org.hinfmin.io.Items;
 import org.hinfmin.io.Limits;
+import org.hinfmin.io.StoredValues;
 import org.jspecify.annotations.Nullable;
 
 /** MAT version 7.3: an HDF5 file in which attributes give each node's MATLAB class. */
@@ -125,32 +125,26 @@ final class Version73 {
     if (dimensions[0] != 0 && dimensions[1] != 0) {
       throw new Damage("a matrix lacks its entries");
     }
-    return Item.of(
-        new Entries().toMatrix(Limits.dimension(dimensions[0]), Limits.dimension(dimensions[1])));
+    return new Entries().toMatrix(Limits.dimension(dimensions[0]), Limits.dimension(dimensions[1]));
   }
 
   private static Item dense(Hdf5Node node) throws IOException {
-    if (node.isCompound()) {
-      return Item.complex();
-    }
+
     return node.dimensions().length > 2
         ? Item.ofDimensions(node.dimensions().length)
-        : Item.of(node.matrix());
+        : node.matrix();
   }
 
   private static Item sparse(Hdf5Node node) throws IOException {
     Hdf5Node data = node.find("data").orElse(null);
-    if (data != null && data.isCompound()) {
-      return Item.complex();
-    }
+
     int rows = Limits.dimension(Double.parseDouble(node.attribute("MATLAB_sparse").orElse("-1")));
     int[] starts = node.child("jc").indices();
-    return Item.of(
-        CompressedColumns.of(
-            rows,
-            Limits.dimension(starts.length - 1),
-            starts,
-            data == null ? new int[0] : node.child("ir").indices(),
-            data == null ? new double[0] : data.numbers()));
+    StoredValues values = data == null ? StoredValues.real(new double[0]) : data.values();
+    return values.inColumns(
+        rows,
+        Limits.dimension(starts.length - 1),
+        starts,
+        data == null ? new int[0] : node.child("ir").indices());
   }
 }

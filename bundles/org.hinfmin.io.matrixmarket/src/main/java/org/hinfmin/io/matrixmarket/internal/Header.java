@@ -4,19 +4,19 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import org.hinfmin.io.Limits;
+import org.hinfmin.io.Symmetry;
 import org.hinfmin.io.TextInput;
 
 /**
  * The banner and the size line.
  *
- * @param mirror the factor for the entry across the diagonal: 1, −1, or 0 if there is none
  * @param entries the number of data lines
  */
 record Header(
     boolean vector,
     boolean coordinate,
     String field,
-    int mirror,
+    Symmetry symmetry,
     int rows,
     int columns,
     int entries) {
@@ -30,8 +30,15 @@ record Header(
     boolean coordinate = choice(in, "coordinate", "array").equals("coordinate");
     String field =
         choice(in, "real", "double", "integer", "unsigned-integer", "pattern", "complex");
-    String symmetry = choice(in, "general", "symmetric", "skew-symmetric", "hermitian");
-    int mirror = symmetry.equals("general") ? 0 : symmetry.equals("skew-symmetric") ? -1 : 1;
+    String marked = choice(in, "general", "symmetric", "skew-symmetric", "hermitian");
+    Symmetry symmetry =
+        switch (marked) {
+          case "general" -> Symmetry.GENERAL;
+          case "symmetric" -> Symmetry.SYMMETRIC;
+          case "hermitian" -> Symmetry.HERMITIAN;
+          default -> Symmetry.SKEW;
+        };
+    int mirror = symmetry.realSign();
     in.skipLine();
     if (!in.nextWord("%")) {
       throw in.cutShort("the size line");
@@ -45,7 +52,7 @@ record Header(
               + " x "
               + columns
               + " matrix cannot be "
-              + (mirror != 0 ? symmetry : "a pattern array")
+              + (mirror != 0 ? marked : "a pattern array")
               + ". Correct the first line.");
     }
     long entries =
@@ -59,12 +66,8 @@ record Header(
               + " entries, more than the file holds or than the limit of 10^9. Copy or export it"
               + " again.");
     }
-    return new Header(vector, coordinate, field, mirror, (int) rows, (int) columns, (int) entries);
-  }
-
-  /** In array form, the row at which a column's stored part begins. */
-  int firstStoredRow(int column) {
-    return mirror == 0 ? 0 : mirror > 0 ? column : column + 1;
+    return new Header(
+        vector, coordinate, field, symmetry, (int) rows, (int) columns, (int) entries);
   }
 
   private static String choice(TextInput in, String... allowed) throws IOException {

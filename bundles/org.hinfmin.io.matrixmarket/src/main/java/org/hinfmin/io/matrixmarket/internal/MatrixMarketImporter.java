@@ -5,13 +5,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.ejml.data.DMatrixSparseCSC;
 import org.hinfmin.api.spi.Importer;
 import org.hinfmin.api.spi.Variable;
 import org.hinfmin.io.Entries;
 import org.hinfmin.io.GuardedImporter;
 import org.hinfmin.io.Head;
 import org.hinfmin.io.Item;
+import org.hinfmin.io.Symmetry;
 import org.hinfmin.io.TextInput;
 import org.osgi.service.component.annotations.Component;
 
@@ -57,32 +57,31 @@ public final class MatrixMarketImporter extends GuardedImporter {
       in.partWordsAt(";\"");
       long size = Files.size(file);
       Header header = Header.read(in, size);
-      if (header.field().equals("complex")) {
-        return List.of(Variable.other("", Item.COMPLEX));
-      }
+
       endLine(in);
       var entries =
           new Entries(
               header.coordinate() ? (int) Math.min(header.entries(), size / SHORT_LINE) : 0);
       readEntries(in, header, entries);
       in.confirmDecimalMark();
-      if (header.mirror() == 0) {
-        return List.of(Variable.of("", entries.toMatrix(header.rows(), header.columns())));
+      if (header.symmetry() == Symmetry.GENERAL) {
+        return List.of(entries.toMatrix(header.rows(), header.columns()).variable());
       }
-      Optional<DMatrixSparseCSC> matrix = entries.mirrored(header.rows(), header.mirror());
+      Optional<Item.Leaf> matrix = entries.mirrored(header.rows(), header.symmetry());
       if (matrix.isEmpty()) {
         throw in.fault(
             "the file is marked symmetric but has entries on both sides of the diagonal, which"
                 + " would count twice. Mark it as general, or keep one triangle.");
       }
-      return List.of(Variable.of("", matrix.get()));
+      return List.of(matrix.get().variable());
     }
   }
 
   private static void readEntries(TextInput in, Header header, Entries entries) throws IOException {
-    int row = header.firstStoredRow(0);
+    int row = header.symmetry().firstStoredRow(0);
     int column = 0;
     boolean pattern = header.field().equals("pattern");
+    boolean complex = header.field().equals("complex");
     for (int count = 0; count < header.entries(); count++) {
       if (!in.nextWord("%")) {
         throw in.cutShort("entry " + (count + 1) + " of " + header.entries());
@@ -91,10 +90,10 @@ public final class MatrixMarketImporter extends GuardedImporter {
         row = in.index("the row", header.rows());
         column = header.vector() ? 0 : in.index("the column", header.columns());
       }
-      entries.add(row, column, pattern ? 1 : in.number());
+      entries.add(row, column, pattern ? 1 : in.number(), complex ? in.number() : 0);
       endLine(in);
       if (!header.coordinate() && ++row == header.rows()) {
-        row = header.firstStoredRow(++column);
+        row = header.symmetry().firstStoredRow(++column);
       }
     }
     if (in.nextWord("%")) {

@@ -1,10 +1,10 @@
 package org.hinfmin.io.nastran.internal;
 
 import java.io.IOException;
-import org.ejml.data.DMatrixSparseCSC;
 import org.hinfmin.io.Damage;
 import org.hinfmin.io.Entries;
 import org.hinfmin.io.Item;
+import org.hinfmin.io.Symmetry;
 
 /** Reads the columns of one matrix, up to the one beyond the last, which closes it. */
 final class MatrixReader {
@@ -37,7 +37,7 @@ final class MatrixReader {
       records.endColumn();
     }
     records.endMatrix();
-    return header.isComplex() ? Item.complex() : reader.toItem();
+    return reader.toItem();
   }
 
   /** A run's stated length is one more than its words of data. */
@@ -54,36 +54,38 @@ final class MatrixReader {
   }
 
   private void readRun(int column, long firstRow, long words, boolean sparse) throws IOException {
-    int perNumber = records.wordsPerNumber(sparse);
-    long count = words / perNumber;
+    int perEntry = records.wordsPerNumber(sparse) * (header.isComplex() ? 2 : 1);
+    long count = words / perEntry;
     if (words < 0
-        || words % perNumber != 0
+        || words % perEntry != 0
         || firstRow < 1
-        || count / (header.isComplex() ? 2 : 1) > header.rows() - firstRow + 1) {
+        || count > header.rows() - firstRow + 1) {
       throw new Damage(
           "column " + (column + 1) + " has entries outside its " + header.rows() + " rows");
     }
     for (int i = 0; i < count; i++) {
-      double value = records.number();
-      if (!header.isComplex()) {
-        entries.add((int) firstRow - 1 + i, column, value);
-      }
+      entries.add(
+          (int) firstRow - 1 + i,
+          column,
+          records.number(),
+          header.isComplex() ? records.number() : 0);
     }
   }
 
   private Item toItem() throws Damage {
     boolean square = header.rows() == header.columns();
     if (header.form() == SYMMETRIC && square && entries.isOneTriangle()) {
-      return Item.of(entries.mirrored(header.rows(), 1).orElseThrow());
+      return entries.mirrored(header.rows(), Symmetry.SYMMETRIC).orElseThrow();
     }
-    DMatrixSparseCSC matrix = entries.toMatrix(header.rows(), header.columns());
+    Item.Leaf matrix = entries.toMatrix(header.rows(), header.columns());
     if ((header.form() == DIAGONAL && !square)
-        || (header.form() == IDENTITY && matrix.nz_length != header.rows())) {
+        || (header.form() == IDENTITY
+            && matrix.variable().parts().get(0).nz_length != header.rows())) {
       return Item.other(
           "a matrix in Nastran's short form "
               + header.form()
               + "; write it out in full, as form 1 or 6");
     }
-    return Item.of(matrix);
+    return matrix;
   }
 }

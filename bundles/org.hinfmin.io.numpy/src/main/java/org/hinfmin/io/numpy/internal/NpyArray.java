@@ -13,6 +13,7 @@ import org.hinfmin.io.Head;
 import org.hinfmin.io.Item;
 import org.hinfmin.io.Limits;
 import org.hinfmin.io.NumberType;
+import org.hinfmin.io.StoredValues;
 
 /** One array of the NPY format: a header that is a Python dictionary, and then the raw entries. */
 final class NpyArray {
@@ -67,18 +68,18 @@ final class NpyArray {
     if (shape.length > 2) {
       return Item.ofDimensions(shape.length);
     }
-    return Item.of(
-        in.matrix(type(), Limits.dimension(size(0)), Limits.dimension(size(1)), byColumn));
+    return in.matrix(
+        type(), isComplex(), Limits.dimension(size(0)), Limits.dimension(size(1)), byColumn);
   }
 
-  /** What the array is, if its entries are no real numbers that can be read. */
+  /** What the array is, if its entries are no numbers that can be read. */
   Optional<Item> obstacle() {
     if (numberType().isPresent()) {
       return Optional.empty();
     }
     return Optional.of(
         switch (kind) {
-          case 'c' -> Item.complex();
+          case 'c' -> Item.other("an array of extended precision; save A.astype(complex) instead");
           case 'O' ->
               Item.other(
                   "a pickled Python object, which HinfMin never unpickles; save a sparse matrix"
@@ -99,11 +100,14 @@ final class NpyArray {
     return byColumn;
   }
 
-  double[] numbers() throws IOException {
-    return in.numbers(type(), count());
+  StoredValues values() throws IOException {
+    return in.values(type(), isComplex(), count());
   }
 
   int[] indices() throws IOException {
+    if (isComplex()) {
+      throw new Damage("an array of indices is complex");
+    }
     return in.indices(type(), count());
   }
 
@@ -128,13 +132,18 @@ final class NpyArray {
     return count;
   }
 
+  private boolean isComplex() {
+    return kind == 'c';
+  }
+
   private NumberType type() throws Damage {
-    return numberType().orElseThrow(() -> new Damage("an array holds no real numbers"));
+    return numberType().orElseThrow(() -> new Damage("an array holds no numbers"));
   }
 
   private Optional<NumberType> numberType() {
     return switch (kind) {
       case 'f' -> NumberType.floating(width);
+      case 'c' -> NumberType.floating(width % 2 == 0 ? width / 2 : 0);
       case 'i', 'u', 'b' -> NumberType.integer(width, kind == 'i');
       default -> Optional.empty();
     };

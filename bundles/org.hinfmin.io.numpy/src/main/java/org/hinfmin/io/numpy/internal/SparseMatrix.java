@@ -2,32 +2,30 @@ package org.hinfmin.io.numpy.internal;
 
 import java.io.IOException;
 import java.util.Optional;
-import org.hinfmin.io.CompressedColumns;
 import org.hinfmin.io.Damage;
 import org.hinfmin.io.Entries;
 import org.hinfmin.io.Item;
 import org.hinfmin.io.Limits;
+import org.hinfmin.io.StoredValues;
 import org.hinfmin.io.TextInput;
 
 /** The five layouts that {@code scipy.sparse.save_npz} writes. */
 final class SparseMatrix {
   /** The array "data", as {@code count} blocks of {@code height} by {@code width} entries. */
-  private record Blocks(int count, int height, int width, boolean byColumn, double[] values) {
+  private record Blocks(int count, int height, int width, boolean byColumn, StoredValues values) {
     static Blocks of(NpyArray array) throws IOException {
       var blocks =
-          new Blocks(
-              array.size(0), array.size(1), array.size(2), array.byColumn(), array.numbers());
-      if ((double) blocks.count * blocks.height * blocks.width != blocks.values.length) {
+          new Blocks(array.size(0), array.size(1), array.size(2), array.byColumn(), array.values());
+      if ((double) blocks.count * blocks.height * blocks.width != blocks.values.count()) {
         throw new Damage("it has more than three dimensions");
       }
       return blocks;
     }
 
-    double get(int block, int row, int column) {
-      return values[
-          byColumn
-              ? (column * height + row) * count + block
-              : (block * height + row) * width + column];
+    int index(int block, int row, int column) {
+      return byColumn
+          ? (column * height + row) * count + block
+          : (block * height + row) * width + column;
     }
   }
 
@@ -47,15 +45,14 @@ final class SparseMatrix {
     String format = arrays.read("format", NpyArray::text);
     Blocks data = arrays.read("data", Blocks::of);
     if (format.equals("csc")) {
-      return Item.of(
-          CompressedColumns.of(
+      return data.values()
+          .inColumns(
               rows,
               columns,
               arrays.read("indptr", NpyArray::indices),
-              arrays.read("indices", NpyArray::indices),
-              data.values()));
+              arrays.read("indices", NpyArray::indices));
     }
-    var entries = new Entries(data.values().length);
+    var entries = new Entries(data.values().count());
     switch (format) {
       case "csr", "bsr" -> addRows(arrays, data, rows, entries);
       case "coo" -> addCoordinates(arrays, data.values(), entries);
@@ -63,7 +60,7 @@ final class SparseMatrix {
           addDiagonals(arrays.read("offsets", NpyArray::indices), data, rows, columns, entries);
       default -> throw new Damage("the sparse format " + TextInput.quote(format) + " is unknown");
     }
-    return Item.of(entries.toMatrix(rows, columns));
+    return entries.toMatrix(rows, columns);
   }
 
   /** Compressed rows are rows of blocks of one entry. */
@@ -83,20 +80,20 @@ final class SparseMatrix {
         int column = Limits.dimension((double) indices[p] * data.width());
         for (int i = 0; i < data.height(); i++) {
           for (int j = 0; j < data.width(); j++) {
-            entries.add(row * data.height() + i, column + j, data.get(p, i, j));
+            data.values().addTo(entries, row * data.height() + i, column + j, data.index(p, i, j));
           }
         }
       }
     }
   }
 
-  private static void addCoordinates(NpzArrays arrays, double[] values, Entries entries)
+  private static void addCoordinates(NpzArrays arrays, StoredValues values, Entries entries)
       throws IOException {
     int[] rows = arrays.read("row", NpyArray::indices);
     int[] columns = arrays.read("col", NpyArray::indices);
-    require(rows.length == values.length && columns.length == values.length);
-    for (int p = 0; p < values.length; p++) {
-      entries.add(rows[p], columns[p], values[p]);
+    require(rows.length == values.count() && columns.length == values.count());
+    for (int p = 0; p < values.count(); p++) {
+      values.addTo(entries, rows[p], columns[p], p);
     }
   }
 
@@ -107,7 +104,7 @@ final class SparseMatrix {
     for (int k = 0; k < offsets.length; k++) {
       long end = Math.min(Math.min(columns, data.height()), (long) rows + offsets[k]);
       for (int j = Math.max(0, offsets[k]); j < end; j++) {
-        entries.add(j - offsets[k], j, data.get(k, j, 0));
+        data.values().addTo(entries, j - offsets[k], j, data.index(k, j, 0));
       }
     }
   }

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Optional;
 import org.hinfmin.api.spi.Variable;
 import org.hinfmin.io.BinaryInput;
-import org.hinfmin.io.CompressedColumns;
 import org.hinfmin.io.Damage;
 import org.hinfmin.io.Head;
 import org.hinfmin.io.Item;
@@ -78,7 +77,7 @@ final class BinaryForm {
     String type = Values.plainType(text(Limits.NAME));
     boolean complex = type.contains("complex");
     return switch (type) {
-      case "sparse matrix", "sparse bool matrix", "sparse complex matrix" -> sparse(type);
+      case "sparse matrix", "sparse bool matrix", "sparse complex matrix" -> sparse(type, complex);
       case "diagonal matrix", "complex diagonal matrix" -> diagonal(complex);
       case "permutation matrix" -> permutation();
       case "range" -> {
@@ -109,34 +108,27 @@ final class BinaryForm {
     }
     int[] size = type.endsWith("scalar") ? new int[] {1, 1} : dimensions();
     NumberType storage = storage(type, Values.count(size));
-    if (complex || size.length > 2) {
+    if (size.length > 2) {
       in.skip(Values.count(size) * storage.bytes() * (complex ? 2 : 1));
-      return complex ? Item.complex() : Item.ofDimensions(size.length);
+      return Item.ofDimensions(size.length);
     }
-    return Item.of(in.matrix(storage, size[0], size[1], true));
+    return in.matrix(storage, complex, size[0], size[1], true);
   }
 
-  private Item sparse(String type) throws IOException {
+  private Item sparse(String type, boolean complex) throws IOException {
     int[] size = dimensions();
     int count = in.int32();
     int[] starts = in.indices(NumberType.INT32, size[1] + 1L);
     int[] rows = in.indices(NumberType.INT32, count);
-    NumberType storage = storage(type, count);
-    if (type.contains("complex")) {
-      in.skip(2L * count * storage.bytes());
-      return Item.complex();
-    }
-    return Item.of(
-        CompressedColumns.of(size[0], size[1], starts, rows, in.numbers(storage, count)));
+    return in.values(storage(type, count), complex, count)
+        .inColumns(size[0], size[1], starts, rows);
   }
 
   private Item diagonal(boolean complex) throws IOException {
     int rows = Limits.dimension(in.int32());
     int columns = Limits.dimension(in.int32());
-    double[] values =
-        in.numbers(
-            storage("", Math.min(rows, columns)), Math.min(rows, columns) * (complex ? 2L : 1L));
-    return complex ? Item.complex() : Values.diagonal(rows, columns, values);
+    int count = Math.min(rows, columns);
+    return Values.diagonal(rows, columns, in.values(storage("", count), complex, count));
   }
 
   private Item permutation() throws IOException {

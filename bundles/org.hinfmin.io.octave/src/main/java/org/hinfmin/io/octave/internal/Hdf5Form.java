@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.TreeMap;
 import org.hinfmin.api.InputException;
 import org.hinfmin.api.spi.Variable;
-import org.hinfmin.io.CompressedColumns;
 import org.hinfmin.io.Damage;
 import org.hinfmin.io.Entries;
 import org.hinfmin.io.Hdf5Node;
@@ -47,9 +46,7 @@ final class Hdf5Form {
   private Item readValue(Hdf5Node node, int depth) throws IOException {
     items.admit(depth);
     String type = Values.plainType(node.child("type").text());
-    if (type.contains("complex")) {
-      return Item.complex();
-    }
+
     Hdf5Node value = node.child("value");
     if (node.attribute("OCTAVE_EMPTY_MATRIX").isPresent()) {
       return type.equals("string")
@@ -57,7 +54,7 @@ final class Hdf5Form {
           : type.endsWith("matrix") ? empty(value.indices()) : Item.nothing();
     }
     return switch (type) {
-      case "sparse matrix", "sparse bool matrix" -> sparse(value);
+      case "sparse matrix", "sparse bool matrix", "sparse complex matrix" -> sparse(value);
       case "range" ->
           Values.range(value.part("base"), value.part("limit"), value.part("increment"));
       case "string" -> string(value);
@@ -76,7 +73,7 @@ final class Hdf5Form {
           yield Item.other("a value of Octave's type " + TextInput.quote(type));
         }
         int dimensions = value.dimensions().length;
-        yield dimensions > 2 ? Item.ofDimensions(dimensions) : Item.of(value.matrix());
+        yield dimensions > 2 ? Item.ofDimensions(dimensions) : value.matrix();
       }
     };
   }
@@ -86,18 +83,19 @@ final class Hdf5Form {
       throw new Damage("a matrix lacks its entries");
     }
     return size.length == 2
-        ? Item.of(new Entries().toMatrix(size[0], size[1]))
+        ? new Entries().toMatrix(size[0], size[1])
         : Item.ofDimensions(size.length);
   }
 
   private static Item sparse(Hdf5Node value) throws IOException {
-    return Item.of(
-        CompressedColumns.of(
+    return value
+        .child("data")
+        .values()
+        .inColumns(
             Limits.dimension(value.child("nr").numbers()[0]),
             Limits.dimension(value.child("nc").numbers()[0]),
             value.child("cidx").indices(),
-            value.child("ridx").indices(),
-            value.child("data").numbers()));
+            value.child("ridx").indices());
   }
 
   private static Item string(Hdf5Node value) throws IOException {

@@ -53,13 +53,10 @@ final class TextForm {
   private Item readValue(int depth) throws IOException {
     items.admit(depth);
     String type = Values.plainType(text("type"));
-    if (type.contains("complex")) {
-      skipData();
-      return Item.complex();
-    }
+    boolean complex = type.contains("complex");
     return switch (type) {
-      case "sparse matrix", "sparse bool matrix" -> sparse();
-      case "diagonal matrix" -> diagonal();
+      case "sparse matrix", "sparse bool matrix", "sparse complex matrix" -> sparse(complex);
+      case "diagonal matrix", "complex diagonal matrix" -> diagonal(dimensions(), complex);
       case "permutation matrix" -> permutation();
       case "range" -> range();
       case "string" -> string();
@@ -88,13 +85,13 @@ final class TextForm {
                   + " is one that only Octave reads. There, save just the matrices, as in: save"
                   + " model.mat A B C");
         }
-        yield type.endsWith("scalar") ? Values.scalar(number()) : dense();
+        yield type.endsWith("scalar") ? diagonal(new int[] {1, 1}, complex) : dense(complex);
       }
     };
   }
 
   /** With "ndims", entries come column by column, and otherwise row by row. */
-  private Item dense() throws IOException {
+  private Item dense(boolean complex) throws IOException {
     boolean byColumn = has("ndims");
     int[] size = dimensions();
     if (size.length > 2) {
@@ -105,30 +102,29 @@ final class TextForm {
     int run = size[byColumn ? 0 : 1];
     for (int outer = 0; outer < size[byColumn ? 1 : 0] && run > 0; outer++) {
       for (int inner = 0; inner < run; inner++) {
-        entries.add(byColumn ? inner : outer, byColumn ? outer : inner, number());
+        readEntry(entries, byColumn ? inner : outer, byColumn ? outer : inner, complex);
       }
     }
-    return Item.of(entries.toMatrix(size[0], size[1]));
+    return entries.toMatrix(size[0], size[1]);
   }
 
-  private Item sparse() throws IOException {
+  private Item sparse(boolean complex) throws IOException {
     int count = whole("nnz", Limits.ENTRIES);
     int[] size = dimensions();
     var entries = new Entries();
     for (int p = 0; p < count; p++) {
       in.nextWord("");
-      entries.add(in.index("the row", size[0]), in.index("the column", size[1]), number());
+      readEntry(entries, in.index("the row", size[0]), in.index("the column", size[1]), complex);
     }
-    return Item.of(entries.toMatrix(size[0], size[1]));
+    return entries.toMatrix(size[0], size[1]);
   }
 
-  private Item diagonal() throws IOException {
-    int[] size = dimensions();
+  private Item diagonal(int[] size, boolean complex) throws IOException {
     var entries = new Entries();
     for (int i = 0; i < Math.min(size[0], size[1]); i++) {
-      entries.add(i, i, number());
+      readEntry(entries, i, i, complex);
     }
-    return Item.of(entries.toMatrix(size[0], size[1]));
+    return entries.toMatrix(size[0], size[1]);
   }
 
   private Item permutation() throws IOException {
@@ -219,6 +215,26 @@ final class TextForm {
       dimensions[i] = (int) in.whole("a dimension", 0, Limits.DIMENSION);
     }
     return dimensions;
+  }
+
+  /** A complex entry is written (1.5,-2), but Octave also takes a real number in its place. */
+  private void readEntry(Entries entries, int row, int column, boolean complex) throws IOException {
+    if (!complex || !in.nextWord("") || in.peek() != '(') {
+      entries.add(row, column, number());
+      return;
+    }
+    String pair = in.word();
+    int comma = pair.indexOf(',');
+    if (comma < 0 || comma != pair.lastIndexOf(',') || !pair.endsWith(")")) {
+      throw in.atFileEnd()
+          ? in.cutShort("the end of a complex number")
+          : in.fault(TextInput.quote(pair) + " is no complex number. Write one as (1.5,-2).");
+    }
+    entries.add(
+        row,
+        column,
+        in.number(pair.substring(1, comma)),
+        in.number(pair.substring(comma + 1, pair.length() - 1)));
   }
 
   private double number() throws IOException {

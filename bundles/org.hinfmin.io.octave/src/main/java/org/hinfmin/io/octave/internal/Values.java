@@ -10,6 +10,7 @@ import org.hinfmin.io.Entries;
 import org.hinfmin.io.Item;
 import org.hinfmin.io.Limits;
 import org.hinfmin.io.NumberType;
+import org.hinfmin.io.StoredValues;
 import org.hinfmin.io.TextInput;
 
 /** What the three forms of Octave's files have in common. */
@@ -49,16 +50,12 @@ final class Values {
     return count;
   }
 
-  static Item scalar(double value) throws Damage {
-    return diagonal(1, 1, new double[] {value});
-  }
-
-  static Item diagonal(int rows, int columns, double[] values) throws Damage {
-    var entries = new Entries(values.length);
-    for (int i = 0; i < values.length; i++) {
-      entries.add(i, i, values[i]);
+  static Item diagonal(int rows, int columns, StoredValues values) throws Damage {
+    var entries = new Entries(values.count());
+    for (int i = 0; i < values.count(); i++) {
+      values.addTo(entries, i, i, i);
     }
-    return Item.of(entries.toMatrix(rows, columns));
+    return entries.toMatrix(rows, columns);
   }
 
   /** The identity with its columns, or else its rows, in an order that counts from 0. */
@@ -67,7 +64,7 @@ final class Values {
     for (int i = 0; i < order.length; i++) {
       entries.add(ofColumns ? order[i] : i, ofColumns ? i : order[i], 1);
     }
-    return Item.of(entries.toMatrix(order.length, order.length));
+    return entries.toMatrix(order.length, order.length);
   }
 
   /** The row base:step:limit. With a step of zero, the limit is the number of entries. */
@@ -88,7 +85,7 @@ final class Values {
       entries.add(
           0, i, step > 0 ? Math.min(value, limit) : step < 0 ? Math.max(value, limit) : base);
     }
-    return Item.of(entries.toMatrix(1, (int) count));
+    return entries.toMatrix(1, (int) count);
   }
 
   /**

@@ -5,6 +5,5 @@ package org.hinfmin.io.table.internal;
  *
  * @param separator a comma or a semicolon, a tab, or a space for any run of spaces and tabs
  * @param headings the number of lines before the numbers, without comments and empty rows
- * @param complex whether some number has an imaginary part
  */
-record Dialect(char separator, int headings, boolean complex) {}
+record Dialect(char separator, int headings) {}

@@ -60,9 +60,11 @@ final class Lines {
       while (end < line.length() && SEPARATORS.indexOf(line.charAt(end)) < 0) {
         end++;
       }
-      boolean number = isNumeric(line.substring(from, end));
+      String word = line.substring(from, end);
+      boolean number = isNumeric(word);
       numbers += number ? 1 : 0;
-      words += number ? 0 : 1;
+      // An i or j may name a column or be the imaginary unit, so the other cells decide.
+      words += number || word.equals("i") || word.equals("j") ? 0 : 1;
       from = skip(line, end);
     }
     return numbers > words && line.indexOf('[') < 0;
@@ -91,7 +93,7 @@ final class Lines {
         digit = true;
       } else if ((digit ? ".+-eEdDij)" : ".+-(").indexOf(next) < 0) {
         return isSpreadsheetError(word)
-            || List.of("nan", "na", "n/a", "inf", "-inf", "infinity")
+            || List.of("nan", "na", "n/a", "inf", "-inf", "infinity", "-i", "-j")
                 .contains(word.toLowerCase(Locale.ROOT));
       }
     }

@@ -17,7 +17,7 @@ final class Survey {
   private boolean tabs;
   private boolean spaced;
   private boolean labels;
-  private boolean complex;
+
   private boolean commaParts;
   private boolean commaIsDecimal;
   private boolean commaInDoubt;
@@ -51,7 +51,7 @@ final class Survey {
         survey.look(line);
       }
     }
-    return new Dialect(declared != 0 ? declared : survey.separator(file), headings, survey.complex);
+    return new Dialect(declared != 0 ? declared : survey.separator(file), headings);
   }
 
   private void look(String stored) {
@@ -76,7 +76,7 @@ final class Survey {
       char before = p == 0 ? ' ' : line.charAt(p - 1);
       char after = p + 1 == line.length() ? ' ' : line.charAt(p + 1);
       quoted ^= next == '"';
-      complex |= (next == 'i' || next == 'j') && isDigit(before) && !Character.isLetter(after);
+
       if (quoted) {
         continue;
       }

@@ -7,7 +7,6 @@ import org.hinfmin.api.spi.Importer;
 import org.hinfmin.api.spi.Variable;
 import org.hinfmin.io.GuardedImporter;
 import org.hinfmin.io.Head;
-import org.hinfmin.io.Item;
 import org.hinfmin.io.TextInput;
 import org.osgi.service.component.annotations.Component;
 
@@ -62,11 +61,9 @@ public final class TableImporter extends GuardedImporter {
   @Override
   protected List<Variable> parse(Path file, List<Importer> importers) throws IOException {
     Dialect dialect = Survey.of(file);
-    if (dialect.complex()) {
-      return List.of(Variable.other("", Item.COMPLEX));
-    }
+
     try (var in = new TextInput(file)) {
-      return List.of(Variable.of("", new TableReader(in, dialect).read()));
+      return List.of(new TableReader(in, dialect).read());
     }
   }
 }

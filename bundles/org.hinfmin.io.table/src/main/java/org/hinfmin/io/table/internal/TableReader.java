@@ -1,7 +1,8 @@
 package org.hinfmin.io.table.internal;
 
 import java.io.IOException;
-import org.ejml.data.DMatrixSparseCSC;
+import org.hinfmin.api.spi.Variable;
+import org.hinfmin.api.system.Complex;
 import org.hinfmin.io.Entries;
 import org.hinfmin.io.Head;
 import org.hinfmin.io.Limits;
@@ -24,7 +25,7 @@ final class TableReader {
     this.dialect = dialect;
   }
 
-  DMatrixSparseCSC read() throws IOException {
+  Variable read() throws IOException {
     if (dialect.separator() == ';') {
       in.doubtPoints();
     }
@@ -64,7 +65,7 @@ final class TableReader {
           "the first row counts 0, 1, ... and could be the column numbers that pandas writes. Save"
               + " with header=False or, if it is data, write 0.0 in it.");
     }
-    return entries.toMatrix(rows, columns);
+    return entries.toMatrix(rows, columns).variable();
   }
 
   /** Whether it is pandas' heading: an empty cell, and then 0, 1, 2 and so on. */
@@ -101,9 +102,17 @@ final class TableReader {
         throw in.fault(
             "column " + (column + 1) + " is empty. Fill every cell, with 0 if that is meant.");
       }
-      entries.add(rows, column, in.number(cell));
+      boolean complex = ComplexCell.matches(cell);
+      if (complex) {
+        Complex value = ComplexCell.parse(cell, in);
+        entries.add(rows, column, value.re(), value.im());
+      } else if (cell.equals("+") || cell.equals("-")) {
+        throw in.fault("a sign stands alone. Write a number without spaces in it, as in -1.5+2i.");
+      } else {
+        entries.add(rows, column, in.number(cell));
+      }
       firstRowCounts &= rows > 0 || cell.equals(String.valueOf(column));
-      othersHaveMarks &= rows == 0 || cell.indexOf('.') >= 0 || cell.indexOf('e') >= 0;
+      othersHaveMarks &= rows == 0 || complex || cell.indexOf('.') >= 0 || cell.indexOf('e') >= 0;
     }
     if (rows > 0 && column != columns) {
       throw in.fault(
