@@ -29,11 +29,14 @@ public final class RealForm {
             of(system.b()),
             of(system.c()),
             of(system.d()));
-    ParametricSystem timed =
-        system.sampleTime().isPresent()
-            ? real.withSampleTime(system.sampleTime().getAsDouble())
-            : real;
+    ParametricSystem timed = timedLike(system, real);
     return system.feedback().map(timed::withFeedback).orElse(timed);
+  }
+
+  private static ParametricSystem timedLike(ParametricSystem source, ParametricSystem result) {
+    return source.sampleTime().isPresent()
+        ? result.withSampleTime(source.sampleTime().getAsDouble())
+        : result;
   }
 
   private static AffineMatrix of(AffineMatrix matrix) {
@@ -83,13 +86,15 @@ public final class RealForm {
             .allMatch(each -> Scalar.behind(each).isPresent() || SystemText.isConstant(each));
     return written
         ? Optional.of(
-            new ParametricSystem(
-                real.parameters(),
-                real.e(),
-                real.a(),
-                firstInputs(real.b()),
-                joinedOutputs(real.c(), count),
-                joinedOutputs(firstInputs(real.d()), count)))
+            timedLike(
+                real,
+                new ParametricSystem(
+                    real.parameters(),
+                    real.e(),
+                    real.a(),
+                    firstInputs(real.b()),
+                    joinedOutputs(real.c(), count),
+                    joinedOutputs(firstInputs(real.d()), count))))
         : Optional.empty();
   }
 

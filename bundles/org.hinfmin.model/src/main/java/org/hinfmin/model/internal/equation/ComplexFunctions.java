@@ -42,13 +42,28 @@ final class ComplexFunctions {
     return new Complex(x, y).times(new Complex(1, x * y).inverse());
   }
 
+  /** Kahan's form, since iz + √(1 − z²) cancels at high frequencies. */
   static Complex asin(Complex z) {
-    return turnedBack(log(turned(z).plus(sqrt(Complex.ONE.minus(z.times(z))))));
+    Complex below = sqrt(Complex.ONE.minus(z));
+    Complex above = sqrt(Complex.ONE.plus(z));
+    return new Complex(
+        Math.atan2(z.re(), below.times(above).re()), asinh(below.conjugate().times(above).im()));
+  }
+
+  private static double asinh(double x) {
+    return Math.copySign(Math.log1p(Math.abs(x) + x * (x / (1 + Math.hypot(1, x)))), x);
   }
 
   static Complex atan(Complex z) {
-    return turned(log(Complex.ONE.minus(turned(z))).minus(log(Complex.ONE.plus(turned(z)))))
-        .times(0.5);
+    return turned(log1p(turnedBack(z)).minus(log1p(turned(z)))).times(0.5);
+  }
+
+  /** log(1 + z), which keeps the digits of a small z. */
+  private static Complex log1p(Complex z) {
+    Complex plain = log(Complex.ONE.plus(z));
+    return z.abs() < 0.5
+        ? new Complex(Math.log1p(z.re() * (2 + z.re()) + z.im() * z.im()) / 2, plain.im())
+        : plain;
   }
 
   /** Times i. */

@@ -133,7 +133,12 @@ record Enclosure(Complex centre, double width, double height) {
       return exponent.centre.re() < 0 ? product.inverse() : product;
     }
     boolean vanishesAtZero = fixed && exponent.centre.isReal() && exponent.centre.re() > 0;
-    return (vanishesAtZero ? logUpToZero() : log()).times(exponent).exp();
+    if (!vanishesAtZero || leastModulus() > 0) {
+      return log().times(exponent).exp();
+    }
+    // The logarithm stops short of 0, and a low power of what it leaves out is far from 0.
+    double gap = Math.pow(Double.MIN_NORMAL, exponent.centre.re());
+    return logUpToZero().times(exponent).exp().plus(new Enclosure(Complex.ZERO, gap, gap));
   }
 
   Enclosure sqrt() {
@@ -163,8 +168,11 @@ record Enclosure(Complex centre, double width, double height) {
         : times(Complex.real(-2)).exp().plus(1).inverse().times(Complex.real(2)).plus(-1);
   }
 
+  /** As −i log(iz + √(1 − z²)) on the side where that sum does not cancel. */
   Enclosure asin() {
-    return turned().plus(times(this).negated().plus(1).sqrt()).log().turned().negated();
+    return centre.im() > 0
+        ? negated().asin().negated()
+        : turned().plus(times(this).negated().plus(1).sqrt()).log().turned().negated();
   }
 
   Enclosure atan() {
