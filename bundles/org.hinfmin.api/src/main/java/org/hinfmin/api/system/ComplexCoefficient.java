@@ -51,4 +51,12 @@ public interface ComplexCoefficient extends Coefficient {
    * @return in seconds; 0 if there is none
    */
   double delay(double[] point, Complex s);
+
+  /**
+   * Roughly the frequency above which its size follows a power of the frequency.
+   *
+   * @param point the parameters
+   * @return in rad/s; 0 if it does so everywhere
+   */
+  double corner(double[] point);
 }

@@ -41,6 +41,7 @@ public final class ControllerAlgorithm implements Algorithm {
     return system
         .feedback()
         .filter(loop -> loop.openLoop().order() <= LARGEST_ORDER)
+        .filter(loop -> loop.plant().filter(ParametricSystem::isRealPencil).isPresent())
         .flatMap(loop -> Entries.of(system));
   }
 

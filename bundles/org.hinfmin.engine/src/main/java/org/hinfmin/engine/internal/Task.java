@@ -20,7 +20,6 @@ import org.hinfmin.api.Stability;
 import org.hinfmin.api.Status;
 import org.hinfmin.api.spi.Algorithm;
 import org.hinfmin.api.spi.NormSolver;
-import org.hinfmin.api.spi.Optimizer;
 import org.hinfmin.api.spi.SingularPencilException;
 import org.hinfmin.api.spi.SparseSolver;
 import org.hinfmin.api.system.Feedback;
@@ -30,11 +29,12 @@ import org.hinfmin.engine.Curve;
 import org.hinfmin.engine.Result;
 import org.hinfmin.engine.Sweep;
 import org.hinfmin.engine.internal.domain.DecayLimit;
+import org.hinfmin.engine.internal.domain.Sidedness;
 import org.hinfmin.engine.internal.domain.StabilityVerdict;
 import org.hinfmin.engine.internal.domain.TimeDomain;
 import org.hinfmin.engine.internal.gains.GainBox;
-import org.hinfmin.engine.internal.providers.AutoOptimizer;
 import org.hinfmin.engine.internal.providers.Catalog;
+import org.hinfmin.engine.internal.providers.Choice;
 import org.hinfmin.engine.internal.run.CountingSolver;
 import org.hinfmin.engine.internal.run.EngineRun;
 import org.hinfmin.engine.internal.run.RunClock;
@@ -45,13 +45,10 @@ import org.jspecify.annotations.Nullable;
 
 /** One computation from start to result: chooses the providers, runs them, and checks stability. */
 final class Task {
-  /** Up to this order a reduced model would be as large as the system. */
-  private static final int DIRECT_ORDER = 20;
-
-  /** Likewise where stability is required, since few states then buy a view of all poles. */
-  private static final int DIRECT_STABLE_ORDER = 80;
 
   private final Catalog catalog;
+  private final Choice choice;
+  private final Sidedness sides;
   private final DecayLimit limit;
   private final ParametricSystem original;
   private final TimeDomain domain;
@@ -76,13 +73,9 @@ final class Task {
         new CountingSolver(
             catalog.choose(SparseSolver.class, RunOptions.SOLVER, options, any -> true),
             options.get(RunOptions.THREADS));
-    NormSolver normSolver =
-        catalog.choose(
-            NormSolver.class, RunOptions.NORM_SOLVER, options, each -> each.suits(system));
-    Optimizer optimizer =
-        options.get(RunOptions.OPTIMIZER).equals(RunOptions.AUTO)
-            ? new AutoOptimizer(catalog)
-            : catalog.choose(Optimizer.class, RunOptions.OPTIMIZER, options, any -> true);
+    choice = new Choice(catalog, system, options);
+    sides = new Sidedness(original, choice::complexSolver);
+    NormSolver normSolver = choice.normSolver();
     limit = new DecayLimit(domain, options.get(RunOptions.DECAY_MARGIN));
     boolean required =
         options.get(RunOptions.REQUIRE_STABLE)
@@ -97,8 +90,10 @@ final class Task {
             domain.continuousProgress(progress),
             solver,
             normSolver,
-            optimizer,
-            required && original.order() > 0 ? Optional.of(limit) : Optional.empty(),
+            choice.optimizer(),
+            required && (original.order() > 0 || original.dependsOnS())
+                ? Optional.of(limit)
+                : Optional.empty(),
             clock,
             0);
     used.put(RunOptions.SOLVER.name(), solver.id());
@@ -123,19 +118,11 @@ final class Task {
 
   Result minimize() {
     boolean required = run.poleLimit().isPresent();
-    String preferred =
-        original.order() <= (required ? DIRECT_STABLE_ORDER : DIRECT_ORDER) ? "direct" : "basic";
-    // An optimizer that the user has named works through the general algorithms.
-    boolean designing =
-        original.feedback().isPresent()
-            && options.get(RunOptions.OPTIMIZER).equals(RunOptions.AUTO)
-            && catalog.all(Algorithm.class).stream().anyMatch(each -> each.designs(system));
-    Algorithm algorithm =
-        catalog.choose(
-            Algorithm.class,
-            RunOptions.ALGORITHM,
-            original.order() == 0 ? Options.DEFAULTS : options,
-            each -> designing ? each.designs(system) : each.id().equals(preferred));
+    if (required && system.isComplex()) {
+      throw new InputException(
+          "stability has no meaning with a loss factor or another complex term in a structure, so it cannot be required. Leave that out, or give the losses as damping.");
+    }
+    Algorithm algorithm = choice.algorithm(original.order(), required);
     if (system.parameters().stream().allMatch(parameter -> parameter.min() == parameter.max())) {
       return finish(normAt(point(Map.of())), required);
     }
@@ -215,10 +202,7 @@ final class Task {
               .findFirst()
               .orElse(0));
     }
-    boolean reduces =
-        original.order() > DIRECT_ORDER && !options.get(RunOptions.ALGORITHM).equals("direct");
-    return new SweepSampler(
-            domain, reduces ? catalog.find(Algorithm.class, "basic") : Optional.empty(), run)
+    return new SweepSampler(domain, sides, choice.surveyor(original.order()), run)
         .sample(point(placed), swept, count);
   }
 
@@ -324,14 +308,14 @@ final class Task {
     Minimum restated =
         new Minimum(
                 found.point(),
-                domain.original(norm),
+                domain.original(sides.signed(norm, found.point(), run.withGrace())),
                 verdict.status(status),
                 fellShort ? verdict.shortfall() : reason)
             .withIterations(found.iterations().stream().map(domain::original).toList())
             .withGap(found.gap().orElse(Double.NaN))
             .withLowerBound(found.lowerBound().orElse(Double.NaN));
     restated = found.controllerSearch().map(restated::withControllerSearch).orElse(restated);
-    return found.reduced().map(restated::withReduced).orElse(restated);
+    return found.reduced().flatMap(sides::reduced).map(restated::withReduced).orElse(restated);
   }
 
   private Map<String, Double> named(double[] point) {

@@ -25,7 +25,6 @@ import org.hinfmin.numerics.stop.Checkpoint;
 import org.hinfmin.numerics.stop.Unfinished;
 import org.hinfmin.numerics.transfer.FixedSystem;
 import org.hinfmin.numerics.transfer.FullSystem;
-import org.hinfmin.numerics.transfer.Response;
 
 /** What both norm solvers do alike: stability, and gains for plots. */
 abstract class BuiltInNorm implements NormSolver {
@@ -113,7 +112,7 @@ abstract class BuiltInNorm implements NormSolver {
             : new Arnoldi(
                     fixed.factor(Complex.ZERO).orElseThrow(),
                     Side.INPUT,
-                    List.of(Vector.random(fixed.order(), 0)))
+                    List.of(Vector.random(fixed.order(), 0).copy(!fixed.isRealPencil())))
                 .grow()
                 .scale();
     double low = Math.min(slowest, range.scale()) / MARGIN;
@@ -134,14 +133,7 @@ abstract class BuiltInNorm implements NormSolver {
   private static double[] fill(double[] gains, FixedSystem fixed, double[] frequencies, Run run) {
     List<Supplier<Double>> tasks =
         IntStream.range(0, gains.length)
-            .<Supplier<Double>>mapToObj(
-                i ->
-                    () ->
-                        gains[i] =
-                            fixed
-                                .respond(frequencies[i])
-                                .map(Response::gain)
-                                .orElse(Double.POSITIVE_INFINITY))
+            .<Supplier<Double>>mapToObj(i -> () -> gains[i] = fixed.gain(frequencies[i]))
             .toList();
     Checkpoint.inParallel(run, tasks, fixed.bytesWith(4));
     return gains;

@@ -16,6 +16,7 @@ import org.hinfmin.api.Peak;
 import org.hinfmin.api.PeakGain;
 import org.hinfmin.api.RunOptions;
 import org.hinfmin.api.system.Complex;
+import org.hinfmin.norm.internal.krylov.Candidate;
 import org.hinfmin.numerics.spectrum.AsymptoticLimit;
 import org.hinfmin.numerics.spectrum.FrequencyRange;
 import org.hinfmin.numerics.spectrum.Limit;
@@ -109,8 +110,12 @@ final class Findings {
     double high = wanted.high();
     if (Double.isInfinite(high) && !isInfinite()) {
       Limit limit = range.atInfinity(highest().gain());
-      limits.put(high, limit);
-      peaks.add(new Peak(high, limit.gain()));
+      if (Double.isNaN(limit.gain())) {
+        unresolved.add(new Band(Math.max(limit.frequency(), low), high));
+      } else {
+        limits.put(high, limit);
+        peaks.add(new Peak(high, limit.gain()));
+      }
       high = Math.max(limit.frequency(), low);
     }
     band = new Band(low, high);
@@ -161,7 +166,7 @@ final class Findings {
   }
 
   double gainAt(double frequency) {
-    return system.respond(frequency).map(Response::gain).orElse(Double.POSITIVE_INFINITY);
+    return system.gain(frequency);
   }
 
   /** Adds a gain that was computed on the full system. */

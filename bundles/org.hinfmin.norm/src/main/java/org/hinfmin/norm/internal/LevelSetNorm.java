@@ -9,6 +9,7 @@ import org.hinfmin.api.RunOptions;
 import org.hinfmin.api.spi.NormSolver;
 import org.hinfmin.api.spi.Run;
 import org.hinfmin.api.system.ParametricSystem;
+import org.hinfmin.norm.internal.krylov.Candidate;
 import org.hinfmin.numerics.small.DenseSystem;
 import org.hinfmin.numerics.small.GainCurve;
 import org.hinfmin.numerics.small.Slice;

@@ -44,9 +44,10 @@ final class Series {
     FixedSystem system = resolvent.system();
     side = system.narrowSide();
     mass = range.mass();
-    portNorm = range.portNorm(system.port(side.opposite()));
-    states = system.columns(side).stream().map(column -> resolvent.solve(side, column)).toList();
-    weighted = states.stream().map(state -> system.timesE(side, state)).toList();
+    portNorm = range.portNorm(system.realPort(side.opposite()));
+    states = resolvent.driveAll(side);
+    weighted =
+        states.stream().map(state -> system.timesSlope(side, segment.shift(), state)).toList();
   }
 
   int length() {
@@ -56,9 +57,10 @@ final class Series {
   void grow(int count) {
     Complex step = segment.mirror().minus(segment.shift());
     for (int k = 0; k < count; k++) {
-      var term = new ComplexMatrix(resolvent.system().port(side.opposite()).numCols, states.size());
+      var term =
+          new ComplexMatrix(resolvent.system().port(side.opposite()).columns(), states.size());
       for (int j = 0; j < states.size(); j++) {
-        term.setColumn(j, resolvent.system().observe(side, states.get(j)));
+        term.setColumn(j, resolvent.observe(side, states.get(j)));
         advance(states.get(j), step, resolvent.solveInPlace(side, weighted.get(j)));
       }
       terms.add(term);
@@ -98,7 +100,7 @@ final class Series {
 
   double gain(double frequency) {
     Complex z = segment.z(frequency);
-    ComplexMatrix value = resolvent.system().feedthrough(side);
+    ComplexMatrix value = resolvent.feedthrough(side);
     Complex weight = Complex.real(1).minus(z);
     for (ComplexMatrix term : terms) {
       for (int i = 0; i < value.rows(); i++) {

@@ -10,6 +10,8 @@ import java.util.stream.DoubleStream;
 import org.hinfmin.api.Band;
 import org.hinfmin.api.Peak;
 import org.hinfmin.api.spi.Run;
+import org.hinfmin.norm.internal.krylov.Candidate;
+import org.hinfmin.norm.internal.krylov.Scan;
 import org.hinfmin.numerics.small.LocalMaxima;
 import org.hinfmin.numerics.spectrum.NumericalRange;
 import org.hinfmin.numerics.stop.Checkpoint;
@@ -100,7 +102,7 @@ final class SeriesScan {
       used += tasks.size();
       for (Covered covered :
           Checkpoint.inParallel(
-              run, tasks, system.bytesWith(2 * system.port(system.narrowSide()).numCols))) {
+              run, tasks, system.bytesWith(2 * system.port(system.narrowSide()).columns()))) {
         if (!covered.complete) {
           return Optional.empty();
         }

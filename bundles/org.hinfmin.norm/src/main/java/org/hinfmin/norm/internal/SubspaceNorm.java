@@ -7,16 +7,21 @@ import org.hinfmin.api.Peak;
 import org.hinfmin.api.RunOptions;
 import org.hinfmin.api.spi.NormSolver;
 import org.hinfmin.api.spi.Run;
+import org.hinfmin.norm.internal.krylov.Candidate;
+import org.hinfmin.norm.internal.krylov.Scan;
 import org.hinfmin.numerics.reduction.GreedyPeakSearch;
 import org.hinfmin.numerics.reduction.Projection;
 import org.hinfmin.numerics.reduction.ReducedPeaks;
+import org.hinfmin.numerics.small.DenseTransfer;
 import org.hinfmin.numerics.spectrum.NumericalRange;
+import org.hinfmin.numerics.transfer.FixedSystem;
 import org.hinfmin.numerics.transfer.FullSystem;
 import org.osgi.service.component.annotations.Component;
 
 /**
- * The norm of a large sparse system. A scan of the whole axis says where peaks can be, and greedy
- * interpolation then finds the height of each that could be the highest.
+ * The norm of a large sparse system, or of one that is no real pencil. A scan of the whole axis
+ * says where peaks can be, and greedy interpolation then finds the height of each that could be the
+ * highest.
  */
 @Component(service = NormSolver.class)
 public final class SubspaceNorm extends BuiltInNorm {
@@ -37,7 +42,7 @@ public final class SubspaceNorm extends BuiltInNorm {
 
   @Override
   public String description() {
-    return "greedy subspace method for large sparse systems, with a scan of all frequencies";
+    return "greedy subspace method for large systems and functions of s, with a scan of all frequencies";
   }
 
   /** Where the level-set method suits, its proof is the stronger one. */
@@ -47,15 +52,15 @@ public final class SubspaceNorm extends BuiltInNorm {
   }
 
   @Override
+  public boolean takesComplexCoefficients() {
+    return true;
+  }
+
+  @Override
   String search(FullSystem full, double[] point, Findings findings, Run run) {
     var projection = new Projection(full.system(), findings.system().isIllConditioned(), run);
-    Optional<NumericalRange> range =
-        NumericalRange.of(findings.system().e(), findings.system().a());
     for (double reach : REACHES) {
-      Scan scan =
-          range
-              .flatMap(known -> SeriesScan.ifCheap(findings, known, run))
-              .orElseGet(() -> new KrylovScan(findings, range, run, reach).run());
+      Scan scan = scan(full, point, findings, run, reach);
       if (findings.isInfinite() || refine(scan.candidates(), projection, point, findings, run)) {
         findings.leaveOpen(scan.open());
         return scan.check();
@@ -64,6 +69,19 @@ public final class SubspaceNorm extends BuiltInNorm {
     }
     findings.leaveOpen(List.of(findings.band()));
     return "rounding errors kept the scan of all frequencies from being conclusive";
+  }
+
+  private static Scan scan(
+      FullSystem full, double[] point, Findings findings, Run run, double reach) {
+    FixedSystem system = findings.system();
+    if (!system.isPencil() && system.order() <= SampledScan.LARGEST_ORDER) {
+      return SampledScan.of(DenseTransfer.of(full.system(), point), findings);
+    }
+    Optional<NumericalRange> range =
+        system.isRealPencil() ? NumericalRange.of(system.e(), system.a()) : Optional.empty();
+    return range
+        .flatMap(known -> SeriesScan.ifCheap(findings, known, run))
+        .orElseGet(() -> new KrylovScan(findings, range, run, reach).run());
   }
 
   /** Returns false if a peak was false, since that may have hidden true ones from the scan. */

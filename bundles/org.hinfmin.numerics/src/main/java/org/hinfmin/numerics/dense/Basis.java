@@ -1,21 +1,24 @@
 package org.hinfmin.numerics.dense;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.hinfmin.api.system.Complex;
 
 /**
- * Real columns of length 1 that are orthogonal, or for very long ones nearly so. Those are made
- * orthogonal in a random sketch (Balabanov and Grigori, 2022), which reads the basis once, not four
- * times.
+ * Real or complex vectors of length 1 that are orthogonal, by classical Gram-Schmidt with
+ * reorthogonalization. Very long real ones may instead be made orthogonal in a random sketch
+ * (Balabanov and Grigori, 2022), which reads the basis once, not four times.
  */
 public final class Basis {
-  /** A pass that shortens a vector by less than this has left it orthogonal to rounding. */
-  private static final double CLEAN_PASS = 0.5;
+  /** A pass that leaves this share of a vector has left it orthogonal (Daniel and others, 1976). */
+  private static final double CLEAN_PASS = 0.7;
 
   /** The same for a sketch, in which a millionth of a right angle is of no account. */
   private static final double CLEAN_SKETCH = 1e-9;
 
+  /** Twice is enough, unless the first pass leaves only rounding error. */
   private static final int MOST_PASSES = 3;
 
   /**
@@ -23,24 +26,83 @@ public final class Basis {
    */
   private static final int SKETCH_LENGTH = 1 << 13;
 
+  /** Shorter vectors are not worth a sketch. */
   private static final int SKETCHED_FROM = 8 * SKETCH_LENGTH;
 
   /** A sketch that changes a vector's length by more than this factor has failed on it. */
   private static final double MOST_DISTORTION = 2;
 
+  private final boolean sketching;
+  private final List<Vector> vectors = new ArrayList<>();
+
+  /** The real and imaginary parts of the vectors, in turn. */
   private final List<double[]> columns = new ArrayList<>();
+
   private final List<double[]> sketches = new ArrayList<>();
 
+  private Basis(boolean sketching) {
+    this.sketching = sketching;
+  }
+
+  /** For vectors that are all real or all complex. */
+  public static Basis orthogonal() {
+    return new Basis(false);
+  }
+
+  /** For real vectors whose span matters more than their angles. */
+  public static Basis nearlyOrthogonal() {
+    return new Basis(true);
+  }
+
+  public int size() {
+    return vectors.size();
+  }
+
+  public List<Vector> vectors() {
+    return vectors;
+  }
+
+  /** The vectors of a real basis. */
   public List<double[]> columns() {
     return columns;
   }
 
   /** Takes over a vector that {@link #orthonormalize} has left. */
   public void add(double[] x) {
-    columns.add(x);
-    if (x.length >= SKETCHED_FROM) {
-      sketches.add(sketch(x));
+    add(new Vector(x, null));
+  }
+
+  private void add(Vector x) {
+    vectors.add(x);
+    columns.addAll(x.parts());
+    if (sketching && x.length() >= SKETCHED_FROM) {
+      sketches.add(sketch(x.re()));
     }
+  }
+
+  /**
+   * Takes over what is new in a vector, if that is more than a share of it.
+   *
+   * @return the vector's coordinates, with one for each vector that the basis now has
+   */
+  public Vector extend(Vector x, double negligible) {
+    Vector coordinates = Vector.zero(size() + 1, x.im() != null);
+    double outside = orthonormalize(x, coordinates);
+    if (outside > Math.max(negligible * coordinates.norm(), Double.MIN_NORMAL)
+        && size() < x.length()) {
+      coordinates.set(size(), Complex.real(outside));
+      add(x);
+    }
+    return coordinates.map(part -> Arrays.copyOf(part, size()));
+  }
+
+  /** The sum of the leading vectors with these weights. */
+  public Vector combine(Vector weights) {
+    Vector sum = Vector.zero(vectors.get(0).length(), vectors.get(0).im() != null);
+    for (int j = 0; j < weights.length(); j++) {
+      sum.add(weights.get(j), vectors.get(j));
+    }
+    return sum;
   }
 
   /**
@@ -49,17 +111,44 @@ public final class Basis {
    * @return the length of its part outside the basis, or 0 if there is none to speak of
    */
   public double orthonormalize(double[] x) {
-    var vector = new Vector(x, null);
-    double outside = vector.normalize();
+    return orthonormalize(new Vector(x, null), Vector.zero(size(), false));
+  }
+
+  private double orthonormalize(Vector x, Vector coordinates) {
+    double outside = x.normalize();
     for (int pass = 0; pass < MOST_PASSES && outside > 0 && Double.isFinite(outside); pass++) {
-      Columns.subtract(columns, new double[][] {coordinates(x)}, List.of(x));
-      double kept = vector.normalize();
+      double[][] weights =
+          x.im() == null ? new double[][] {coordinates(x.re())} : complexWeights(x);
+      for (int j = 0; j < size(); j++) {
+        coordinates.add(
+            j,
+            (x.im() == null
+                    ? Complex.real(weights[0][j])
+                    : new Complex(weights[0][2 * j], weights[1][2 * j]))
+                .times(outside));
+      }
+      Columns.subtract(columns, weights, x.parts());
+      double kept = x.normalize();
       outside *= kept;
       if (kept > (sketches.isEmpty() ? CLEAN_PASS : CLEAN_SKETCH)) {
         return outside;
       }
     }
     return 0;
+  }
+
+  /** For both parts of the vector's projection, the weights of all real and imaginary parts. */
+  private double[][] complexWeights(Vector x) {
+    double[][] weights = Columns.dots(columns, x.parts());
+    for (int j = 0; j < columns.size(); j += 2) {
+      double re = weights[0][j] + weights[1][j + 1];
+      double im = weights[1][j] - weights[0][j + 1];
+      weights[0][j] = re;
+      weights[0][j + 1] = -im;
+      weights[1][j] = im;
+      weights[1][j + 1] = re;
+    }
+    return weights;
   }
 
   /** The weights of the columns in the vector's projection on them. */

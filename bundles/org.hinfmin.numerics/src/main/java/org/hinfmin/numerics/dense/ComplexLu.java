@@ -11,6 +11,7 @@ import org.hinfmin.numerics.stop.Checkpoint;
 public final class ComplexLu {
   private final ComplexMatrix factors;
   private final int[] source;
+  private boolean oddExchanges;
 
   /** Factors the matrix in place. */
   public ComplexLu(ComplexMatrix matrix) {
@@ -41,9 +42,45 @@ public final class ComplexLu {
       best = factors.size(i, k) > factors.size(best, k) ? i : best;
     }
     factors.swapRows(k, best);
+    oddExchanges ^= best != k;
     int kept = source[k];
     source[k] = source[best];
     source[best] = kept;
+  }
+
+  /** The argument of the determinant, up to whole turns. */
+  public double phase() {
+    double phase = oddExchanges ? Math.PI : 0;
+    for (int k = 0; k < source.length; k++) {
+      phase -= factors.get(k, k).arg();
+    }
+    return phase;
+  }
+
+  /** Solves for all columns at once, by operations on whole rows. */
+  public ComplexMatrix solve(ComplexMatrix b) {
+    var x = new ComplexMatrix(source.length, b.columns());
+    for (int i = 0; i < source.length; i++) {
+      Checkpoint.passAtOrder(source.length);
+      x.subtractRow(i, -1, 0, b, source[i], 0);
+      eliminate(x, i, 0, i);
+    }
+    for (int i = source.length - 1; i >= 0; i--) {
+      eliminate(x, i, i + 1, source.length);
+      Complex inversePivot = factors.get(i, i);
+      for (int j = 0; j < b.columns(); j++) {
+        x.set(i, j, x.get(i, j).times(inversePivot));
+      }
+    }
+    return x;
+  }
+
+  private void eliminate(ComplexMatrix x, int row, int from, int to) {
+    for (int j = from; j < to; j++) {
+      if (factors.size(row, j) != 0) {
+        x.subtractRow(row, factors.re[row][j], factors.im[row][j], x, j, 0);
+      }
+    }
   }
 
   public Vector solve(Vector b) {

@@ -111,12 +111,40 @@ public final class ComplexMatrix {
     return difference;
   }
 
+  /** Adds a multiple of another matrix in place. */
+  public void add(Complex factor, ComplexMatrix other) {
+    for (int i = 0; i < rows(); i++) {
+      subtractRow(i, -factor.re(), -factor.im(), other, i, 0);
+    }
+  }
+
   public Vector times(Vector x) {
+    double[] a = x.re();
+    double[] b = x.im() == null ? new double[columns] : x.im();
     var product = new ComplexMatrix(1, rows());
     for (int i = 0; i < rows(); i++) {
-      product.set(0, i, row(i).dot(x));
+      double real = 0;
+      double imaginary = 0;
+      for (int j = 0; j < columns; j++) {
+        real += re[i][j] * a[j] - im[i][j] * b[j];
+        imaginary += re[i][j] * b[j] + im[i][j] * a[j];
+      }
+      product.re[0][i] = real;
+      product.im[0][i] = imaginary;
     }
     return product.row(0);
+  }
+
+  public ComplexMatrix times(ComplexMatrix other) {
+    var product = new ComplexMatrix(rows(), other.columns);
+    for (int i = 0; i < rows(); i++) {
+      for (int k = 0; k < columns; k++) {
+        if (size(i, k) != 0) {
+          product.subtractRow(i, -re[i][k], -im[i][k], other, k, 0);
+        }
+      }
+    }
+    return product;
   }
 
   public double frobenius() {

@@ -1,6 +1,5 @@
 package org.hinfmin.numerics.dense;
 
-import java.util.ArrayList;
 import java.util.function.UnaryOperator;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -50,33 +49,21 @@ final class Lanczos {
   }
 
   private static Vector improved(Vector start, UnaryOperator<Vector> gram) {
-    var basis = new ArrayList<Vector>();
+    Basis basis = Basis.orthogonal();
+    basis.extend(start, 0);
     var tridiagonal = new DMatrixRMaj(STAGE + 1, STAGE + 1);
-    Vector x = start;
-    for (int k = 0; k < STAGE; k++) {
+    int steps = 0;
+    for (; steps < Math.min(STAGE, basis.size()); steps++) {
       Checkpoint.pass();
-      basis.add(x);
-      x = gram.apply(x);
-      double length = x.norm();
-      tridiagonal.set(k, k, basis.get(k).conjugate().dot(x).re());
-      for (int j = 0; j < 2 * basis.size(); j++) {
-        Vector earlier = basis.get(j % basis.size());
-        x.add(earlier.conjugate().dot(x).times(-1), earlier);
+      Vector column = basis.extend(gram.apply(basis.vectors().get(steps)), SETTLED);
+      for (int i = steps; i < column.length(); i++) {
+        tridiagonal.set(i, steps, column.re()[i]);
+        tridiagonal.set(steps, i, column.re()[i]);
       }
-      double coupling = x.normalize();
-      if (coupling <= SETTLED * length) {
-        break;
-      }
-      tridiagonal.set(k, k + 1, coupling);
-      tridiagonal.set(k + 1, k, coupling);
     }
     double[] weights =
-        SingularTriplet.leadingEigenvector(
-            CommonOps_DDRM.extract(tridiagonal, 0, basis.size(), 0, basis.size()));
-    Vector best = Vector.zero(start.length(), true);
-    for (int k = 0; k < weights.length; k++) {
-      best.add(Complex.real(weights[k]), basis.get(k));
-    }
+        SingularTriplet.leadingEigenvector(CommonOps_DDRM.extract(tridiagonal, 0, steps, 0, steps));
+    Vector best = basis.combine(new Vector(weights, null));
     best.normalize();
     return best;
   }

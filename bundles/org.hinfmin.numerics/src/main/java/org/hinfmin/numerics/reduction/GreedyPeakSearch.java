@@ -10,7 +10,7 @@ import java.util.function.Supplier;
 import org.hinfmin.api.Peak;
 import org.hinfmin.api.spi.Run;
 import org.hinfmin.api.system.Complex;
-import org.hinfmin.numerics.small.DenseSystem;
+import org.hinfmin.numerics.small.SmallSystem;
 import org.hinfmin.numerics.stop.Checkpoint;
 import org.hinfmin.numerics.transfer.FixedSystem;
 import org.hinfmin.numerics.transfer.Resolvent;
@@ -80,7 +80,7 @@ public final class GreedyPeakSearch {
       if (!samples.isEmpty() && (mustStop || Double.isInfinite(highest().gain()))) {
         break;
       }
-      DenseSystem reduced = DenseSystem.of(projection.reduced(), point);
+      SmallSystem reduced = SmallSystem.of(projection.reduced(), point);
       List<Peak> peaks =
           reducedPeaks.tracked(reduced, top -> isInterpolated(reduced, top, tolerance));
       int order = projection.reducedOrder();
@@ -129,7 +129,7 @@ public final class GreedyPeakSearch {
                     response,
                     !wanted.test(response.gain())
                         ? 0
-                        : response.resolvent().shift().isReal() ? REAL_BLOCKS : 1))
+                        : response.resolvent().isReal() ? REAL_BLOCKS : 1))
         .orElseGet(
             () ->
                 new Interpolant(
@@ -141,7 +141,7 @@ public final class GreedyPeakSearch {
         + OFF_POLE * (frequency > 0 ? frequency : OFF_POLE * reducedPeaks.band().high());
   }
 
-  private List<Double> contenders(DenseSystem reduced, List<Peak> peaks, boolean withRivals) {
+  private List<Double> contenders(SmallSystem reduced, List<Peak> peaks, boolean withRivals) {
     var frequencies = new ArrayList<>(List.of(peaks.get(0).frequency()));
     double best = samples.isEmpty() ? 0 : highest().gain();
     for (Peak peak : peaks.subList(1, Math.min(peaks.size(), MOST_AT_ONCE))) {
@@ -156,7 +156,7 @@ public final class GreedyPeakSearch {
   }
 
   /** Rounding makes many maxima on a plateau; a peak of its own has a dip beside it. */
-  private static boolean isSeparate(DenseSystem reduced, Peak peak, List<Double> chosen) {
+  private static boolean isSeparate(SmallSystem reduced, Peak peak, List<Double> chosen) {
     double nearest =
         Collections.min(chosen, Comparator.comparingDouble(x -> Math.abs(x - peak.frequency())));
     return reduced.directions((nearest + peak.frequency()) / 2).gain()
@@ -164,7 +164,7 @@ public final class GreedyPeakSearch {
   }
 
   /** Compares the reduced system with itself, so that the projection's rounding errors cancel. */
-  private boolean isInterpolated(DenseSystem reduced, Peak top, double tolerance) {
+  private boolean isInterpolated(SmallSystem reduced, Peak top, double tolerance) {
     return !samples.isEmpty()
         && reduced.directions(top.frequency()).gain()
             <= (1 + tolerance) * reduced.directions(highest().frequency()).gain();

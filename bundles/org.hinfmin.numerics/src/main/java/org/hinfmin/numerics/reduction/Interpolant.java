@@ -29,7 +29,7 @@ public record Interpolant(Peak sample, List<double[]> right, List<double[]> left
 
   /** Roughly the memory that it takes to compute one. */
   public static long bytes(FixedSystem system) {
-    return system.bytesWith(4 * system.port(system.narrowSide()).numCols);
+    return system.bytesWith(4 * system.port(system.narrowSide()).columns());
   }
 
   private static List<double[]> krylov(Response response, Side side, int blocks) {

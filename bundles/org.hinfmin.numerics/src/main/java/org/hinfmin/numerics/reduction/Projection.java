@@ -24,8 +24,8 @@ public final class Projection {
 
   private final ParametricSystem system;
   private final Run run;
-  private final Basis v = new Basis();
-  private final Basis w = new Basis();
+  private final Basis v = Basis.nearlyOrthogonal();
+  private final Basis w = Basis.nearlyOrthogonal();
   private final List<ProjectedTerm> e;
   private final List<ProjectedTerm> a;
   private final List<ProjectedTerm> b;

@@ -7,10 +7,8 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.hinfmin.api.Band;
 import org.hinfmin.api.Peak;
-import org.hinfmin.api.system.Complex;
-import org.hinfmin.numerics.small.DensePeaks;
-import org.hinfmin.numerics.small.DenseSystem;
-import org.hinfmin.numerics.small.GainCurve;
+import org.hinfmin.numerics.small.PeakSearch;
+import org.hinfmin.numerics.small.SmallSystem;
 
 /**
  * Finds the peaks of reduced systems in a finite band. It remembers where peaks have been, and so
@@ -26,7 +24,7 @@ public final class ReducedPeaks {
   /** One search cannot move the shift down further: slower poles are lost in rounding. */
   private static final double RESOLUTION = 1e-10;
 
-  private record Found(DensePeaks dense, List<Peak> peaks, double scale) {}
+  private record Found(PeakSearch dense, List<Peak> peaks, double scale) {}
 
   private Band band;
   private final double tolerance;
@@ -54,17 +52,17 @@ public final class ReducedPeaks {
   }
 
   /** The dense form about the remembered frequency. */
-  public DensePeaks prepare(DenseSystem system) {
-    return new DensePeaks(system, shift);
+  public PeakSearch prepare(SmallSystem system) {
+    return system.prepare(shift);
   }
 
   /** The highest peak found by climbing from the poles and from earlier peaks. */
-  public Peak climbed(DensePeaks prepared) {
+  public Peak climbed(PeakSearch prepared) {
     return search(prepared, curve -> List.of(curve.highest(band, hints()))).peaks.get(0);
   }
 
-  /** The highest peak, with a level-set proof. */
-  public Peak certified(DensePeaks prepared) {
+  /** The highest peak, by the surest search. */
+  public Peak certified(PeakSearch prepared) {
     return search(prepared, curve -> List.of(curve.highest(band, hints())))
         .dense
         .certified(band, tolerance, 0, hints())
@@ -75,9 +73,9 @@ public final class ReducedPeaks {
    * All high peaks, highest first, of which it remembers the highest. Searches without this leave
    * no trace, so that an objective is a function of its point alone.
    *
-   * @param needsProof whether a level-set test should show that none is higher than this peak
+   * @param needsProof whether the surest search should show that none is higher than this peak
    */
-  public List<Peak> tracked(DenseSystem system, Predicate<Peak> needsProof) {
+  public List<Peak> tracked(SmallSystem system, Predicate<Peak> needsProof) {
     Found found = search(prepare(system), curve -> curve.peaks(band, hints()));
     List<Peak> peaks =
         needsProof.test(found.peaks.get(0))
@@ -95,25 +93,18 @@ public final class ReducedPeaks {
     return hints.stream().mapToDouble(Double::doubleValue).toArray();
   }
 
-  private Found search(DensePeaks prepared, Function<GainCurve, List<Peak>> climb) {
+  private Found search(PeakSearch prepared, Function<PeakSearch, List<Peak>> climb) {
     double current = shift;
     for (int attempt = 1; ; attempt++) {
-      DensePeaks dense = attempt == 1 ? prepared : new DensePeaks(prepared.system(), current);
-      List<Peak> peaks = climb.apply(dense.curve());
-      double wanted = scaleOf(peaks.get(0), dense.poles(), current);
+      PeakSearch dense = attempt == 1 ? prepared : prepared.system().prepare(current);
+      List<Peak> peaks = climb.apply(dense);
+      double wanted =
+          Math.max(
+              dense.scaleFor(peaks.get(0), current), Math.max(band.low(), RESOLUTION * current));
       if (attempt == MOST_SHIFTS || Math.max(wanted / current, current / wanted) < TRUSTED_RATIO) {
         return new Found(dense, peaks, wanted);
       }
       current = wanted;
     }
-  }
-
-  /** The peak's frequency, but within the poles' range, outside which the gain is flat. */
-  private double scaleOf(Peak peak, List<Complex> poles, double current) {
-    double slowest = poles.stream().mapToDouble(Complex::abs).min().orElse(current);
-    double fastest = poles.stream().mapToDouble(Complex::abs).max().orElse(current);
-    return Math.max(
-        Math.min(Math.max(peak.frequency(), slowest), fastest),
-        Math.max(band.low(), RESOLUTION * current));
   }
 }

@@ -8,10 +8,11 @@ import org.hinfmin.api.Peak;
 import org.hinfmin.api.system.Complex;
 
 /**
- * The peaks of a small system. They are first climbed from the poles, so that one level-set step
- * usually suffices to show that none is higher (Benner and Mitchell, 2018).
+ * The peaks of a small real pencil. They are first climbed from the poles, so that one level-set
+ * step usually suffices to show that none is higher (Benner and Mitchell, 2018).
  */
-public final class DensePeaks {
+public final class DensePeaks implements PeakSearch {
+  /** Each level is that of a climbed peak, so a few suffice. */
   private static final int MOST_LEVELS = 20;
 
   private final DenseSystem system;
@@ -25,10 +26,12 @@ public final class DensePeaks {
     this.curve = new GainCurve(model::gain, model.poles());
   }
 
+  @Override
   public DenseSystem system() {
     return system;
   }
 
+  @Override
   public List<Complex> poles() {
     return model.poles();
   }
@@ -37,11 +40,17 @@ public final class DensePeaks {
     return curve;
   }
 
-  /**
-   * The high peaks in a finite band, such that no gain exceeds the first by the tolerance.
-   *
-   * @param floor a gain below which a missed peak would not matter
-   */
+  @Override
+  public List<Peak> peaks(Band band, double... hints) {
+    return curve.peaks(band, hints);
+  }
+
+  @Override
+  public Peak highest(Band band, double... hints) {
+    return curve.highest(band, hints);
+  }
+
+  @Override
   public List<Peak> certified(Band band, double tolerance, double floor, double... hints) {
     List<Peak> peaks = curve.peaks(band, hints);
     for (int round = 0; round < MOST_LEVELS; round++) {

@@ -8,7 +8,7 @@ import org.hinfmin.numerics.dense.ComplexLu;
 import org.hinfmin.numerics.dense.ComplexMatrix;
 
 /**
- * A small descriptor system at fixed parameters.
+ * A small real descriptor system at fixed parameters.
  *
  * @param e may be singular
  * @param a the state matrix
@@ -16,8 +16,8 @@ import org.hinfmin.numerics.dense.ComplexMatrix;
  * @param c the outputs
  * @param d the feedthrough
  */
-public record DenseSystem(
-    DMatrixRMaj e, DMatrixRMaj a, DMatrixRMaj b, DMatrixRMaj c, DMatrixRMaj d) {
+public record DenseSystem(DMatrixRMaj e, DMatrixRMaj a, DMatrixRMaj b, DMatrixRMaj c, DMatrixRMaj d)
+    implements SmallSystem {
   public static DenseSystem of(ParametricSystem system, double[] point) {
     return new DenseSystem(
         system.e().dense(point),
@@ -40,8 +40,18 @@ public record DenseSystem(
     return CommonOps_DDRM.transpose(matrix, null);
   }
 
-  /** The matrix sE − A. */
-  ComplexMatrix pencil(Complex s) {
+  @Override
+  public PeakSearch prepare(double scale) {
+    return new DensePeaks(this, scale);
+  }
+
+  @Override
+  public ComplexMatrix slope(Complex s) {
+    return ComplexMatrix.of(e);
+  }
+
+  @Override
+  public ComplexMatrix operator(Complex s) {
     var pencil = new ComplexMatrix(order(), order());
     for (int i = 0; i < order(); i++) {
       for (int j = 0; j < order(); j++) {
@@ -52,20 +62,13 @@ public record DenseSystem(
     return pencil;
   }
 
-  /** The response at one frequency, straight from the matrices. */
+  @Override
   public Directions directions(double frequency) {
-    var lu = new ComplexLu(pencil(Complex.imaginary(frequency)));
-    ComplexMatrix inputs = ComplexMatrix.of(b);
-    ComplexMatrix inputRows = inputs.transpose();
-    ComplexMatrix outputs = ComplexMatrix.of(c);
-    ComplexMatrix response = ComplexMatrix.of(flip(d));
-    for (int j = 0; j < b.numCols; j++) {
-      response.row(j).add(Complex.real(1), outputs.times(lu.solve(inputRows.row(j))));
-    }
     return Directions.of(
         frequency,
-        response.transpose(),
-        input -> lu.solve(inputs.times(input)),
-        output -> lu.solveTransposed(outputs.transpose().times(output)));
+        new ComplexLu(operator(Complex.imaginary(frequency))),
+        ComplexMatrix.of(b),
+        ComplexMatrix.of(c),
+        ComplexMatrix.of(d));
   }
 }

@@ -3,6 +3,7 @@ package org.hinfmin.numerics.small;
 import java.util.function.UnaryOperator;
 import org.hinfmin.api.system.Complex;
 import org.hinfmin.api.system.ParametricSystem;
+import org.hinfmin.numerics.dense.ComplexLu;
 import org.hinfmin.numerics.dense.ComplexMatrix;
 import org.hinfmin.numerics.dense.SingularTriplet;
 import org.hinfmin.numerics.dense.Vector;
@@ -19,6 +20,31 @@ import org.hinfmin.numerics.dense.Vector;
  */
 public record Directions(
     double frequency, double gain, Vector input, Vector output, Vector state, Vector costate) {
+
+  /**
+   * Builds them from the factors of a small K and the other three matrices, of which it takes over
+   * D.
+   */
+  static Directions of(
+      double frequency, ComplexLu lu, ComplexMatrix b, ComplexMatrix c, ComplexMatrix d) {
+    return of(
+        frequency,
+        response(lu, b, c, d),
+        input -> lu.solve(b.times(input)),
+        output -> lu.solveTransposed(c.transpose().times(output)));
+  }
+
+  /** H = C K⁻¹ B + D, in the place of D. */
+  static ComplexMatrix response(ComplexLu lu, ComplexMatrix b, ComplexMatrix c, ComplexMatrix d) {
+    ComplexMatrix loads = b.transpose();
+    for (int j = 0; j < b.columns(); j++) {
+      Vector seen = c.times(lu.solve(loads.row(j)));
+      for (int i = 0; i < d.rows(); i++) {
+        d.set(i, j, d.get(i, j).plus(seen.get(i)));
+      }
+    }
+    return d;
+  }
 
   /**
    * Builds them from the response H and the two solves. The gain is infinite if H is not finite.
@@ -45,7 +71,7 @@ public record Directions(
   /** The derivatives of the gain by the parameters, Re(u* ∂H v), at fixed frequency. */
   public double[] gradient(ParametricSystem system, double[] point) {
     Complex one = Complex.real(1);
-    return new Sensitivity(point)
+    return new Sensitivity(point, Complex.imaginary(frequency))
         .add(Complex.imaginary(-frequency), costate, system.e(), state)
         .add(one, costate, system.a(), state)
         .add(one, costate, system.b(), input)

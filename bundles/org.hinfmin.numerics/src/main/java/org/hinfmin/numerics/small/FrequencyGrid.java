@@ -89,7 +89,7 @@ public final class FrequencyGrid {
   }
 
   /** A probe just inside each end tells whether the end is itself a local maximum. */
-  private static double[] withEdgeProbes(double[] grid) {
+  static double[] withEdgeProbes(double[] grid) {
     int last = grid.length - 1;
     if (last == 0) {
       return grid;

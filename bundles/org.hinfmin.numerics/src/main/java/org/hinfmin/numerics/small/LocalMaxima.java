@@ -13,8 +13,15 @@ public final class LocalMaxima {
    */
   private static final double CONTENDER = 0.5;
 
+  /** A peak of this share of the highest may overtake it when a parameter moves. */
+  private static final double RIVAL = 0.9;
+
+  /** More crests than this are rounding errors on a plateau. */
   private static final int MOST_PEAKS = 40;
+
+  /** Enough for golden steps to close a bracket to twelve digits. */
   private static final int MOST_STEPS = 60;
+
   private static final double GOLDEN = (3 - Math.sqrt(5)) / 2;
 
   /** Once the bracket's ends are this close to its middle in gain, the top is found to rounding. */
@@ -36,27 +43,57 @@ public final class LocalMaxima {
    * @param onlyHighest whether a climb may be given up once it cannot reach the highest
    */
   public static List<Peak> of(DoubleUnaryOperator gain, double[] grid, boolean onlyHighest) {
+    List<Peak> samples = samples(gain, grid);
+    List<Integer> crests = crests(samples, CONTENDER);
+    return climbAll(
+        gain,
+        samples,
+        crests.subList(0, Math.min(crests.size(), MOST_PEAKS)),
+        onlyHighest ? 1 : 0,
+        0);
+  }
+
+  /**
+   * Likewise among any number of crests, as a delay makes. Those that cannot reach a floor, or come
+   * near the highest, are climbed only part of the way.
+   */
+  static List<Peak> above(DoubleUnaryOperator gain, double[] grid, double floor) {
+    List<Peak> samples = samples(gain, grid);
+    return climbAll(gain, samples, crests(samples, CONTENDER), RIVAL, floor);
+  }
+
+  private static List<Peak> samples(DoubleUnaryOperator gain, double[] grid) {
     var samples = new ArrayList<Peak>();
     for (double frequency : grid) {
       samples.add(new Peak(frequency, gain.applyAsDouble(frequency)));
     }
+    return samples;
+  }
+
+  /** A climb is given up once it cannot reach the floor, or this share of the highest. */
+  private static List<Peak> climbAll(
+      DoubleUnaryOperator gain,
+      List<Peak> samples,
+      List<Integer> crests,
+      double share,
+      double floor) {
     var peaks = new ArrayList<Peak>();
-    double level = 0;
-    for (int i : crests(samples, CONTENDER)) {
-      boolean inside = i > 0 && i + 1 < grid.length;
+    double level = floor;
+    for (int i : crests) {
+      boolean inside = i > 0 && i + 1 < samples.size();
       Peak peak =
           inside
               ? climb(gain, samples.get(i - 1), samples.get(i), samples.get(i + 1), level)
               : samples.get(i);
       peaks.add(peak);
-      level = onlyHighest ? Math.max(level, peak.gain()) : 0;
+      level = Math.max(level, share * peak.gain());
     }
     peaks.sort(Peak.HIGHEST_FIRST);
     return peaks;
   }
 
   /** Where samples, sorted by frequency, top their neighbours and a share of the highest. */
-  public static List<Integer> crests(List<Peak> samples, double share) {
+  private static List<Integer> crests(List<Peak> samples, double share) {
     double highest = samples.stream().mapToDouble(Peak::gain).max().orElseThrow();
     var crests = new ArrayList<Integer>();
     for (int i = 0; i < samples.size(); i++) {
@@ -68,7 +105,7 @@ public final class LocalMaxima {
       }
     }
     crests.sort(Comparator.comparing(samples::get, Peak.HIGHEST_FIRST));
-    return crests.subList(0, Math.min(crests.size(), MOST_PEAKS));
+    return crests;
   }
 
   private static Peak climb(

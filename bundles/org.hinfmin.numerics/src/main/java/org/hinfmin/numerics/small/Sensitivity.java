@@ -1,18 +1,22 @@
 package org.hinfmin.numerics.small;
 
+import java.util.Arrays;
 import org.hinfmin.api.system.AffineMatrix;
 import org.hinfmin.api.system.Complex;
+import org.hinfmin.api.system.ComplexCoefficient;
 import org.hinfmin.api.system.Term;
 import org.hinfmin.numerics.dense.Columns;
 import org.hinfmin.numerics.dense.Vector;
 import org.hinfmin.numerics.sparse.SparseProducts;
 
-/** Sums the derivatives by the parameters of products leftᵀ M(μ) right. */
+/** Sums the derivatives by the parameters of products leftᵀ M(μ, s) right. */
 final class Sensitivity {
   private final double[] point;
+  private final Complex s;
   private final double[] gradient;
 
-  Sensitivity(double[] point) {
+  Sensitivity(double[] point, Complex s) {
+    this.s = s;
     this.point = point;
     gradient = new double[point.length];
   }
@@ -20,13 +24,22 @@ final class Sensitivity {
   /** Adds the real part of factor · leftᵀ ∂M right. */
   Sensitivity add(Complex factor, Vector left, AffineMatrix matrix, Vector right) {
     for (Term term : matrix.terms()) {
-      double[] slopes = term.coefficient().gradient(point);
-      if (Columns.norm(slopes) != 0) {
-        Vector image = right.map(part -> SparseProducts.times(term.matrix(), part));
-        Columns.add(gradient, left.dot(image).times(factor).re(), slopes);
+      if (term.coefficient() instanceof ComplexCoefficient function) {
+        Complex product = product(left, term, right).times(factor);
+        Complex[] slopes = function.gradient(point, s);
+        Arrays.setAll(gradient, i -> gradient[i] + product.times(slopes[i]).re());
+      } else {
+        double[] slopes = term.coefficient().gradient(point);
+        if (Columns.norm(slopes) != 0) {
+          Columns.add(gradient, product(left, term, right).times(factor).re(), slopes);
+        }
       }
     }
     return this;
+  }
+
+  private static Complex product(Vector left, Term term, Vector right) {
+    return left.dot(right.map(part -> SparseProducts.times(term.matrix(), part)));
   }
 
   double[] gradient() {

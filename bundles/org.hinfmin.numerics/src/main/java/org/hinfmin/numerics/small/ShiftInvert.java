@@ -16,7 +16,7 @@ record ShiftInvert(double shift, double[][] rows) {
   /**
    * No round number, so that neither the shift nor its successor meets a pole of a made-up model.
    */
-  private static final double DETUNING = 1.0471285480508996;
+  static final double DETUNING = 1.0471285480508996;
 
   private static final int ATTEMPTS = 2;
 

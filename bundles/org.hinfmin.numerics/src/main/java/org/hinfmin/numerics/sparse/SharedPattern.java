@@ -64,11 +64,14 @@ public final class SharedPattern {
     pattern.nz_length = count;
   }
 
-  /** The value of a sum whose terms lie in this pattern. It shares the pattern's index arrays. */
+  /**
+   * The typical value of a sum whose terms lie in this pattern. It shares the pattern's index
+   * arrays.
+   */
   public DMatrixSparseCSC evaluate(AffineMatrix matrix, double[] point) {
     DMatrixSparseCSC sum = withValues(pattern, new double[pattern.nz_length]);
     for (Term term : matrix.terms()) {
-      add(sum, term.coefficient().value(point), term.matrix());
+      add(sum, term.coefficient().typicalValue(point), term.matrix());
     }
     return sum;
   }

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.hinfmin.api.system.Complex;
 import org.hinfmin.numerics.dense.Columns;
 import org.hinfmin.numerics.dense.ComplexMatrix;
-import org.hinfmin.numerics.sparse.Side;
+import org.hinfmin.numerics.sparse.MatrixFunction;
 import org.hinfmin.numerics.transfer.FixedSystem;
 import org.hinfmin.numerics.transfer.Response;
 
@@ -79,7 +79,7 @@ final class ContourMoments {
   }
 
   private static Optional<Circle> circle(FixedSystem system, double radius) {
-    ComplexMatrix shape = system.feedthrough(Side.INPUT);
+    MatrixFunction shape = system.feedthrough();
     List<ComplexMatrix> terms =
         Stream.generate(() -> new ComplexMatrix(shape.rows(), shape.columns()))
             .limit(HIGHEST_POWER + 1)

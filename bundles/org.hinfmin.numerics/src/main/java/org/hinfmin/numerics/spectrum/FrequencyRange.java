@@ -6,33 +6,15 @@ import org.hinfmin.api.Band;
 import org.hinfmin.api.Peak;
 import org.hinfmin.api.spi.SingularPencilException;
 import org.hinfmin.api.system.Complex;
-import org.hinfmin.numerics.dense.SingularTriplet;
 import org.hinfmin.numerics.dense.Vector;
+import org.hinfmin.numerics.small.Corners;
 import org.hinfmin.numerics.sparse.Side;
 import org.hinfmin.numerics.transfer.FixedSystem;
 import org.hinfmin.numerics.transfer.Once;
 import org.hinfmin.numerics.transfer.Resolvent;
-import org.hinfmin.numerics.transfer.Response;
-import org.jspecify.annotations.Nullable;
 
-/** Finds from the pencil which frequencies matter, and what happens at both ends of the axis. */
+/** Finds from the matrices which frequencies matter, and what happens at both ends of the axis. */
 public final class FrequencyRange {
-  /** This far above every pole, the gain is within 1e-8 of its limit. */
-  private static final double BEYOND_POLES = 1e4;
-
-  /**
-   * E counts as safely invertible if no row's other entries add up to this share of its diagonal.
-   */
-  private static final double DOMINANT = 0.9;
-
-  /** The ladder's ends, relative to the fastest row. */
-  private static final double FIRST_RUNG = 10;
-
-  /** Higher up, rounding errors in the matrices of a pencil of index 3 can pass for dynamics. */
-  private static final double HIGHEST_RUNG = 1e5;
-
-  /** A limit at infinity that could be the peak is computed to this relative accuracy. */
-  private static final double LIMIT_ACCURACY = 1e-9;
 
   /** Enough for the order of magnitude of the slowest pole. */
   private static final int POWER_STEPS = 3;
@@ -43,7 +25,7 @@ public final class FrequencyRange {
   private final boolean invertible;
   private final Once<Optional<SingularOrigin>> origin;
   private final Once<Double> slowest = new Once<>(this::findSlowest);
-  private @Nullable AsymptoticLimit upwards;
+  private final Once<UpperEnd> upperEnd = new Once<>(this::findUpperEnd);
 
   public FrequencyRange(FixedSystem system) {
     this.system = system;
@@ -57,12 +39,25 @@ public final class FrequencyRange {
         largest = Math.max(largest, rowsOfA[i] / rowsOfE[i]);
         smallest = Math.min(smallest, rowsOfA[i] / rowsOfE[i]);
       }
-      dominant = dominant && rowsOfE[i] < (1 + DOMINANT) * Math.abs(system.e().unsafe_get(i, i));
+      dominant =
+          dominant
+              && rowsOfE[i] < (1 + InvertibleEnd.DOMINANT) * Math.abs(system.e().unsafe_get(i, i));
     }
     largest = Math.max(largest, fastestMass(system));
+    if (!system.isPencil()) {
+      largest =
+          Math.max(
+              largest,
+              Corners.highest(
+                  system.weights(),
+                  system.operator().summands().stream()
+                      .map(
+                          summand -> new Corners.Sized(summand.weight(), rowSums(summand.matrix())))
+                      .toList()));
+    }
     scale = largest > 0 ? largest : 1;
     slowRow = Math.min(smallest, scale);
-    invertible = dominant;
+    invertible = dominant && system.isRealPencil();
     origin = new Once<>(() -> SingularOrigin.of(system, slowRow, scale));
   }
 
@@ -109,39 +104,19 @@ public final class FrequencyRange {
 
   /** A bound on the modulus of all finite poles, or a generous guess at one. */
   public double poleBound() {
-    return invertible ? scale * (1 + DOMINANT) / (1 - DOMINANT) : upwards().pastAllPoles();
+    return upperEnd.get().poleBound();
   }
 
   /** The frequency above which rounding errors decide, so that poles there count as infinite. */
   public double horizon() {
-    return invertible ? Double.POSITIVE_INFINITY : upwards().last().frequency();
+    return upperEnd.get().horizon();
   }
 
-  /** A frequency at which the gain stands in for its limit at infinity. */
-  private double top() {
-    if (invertible) {
-      return BEYOND_POLES * scale;
+  private UpperEnd findUpperEnd() {
+    if (!system.isRealPencil()) {
+      return new GeneralEnd(system, scale);
     }
-    return upwards().isUnbounded()
-        ? Math.min(BEYOND_POLES * scale, horizon())
-        : Math.max(poleBound(), upwards().settled().frequency());
-  }
-
-  private AsymptoticLimit upwards() {
-    if (upwards == null) {
-      upwards =
-          requireRungs(
-              new AsymptoticLimit(
-                  system, height -> height, FIRST_RUNG * scale, HIGHEST_RUNG * scale));
-    }
-    return upwards;
-  }
-
-  private static AsymptoticLimit requireRungs(AsymptoticLimit ladder) {
-    if (ladder.isEmpty()) {
-      throw new SingularPencilException();
-    }
-    return ladder;
+    return invertible ? new InvertibleEnd(system, scale) : DescriptorEnd.of(system, scale);
   }
 
   /**
@@ -168,7 +143,7 @@ public final class FrequencyRange {
       x = resolvent.advance(Side.INPUT, resolvent.advance(Side.INPUT, x));
       growth = x.normalize();
     }
-    return growth > 0 ? Math.min(scale, 1 / Math.sqrt(growth)) : slowRow;
+    return growth > 0 && Double.isFinite(growth) ? Math.min(scale, 1 / Math.sqrt(growth)) : slowRow;
   }
 
   /**
@@ -177,23 +152,7 @@ public final class FrequencyRange {
    * @param level a gain that is reached elsewhere, or 0
    */
   public Limit atInfinity(double level) {
-    if (invertible) {
-      return new Limit(top(), SingularTriplet.largestValue(system.feedthrough(Side.INPUT)), 0);
-    }
-    if (upwards().isUnbounded()) {
-      return new Limit(top(), Double.POSITIVE_INFINITY, 0);
-    }
-    Estimate rough = upwards().limit();
-    double wanted = LIMIT_ACCURACY * Math.max(level, rough.gain());
-    boolean couldBePeak = rough.gain() + rough.error() >= level && rough.error() > wanted;
-    Optional<Estimate> limit =
-        upwards().isNoisy() || couldBePeak
-            ? ContourMoments.limit(system, rough, horizon(), wanted)
-            : Optional.of(rough);
-    return new Limit(
-        poleBound(),
-        limit.map(Estimate::gain).orElse(Double.POSITIVE_INFINITY),
-        limit.map(Estimate::error).orElse(0.0));
+    return upperEnd.get().limit(level);
   }
 
   /** The finite part of a band in which the gain can be evaluated and may still change. */
@@ -201,7 +160,7 @@ public final class FrequencyRange {
     double low = searchFrom(wanted);
     return Double.isFinite(wanted.high())
         ? new Band(low, wanted.high())
-        : new Band(low, Math.max(low, top()));
+        : new Band(low, Math.max(low, upperEnd.get().top()));
   }
 
   /**
@@ -209,8 +168,7 @@ public final class FrequencyRange {
    */
   public Peak firstGain(Band wanted) {
     double frequency = searchFrom(wanted);
-    return new Peak(
-        frequency, system.respond(frequency).map(Response::gain).orElse(Double.POSITIVE_INFINITY));
+    return new Peak(frequency, system.gain(frequency));
   }
 
   /** The band's low end, or else the lowest frequency above it at which a search makes sense. */

@@ -13,7 +13,7 @@ import org.hinfmin.numerics.transfer.Uncertainty;
  *
  * @param error a bound on what rounding, or a failure to converge, has done to the pole
  * @param realError likewise for its real part, which is far less for a lightly damped structure
- * @param right of length 1, with A right = pole · E right
+ * @param right of length 1, with K(pole) right = 0
  * @param left likewise for the transposes, which are not conjugated
  */
 public record Mode(Complex pole, double error, double realError, Vector right, Vector left) {
@@ -89,11 +89,11 @@ public record Mode(Complex pole, double error, double realError, Vector right, V
       x.normalize();
       y.normalize();
     }
-    Complex perMass = y.dot(system.timesE(Side.INPUT, x)).inverse();
     Complex shift = resolvent.shift();
+    Complex perMass = y.dot(system.timesSlope(Side.INPUT, shift, x)).inverse();
     Vector residual = ExactSum.residual(system, Side.INPUT, shift, Vector.zero(0, false), x);
     Complex quotient = shift.plus(y.dot(residual).times(perMass));
-    Uncertainty doubt = new Uncertainty().addPencil(perMass, y, system, quotient, x);
+    Uncertainty doubt = new Uncertainty().addOperator(perMass, y, system, quotient, x);
     double floor = Math.ulp(quotient.abs());
     return new Mode(
         quotient, SAFETY * doubt.ofValue() + floor, SAFETY * doubt.ofRealPart() + floor, x, y);

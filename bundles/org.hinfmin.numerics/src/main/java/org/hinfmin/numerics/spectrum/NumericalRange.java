@@ -80,8 +80,9 @@ public record NumericalRange(double decay, double damping, double height, double
 
   /** A frequency from which on the gain stays below the level; infinite if none is known. */
   public double quietFrom(FixedSystem system, double level) {
-    double room = level - SingularTriplet.largestValue(system.feedthrough(Side.INPUT));
-    double distance = portNorm(system.port(Side.INPUT)) * portNorm(system.port(Side.OUTPUT)) / room;
+    double room = level - SingularTriplet.largestValue(system.feedthrough().dense(Complex.ZERO));
+    double distance =
+        portNorm(system.realPort(Side.INPUT)) * portNorm(system.realPort(Side.OUTPUT)) / room;
     return room > 0
         ? Math.min(distance + height, damping > 0 ? distance / damping : Double.POSITIVE_INFINITY)
         : Double.POSITIVE_INFINITY;

@@ -69,9 +69,9 @@ record SlowModes(int count, double next, double contrast) {
       Resolvent resolvent, int[] driven, int[] positions, int block) {
     List<double[]> images =
         IntStream.range(0, block).mapToObj(k -> Vector.random(positions.length, k).re()).toList();
-    var basis = new Basis();
+    Basis basis = Basis.orthogonal();
     for (int sweep = 0; sweep < SWEEPS; sweep++) {
-      basis = new Basis();
+      basis = Basis.orthogonal();
       for (double[] image : images) {
         basis.add(basis.orthonormalize(image) > 0 ? image : basis.complement(image));
       }

@@ -3,9 +3,9 @@ package org.hinfmin.numerics.spectrum;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import org.hinfmin.api.system.Complex;
 import org.hinfmin.numerics.dense.Columns;
 import org.hinfmin.numerics.dense.ComplexMatrix;
-import org.hinfmin.numerics.sparse.Side;
 import org.hinfmin.numerics.transfer.FixedSystem;
 
 /**
@@ -37,9 +37,24 @@ final class StaticLimit {
   /** Enough to climb from the lowest resolution to any pole. */
   private static final int MOST_STEPS = 40;
 
-  private record Sample(double frequency, ComplexMatrix value, double noise) {
-    /** Extrapolates the real part, which is even in the frequency, by Richardson's rule. */
+  /**
+   * The response at one frequency.
+   *
+   * @param even whether its real part is even in the frequency and its limit real, as for a real
+   *     pencil
+   */
+  private record Sample(double frequency, ComplexMatrix value, double noise, boolean even) {
+    /** The part that nears the limit soonest. */
+    ComplexMatrix steady() {
+      return even ? value.realPart() : value;
+    }
+
+    /** Extrapolates by Richardson's rule, if the power with which the limit is neared is known. */
     Estimate limitWith(Sample higher) {
+      if (!even) {
+        return new Estimate(
+            value, noise + value.minus(higher.value).frobenius() / (1 / SHRINKING - 1));
+      }
       double weight = 1 / (Math.pow(higher.frequency / frequency, 2) - 1);
       ComplexMatrix limit = value.realPart();
       ComplexMatrix change = limit.minus(higher.value.realPart());
@@ -105,7 +120,7 @@ final class StaticLimit {
   }
 
   private static boolean isFlat(Sample sample, Estimate limit) {
-    double drift = sample.value.realPart().minus(limit.value()).frobenius();
+    double drift = sample.steady().minus(limit.value()).frobenius();
     return LONG_STEP * LONG_STEP * drift <= FLAT * sample.value.frobenius();
   }
 
@@ -139,10 +154,17 @@ final class StaticLimit {
                 .respond(frequency)
                 .map(
                     response ->
-                        new Sample(frequency, response.value(), response.uncertaintyOfValue()))
+                        new Sample(
+                            frequency,
+                            response.value(),
+                            response.uncertaintyOfValue(),
+                            system.isRealPencil()))
                 .orElseGet(
                     () ->
                         new Sample(
-                            frequency, system.feedthrough(Side.INPUT), Double.POSITIVE_INFINITY)));
+                            frequency,
+                            system.feedthrough().dense(Complex.imaginary(frequency)),
+                            Double.POSITIVE_INFINITY,
+                            false)));
   }
 }

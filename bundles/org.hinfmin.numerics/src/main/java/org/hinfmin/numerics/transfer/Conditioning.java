@@ -9,7 +9,7 @@ import org.hinfmin.numerics.dense.Vector;
 import org.hinfmin.numerics.sparse.Side;
 
 /**
- * How near sE − A is to being singular, measured against the rounding of its entries. Unlike a
+ * How near K(s) is to being singular, measured against the rounding of its entries. Unlike a
  * condition number, this does not depend on units, and is small for a penalty on the diagonal.
  */
 public final class Conditioning {
@@ -22,8 +22,8 @@ public final class Conditioning {
   private Conditioning() {}
 
   /**
-   * The uncertainty of yᵀ(sE − A)x as a share of its value, for the x and y that make that largest.
-   * From 1 on, rounding may be all that keeps the matrix from being singular.
+   * The uncertainty of yᵀKx as a share of its value, for the x and y that make that largest. From 1
+   * on, rounding may be all that keeps the matrix from being singular.
    */
   static double of(Resolvent resolvent) {
     double rough = roughly(resolvent);
@@ -55,7 +55,7 @@ public final class Conditioning {
     }
     double ratio =
         new Uncertainty()
-            .addPencil(load.dot(x).inverse(), y, resolvent.system(), resolvent.shift(), x)
+            .addOperator(load.dot(x).inverse(), y, resolvent.system(), resolvent.shift(), x)
             .ofValue();
     return Double.isNaN(ratio) ? Double.POSITIVE_INFINITY : ratio;
   }
@@ -63,14 +63,14 @@ public final class Conditioning {
   /** The conjugate of a vector, weighted by the squared terms that each entry takes part in. */
   private static Vector load(Resolvent resolvent, Side side, Vector own, Vector other) {
     DMatrixSparseCSC a = resolvent.system().a();
-    double[] e = resolvent.system().e().nz_values;
+    double[] magnitudes = resolvent.magnitudes();
     double[] squares = Resolvent.squares(List.of(other));
     double[] weights = new double[squares.length];
-    double modulus = resolvent.shift().abs();
+
     boolean byRow = side == Side.INPUT;
     for (int j = 0; j < a.numCols; j++) {
       for (int p = a.col_idx[j]; p < a.col_idx[j + 1]; p++) {
-        double entry = Math.abs(a.nz_values[p]) + modulus * Math.abs(e[p]);
+        double entry = magnitudes[p];
         int i = a.nz_rows[p];
         weights[byRow ? i : j] += entry * entry * squares[byRow ? j : i];
       }

@@ -1,12 +1,11 @@
 package org.hinfmin.numerics.transfer;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.ejml.data.DMatrixSparseCSC;
 import org.hinfmin.api.system.Complex;
 import org.hinfmin.numerics.dense.Columns;
 import org.hinfmin.numerics.dense.Vector;
-import org.hinfmin.numerics.sparse.FixedTerm;
+import org.hinfmin.numerics.sparse.MatrixFunction;
 import org.hinfmin.numerics.sparse.Side;
 
 /**
@@ -30,47 +29,36 @@ public final class ExactSum {
     return product(matrix, side, x).rounded();
   }
 
-  /** The residual right − (sE − A)x, rounded once. */
+  /** The residual right − K(s)x, rounded once. The vector x is complex if K(s) is. */
   public static Vector residual(FixedSystem system, Side side, Complex s, Vector right, Vector x) {
-    List<ExactSum> images =
-        s.abs() == 0
-            ? List.of()
-            : x.parts().stream().map(part -> product(system.termsOfE(), side, part)).toList();
-    var parts = new ArrayList<double[]>();
-    for (int k = 0; k < x.parts().size(); k++) {
-      ExactSum residual = product(system.termsOfA(), side, x.parts().get(k));
-      if (s.re() != 0) {
-        residual.add(-s.re(), images.get(k));
-      }
-      if (s.im() != 0) {
-        residual.add(k == 0 ? s.im() : -s.im(), images.get(1 - k));
-      }
-      if (k < right.parts().size()) {
-        double[] given = right.parts().get(k);
-        for (int i = 0; i < given.length; i++) {
-          residual.add(i, 1, given[i]);
+    List<double[]> parts = x.parts();
+    List<ExactSum> sums = parts.stream().map(part -> new ExactSum(part.length)).toList();
+    for (MatrixFunction.Summand term : system.terms().summands()) {
+      Complex weight = term.weight().at(s).times(-1);
+      for (int k = 0; k < parts.size() && weight.abs() != 0; k++) {
+        if (weight.isReal() && Math.abs(weight.re()) == 1) {
+          sums.get(k).addProduct(weight.re(), term.matrix(), side, parts.get(k));
+          continue;
+        }
+        ExactSum product = product(term.matrix(), side, parts.get(k));
+        sums.get(k).add(weight.re(), product);
+        if (!weight.isReal()) {
+          sums.get(1 - k).add(k == 0 ? weight.im() : -weight.im(), product);
         }
       }
-      parts.add(residual.rounded());
     }
-    return new Vector(parts.get(0), parts.size() == 2 ? parts.get(1) : null);
+    for (int k = 0; k < Math.min(parts.size(), right.parts().size()); k++) {
+      double[] given = right.parts().get(k);
+      for (int i = 0; i < given.length; i++) {
+        sums.get(k).add(i, 1, given[i]);
+      }
+    }
+    return new Vector(sums.get(0).rounded(), parts.size() == 2 ? sums.get(1).rounded() : null);
   }
 
   private double[] rounded() {
     Columns.add(sum, 1, error);
     return sum;
-  }
-
-  private static ExactSum product(List<FixedTerm> terms, Side side, double[] x) {
-    var total = new ExactSum(x.length);
-    for (FixedTerm term : terms) {
-      if (Math.abs(term.weight()) == 1) {
-        total.addProduct(term.weight(), term.matrix(), side, x);
-      } else {
-        total.add(term.weight(), product(term.matrix(), side, x));
-      }
-    }
-    return total;
   }
 
   private static ExactSum product(DMatrixSparseCSC matrix, Side side, double[] x) {
@@ -92,7 +80,7 @@ public final class ExactSum {
   }
 
   private void add(double factor, ExactSum other) {
-    for (int i = 0; i < sum.length; i++) {
+    for (int i = 0; i < sum.length && factor != 0; i++) {
       if (other.sum[i] != 0 || other.error[i] != 0) {
         add(i, factor, other.sum[i]);
         error[i] += factor * other.error[i];

@@ -2,70 +2,75 @@ package org.hinfmin.numerics.transfer;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.ejml.data.DMatrixSparseCSC;
 import org.hinfmin.api.spi.SingularMatrixException;
 import org.hinfmin.api.spi.SparseSolver;
 import org.hinfmin.api.system.Complex;
-import org.hinfmin.numerics.dense.Columns;
-import org.hinfmin.numerics.dense.ComplexMatrix;
 import org.hinfmin.numerics.dense.Vector;
-import org.hinfmin.numerics.preparation.Velocities;
-import org.hinfmin.numerics.sparse.FixedTerm;
-import org.hinfmin.numerics.sparse.Multiplier;
+import org.hinfmin.numerics.sparse.MatrixFunction;
 import org.hinfmin.numerics.sparse.Side;
-import org.hinfmin.numerics.sparse.SparseProducts;
+import org.hinfmin.numerics.sparse.Weight;
 import org.hinfmin.numerics.stop.Checkpoint;
 import org.jspecify.annotations.Nullable;
 
-/** A sparse system at fixed parameters. Several threads may use it at once. */
+/**
+ * The transfer function C(s) K(s)⁻¹ B(s) + D(s) of a sparse system at fixed parameters. Several
+ * threads may use it at once.
+ */
 public final class FixedSystem {
   /** With a {@link #conditioning()} below this, plain solves and products keep eight digits. */
   private static final double HARMLESS = 1e-7;
 
-  /** A matrix on the pencil's pattern, and the terms that it is the rounded sum of. */
-  record Sum(DMatrixSparseCSC value, List<FixedTerm> terms) {}
-
-  private final Sum e;
-  private final Multiplier mass;
-  private final Sum a;
-  private final DMatrixSparseCSC inputs;
-  private final DMatrixSparseCSC outputs;
-  private final DMatrixRMaj feedthrough;
-  private final int[] velocities;
-  private final SparseSolver.Analysis analysis;
+  private final Operator operator;
+  private final MatrixFunction inputs;
+  private final MatrixFunction outputs;
+  private final MatrixFunction feedthrough;
+  private final List<Weight> weights;
   private final Once<Optional<Resolvent>> atOrigin = new Once<>(() -> factorAnew(Complex.ZERO));
   private final Once<Double> conditioning =
       new Once<>(() -> factor(Complex.ZERO).map(Conditioning::of).orElse(Double.POSITIVE_INFINITY));
   private @Nullable Boolean illConditioned;
 
+  /** The outputs are Cᵀ. */
   FixedSystem(
-      Sum e,
-      Multiplier mass,
-      Sum a,
-      DMatrixSparseCSC inputs,
-      DMatrixSparseCSC outputs,
-      DMatrixRMaj feedthrough,
-      int[] velocities,
-      SparseSolver.Analysis analysis) {
-    this.e = e;
-    this.mass = mass;
-    this.a = a;
+      Operator operator,
+      MatrixFunction inputs,
+      MatrixFunction outputs,
+      MatrixFunction feedthrough) {
+    this.operator = operator;
     this.inputs = inputs;
     this.outputs = outputs;
     this.feedthrough = feedthrough;
-    this.velocities = velocities;
-    this.analysis = analysis;
+    weights =
+        Stream.of(operator.summed(), inputs, outputs, feedthrough)
+            .flatMap(each -> each.weights().stream())
+            .toList();
   }
 
   public int order() {
     return a().numRows;
   }
 
+  /** The scalar functions in K, B, C and D. */
+  public List<Weight> weights() {
+    return weights;
+  }
+
+  /** Whether E, A, B, C and D are free of s. */
+  public boolean isPencil() {
+    return weights.stream().allMatch(Weight::isLinear);
+  }
+
+  /** Whether they are real as well. */
+  public boolean isRealPencil() {
+    return weights.stream().allMatch(weight -> weight.function() == null);
+  }
+
   /**
    * The share of the softest static stiffness that the rounding of the entries leaves in doubt. It
-   * is infinite if A is singular.
+   * is infinite if K(0) is singular.
    */
   public double conditioning() {
     return conditioning.get();
@@ -82,72 +87,74 @@ public final class FixedSystem {
     return this;
   }
 
+  /** The system with other weights in K. */
+  public FixedSystem reweighted(UnaryOperator<Weight> change) {
+    return new FixedSystem(operator.reweighted(change), inputs, outputs, feedthrough);
+  }
+
   /** As in {@link Velocities#of}. */
   public int[] velocities() {
-    return velocities;
+    return operator.velocities();
   }
 
-  List<FixedTerm> termsOfE() {
-    return e.terms();
+  /** K(s), with the real terms of E and of A added up. */
+  public MatrixFunction operator() {
+    return operator.summed();
   }
 
-  List<FixedTerm> termsOfA() {
-    return a.terms();
+  /** K(s), term by term. */
+  MatrixFunction terms() {
+    return operator.terms();
   }
 
-  /** E, on the same pattern as A. */
+  /**
+   * E, on the same pattern as A. Unless the system is a real pencil, only their sizes are right.
+   */
   public DMatrixSparseCSC e() {
-    return e.value();
-  }
-
-  /** E x on the input side, Eᵀx on the output side. */
-  public Vector timesE(Side side, Vector x) {
-    return x.map(part -> mass.times(side, part));
+    return operator.e();
   }
 
   public DMatrixSparseCSC a() {
-    return a.value();
+    return operator.a();
+  }
+
+  /** K′(s) x on the input side, and the product with the transpose on the output side. */
+  public Vector timesSlope(Side side, Complex s, Vector x) {
+    return operator.timesSlope(side, s, x);
   }
 
   public SparseSolver.Analysis analysis() {
-    return analysis;
+    return operator.analysis();
   }
 
   /** B on the input side, Cᵀ on the output side. */
-  public DMatrixSparseCSC port(Side side) {
+  public MatrixFunction port(Side side) {
     return side == Side.INPUT ? inputs : outputs;
   }
 
-  /** The columns of a port, as dense vectors. */
-  public List<Vector> columns(Side side) {
-    DMatrixSparseCSC port = port(side);
-    return IntStream.range(0, port.numCols)
-        .mapToObj(j -> Vector.unit(port.numCols, j).map(part -> SparseProducts.times(port, part)))
-        .toList();
+  /** The sum of a port's real terms, which is the whole port of a real pencil. */
+  public DMatrixSparseCSC realPort(Side side) {
+    return port(side).summands().get(0).matrix();
   }
 
-  /** What the opposite port sees of a state of this side. */
-  public Vector observe(Side side, Vector state) {
-    return state.map(part -> SparseProducts.transposeTimes(port(side.opposite()), part));
-  }
-
-  /** D on the input side, Dᵀ on the output side. */
-  public ComplexMatrix feedthrough(Side side) {
-    ComplexMatrix matrix = ComplexMatrix.of(feedthrough);
-    return side == Side.INPUT ? matrix : matrix.transpose();
+  public MatrixFunction feedthrough() {
+    return feedthrough;
   }
 
   /** The side with fewer columns, which needs fewer solves. */
   public Side narrowSide() {
-    return inputs.numCols <= outputs.numCols ? Side.INPUT : Side.OUTPUT;
+    return inputs.columns() <= outputs.columns() ? Side.INPUT : Side.OUTPUT;
   }
 
   /** Roughly the memory that one factorization and this many complex vectors take. */
   public long bytesWith(int vectors) {
-    return analysis.bytes() + 2L * Double.BYTES * ((long) vectors * order() + a().nz_length);
+    return analysis().bytes() + 2L * Double.BYTES * ((long) vectors * order() + a().nz_length);
   }
 
-  /** Factors sE − A, unless it is singular. The factors at 0, which many checks need, are kept. */
+  /**
+   * Factors K(s), unless it is singular or a coefficient has a pole there. The factors at 0, which
+   * many checks need, are kept.
+   */
   public Optional<Resolvent> factor(Complex s) {
     return s.abs() == 0 ? atOrigin.get() : factorAnew(s);
   }
@@ -157,19 +164,19 @@ public final class FixedSystem {
     return factor(Complex.imaginary(frequency)).map(Response::accurate);
   }
 
+  /** The gain at one frequency, which is infinite at a pole. */
+  public double gain(double frequency) {
+    return respond(frequency).map(Response::gain).orElse(Double.POSITIVE_INFINITY);
+  }
+
   private Optional<Resolvent> factorAnew(Complex s) {
     Checkpoint.passBeforeFactoring();
-    DMatrixSparseCSC a = a();
-    DMatrixSparseCSC e = e();
-    double[] real = new double[a.nz_length];
-    double[] imaginary = s.isReal() ? null : new double[a.nz_length];
-    Columns.add(real, -1, a.nz_values);
-    Columns.add(real, s.re(), e.nz_values);
-    if (imaginary != null) {
-      Columns.add(imaginary, s.im(), e.nz_values);
+    boolean real = s.isReal() && isRealPencil();
+    if (!weights.stream().allMatch(weight -> weight.at(s).isFinite())) {
+      return Optional.empty();
     }
     try {
-      return Optional.of(new Resolvent(this, s, analysis.factor(real, imaginary)));
+      return Optional.of(new Resolvent(this, s, real, operator.factor(s, real)));
     } catch (SingularMatrixException singular) {
       return Optional.empty();
     }

@@ -5,66 +5,111 @@ import java.util.function.UnaryOperator;
 import org.ejml.data.DMatrixSparseCSC;
 import org.hinfmin.api.spi.SparseSolver;
 import org.hinfmin.api.system.AffineMatrix;
+import org.hinfmin.api.system.ComplexCoefficient;
 import org.hinfmin.api.system.ParametricSystem;
+import org.hinfmin.api.system.Term;
 import org.hinfmin.numerics.preparation.Balancing;
 import org.hinfmin.numerics.preparation.Condensation;
 import org.hinfmin.numerics.preparation.RigidSupports;
 import org.hinfmin.numerics.preparation.Velocities;
-import org.hinfmin.numerics.sparse.FixedTerm;
+import org.hinfmin.numerics.sparse.MatrixFunction;
 import org.hinfmin.numerics.sparse.Multiplier;
 import org.hinfmin.numerics.sparse.SharedPattern;
+import org.hinfmin.numerics.sparse.Weight;
 import org.hinfmin.numerics.stop.Checkpoint;
 import org.jspecify.annotations.Nullable;
 
-/** A balanced parametric system with the one symbolic analysis that serves all (μ, s). */
+/**
+ * A system that is prepared for a run: clamped and balanced, with the one symbolic analysis that
+ * serves all (μ, s).
+ */
 public final class FullSystem {
-  /** Evaluates a sum on a pattern, anew only if its coefficients have changed. */
+  /** Adds up terms on a pattern, anew only if their typical values have changed. */
   private static final class Sum {
     private final SharedPattern pattern;
     private final AffineMatrix matrix;
-    private final UnaryOperator<DMatrixSparseCSC> finish;
     private double[] weights = {};
     private @Nullable DMatrixSparseCSC value;
 
-    Sum(SharedPattern pattern, AffineMatrix matrix, UnaryOperator<DMatrixSparseCSC> finish) {
+    Sum(SharedPattern pattern, AffineMatrix matrix) {
       this.pattern = pattern;
       this.matrix = matrix;
-      this.finish = finish;
     }
 
     synchronized DMatrixSparseCSC at(double[] point) {
-      double[] wanted = matrix.weights(point);
+      double[] wanted =
+          matrix.terms().stream()
+              .mapToDouble(term -> term.coefficient().typicalValue(point))
+              .toArray();
       if (value == null || !Arrays.equals(wanted, weights)) {
         weights = wanted;
-        value = finish.apply(pattern.evaluate(matrix, point));
+        value = pattern.evaluate(matrix, point);
       }
       return value;
     }
   }
 
+  /**
+   * One of the five matrices. Its real terms are added up, and the others wait for a value of s.
+   */
+  private record Slot(Sum real, AffineMatrix others) {
+    static Slot of(AffineMatrix matrix) {
+      return new Slot(
+          new Sum(SharedPattern.of(part(matrix, true)), part(matrix, true)), part(matrix, false));
+    }
+
+    static AffineMatrix part(AffineMatrix matrix, boolean real) {
+      return new AffineMatrix(
+          matrix.rows(),
+          matrix.columns(),
+          matrix.terms().stream()
+              .filter(term -> term.coefficient() instanceof ComplexCoefficient != real)
+              .toList());
+    }
+
+    MatrixFunction at(double[] point, UnaryOperator<Weight> role) {
+      return MatrixFunction.of(role.apply(Weight.ONE), real.at(point))
+          .plus(MatrixFunction.of(others, point, role));
+    }
+  }
+
   private final ParametricSystem system;
-  private final Sum e;
-  private final Sum compactE;
-  private final Sum a;
-  private final Sum inputs;
-  private final Sum outputs;
+  private final Sum typicalE;
+  private final Sum typicalA;
+  private final Slot e;
+  private final Slot a;
+  private final Slot inputs;
+  private final Slot outputs;
   private final int[] velocities;
   private final SparseSolver.Analysis analysis;
 
-  /** Clamps and balances the system at a point where all its coefficients are defined. */
+  /** Prepares the system at a point where all its coefficients are defined. */
   public FullSystem(ParametricSystem given, double[] point, SparseSolver solver) {
     ParametricSystem original = RigidSupports.clamp(given, point, RigidSupports.AS_GOOD_AS_RIGID);
     Checkpoint.pass();
     SharedPattern pencil = SharedPattern.of(original.e(), original.a());
     system = Balancing.apply(original, pencil, point);
-    e = new Sum(pencil, system.e(), UnaryOperator.identity());
-    compactE = new Sum(SharedPattern.of(system.e()), system.e(), UnaryOperator.identity());
-    a = new Sum(pencil, system.a(), UnaryOperator.identity());
-    inputs = new Sum(SharedPattern.of(system.b()), system.b(), UnaryOperator.identity());
-    outputs = new Sum(SharedPattern.of(system.c()), system.c(), SharedPattern::transpose);
+    typicalE = new Sum(pencil, system.e());
+    typicalA = new Sum(pencil, system.a());
+    e = Slot.of(system.e());
+    a =
+        system.a().isReal()
+            ? new Slot(typicalA, Slot.part(system.a(), false))
+            : Slot.of(system.a());
+    inputs = Slot.of(system.b());
+    outputs = Slot.of(transposed(system.c()));
     Checkpoint.pass();
     velocities = Velocities.of(system.e(), system.a());
     analysis = Condensation.analyze(velocities, pencil.pattern(), solver);
+  }
+
+  private static AffineMatrix transposed(AffineMatrix matrix) {
+    return new AffineMatrix(
+        matrix.columns(),
+        matrix.rows(),
+        matrix.terms().stream()
+            .map(term -> new Term(term.coefficient(), SharedPattern.transpose(term.matrix())))
+            .toList());
   }
 
   /** The balanced system, to which all state vectors refer. */
@@ -73,14 +118,20 @@ public final class FullSystem {
   }
 
   public FixedSystem at(double[] point) {
+    var operator =
+        new Operator(
+            a.at(point, Weight::inA).plus(e.at(point, Weight::inE)),
+            MatrixFunction.of(system.e(), point, Weight::inE)
+                .plus(MatrixFunction.of(system.a(), point, Weight::inA)),
+            new Multiplier(e.real.at(point)),
+            typicalE.at(point),
+            typicalA.at(point),
+            velocities,
+            analysis);
     return new FixedSystem(
-        new FixedSystem.Sum(e.at(point), FixedTerm.of(system.e(), point)),
-        new Multiplier(compactE.at(point)),
-        new FixedSystem.Sum(a.at(point), FixedTerm.of(system.a(), point)),
-        inputs.at(point),
-        outputs.at(point),
-        system.d().dense(point),
-        velocities,
-        analysis);
+        operator,
+        inputs.at(point, weight -> weight),
+        outputs.at(point, weight -> weight),
+        MatrixFunction.of(system.d(), point, weight -> weight));
   }
 }

@@ -2,16 +2,18 @@ package org.hinfmin.numerics.transfer;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixSparseCSC;
 import org.hinfmin.api.spi.SparseSolver;
 import org.hinfmin.api.system.Complex;
+import org.hinfmin.numerics.dense.ComplexMatrix;
 import org.hinfmin.numerics.dense.Vector;
 import org.hinfmin.numerics.sparse.Side;
 import org.hinfmin.numerics.stop.Checkpoint;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Solves with sE − A and its transpose at one point s. Where the factors are inaccurate, as for a
+ * Solves with K(s) and its transpose at one point s. Where the factors are inaccurate, as for a
  * fine mesh at low frequencies, every solution is refined, so that all describe the same system.
  */
 public final class Resolvent {
@@ -31,13 +33,15 @@ public final class Resolvent {
 
   private final FixedSystem system;
   private final Complex shift;
+  private final boolean real;
   private final SparseSolver.Factorization factors;
   private volatile boolean failed;
   private volatile double factorError = Double.NaN;
 
-  Resolvent(FixedSystem system, Complex shift, SparseSolver.Factorization factors) {
+  Resolvent(FixedSystem system, Complex shift, boolean real, SparseSolver.Factorization factors) {
     this.system = system;
     this.shift = shift;
+    this.real = real;
     this.factors = factors;
   }
 
@@ -49,6 +53,37 @@ public final class Resolvent {
     return shift;
   }
 
+  /** Whether all matrices are real here. */
+  public boolean isReal() {
+    return real;
+  }
+
+  /** The state that this mix of a port's columns drives. */
+  public Vector drive(Side side, Vector mix) {
+    return solve(side, load(side, mix));
+  }
+
+  /** The states that the columns of a port drive. */
+  public List<Vector> driveAll(Side side) {
+    int count = system.port(side).columns();
+    return IntStream.range(0, count).mapToObj(j -> drive(side, Vector.unit(count, j))).toList();
+  }
+
+  Vector load(Side side, Vector mix) {
+    return system.port(side).times(Side.INPUT, shift, mix);
+  }
+
+  /** What the opposite port sees of a state of this side. */
+  public Vector observe(Side side, Vector state) {
+    return system.port(side.opposite()).times(Side.OUTPUT, shift, state);
+  }
+
+  /** D on the input side, Dᵀ on the output side. */
+  public ComplexMatrix feedthrough(Side side) {
+    ComplexMatrix matrix = system.feedthrough().dense(shift);
+    return side == Side.INPUT ? matrix : matrix.transpose();
+  }
+
   public Vector solve(Side side, Vector right) {
     Vector x = solveRoughly(side, right);
     if (needsRefinement()) {
@@ -58,7 +93,7 @@ public final class Resolvent {
   }
 
   /**
-   * Like {@link #solve}, but it may overwrite the vector, which must be complex if the shift is.
+   * Like {@link #solve}, but it may overwrite the vector, which must be complex unless all is real.
    */
   public Vector solveInPlace(Side side, Vector x) {
     return needsRefinement() ? solve(side, x) : substitute(side, x);
@@ -66,7 +101,7 @@ public final class Resolvent {
 
   /** With the factors as they are. */
   Vector solveRoughly(Side side, Vector right) {
-    return substitute(side, right.copy(!shift.isReal()));
+    return substitute(side, right.copy(!real));
   }
 
   /** A solution for the matrices as given, unless refinement finds them singular. */
@@ -77,10 +112,10 @@ public final class Resolvent {
         : Optional.empty();
   }
 
-  /** The next Krylov vector, (sE − A)⁻¹ E x. */
+  /** The next Krylov vector, K⁻¹K′x, which for a pencil is (sE − A)⁻¹ E x. */
   public Vector advance(Side side, Vector x) {
-    Vector image = system.timesE(side, x);
-    return shift.isReal() || image.im() != null ? solveInPlace(side, image) : solve(side, image);
+    Vector image = system.timesSlope(side, shift, x);
+    return real || image.im() != null ? solveInPlace(side, image) : solve(side, image);
   }
 
   /**
@@ -134,9 +169,8 @@ public final class Resolvent {
   }
 
   private Vector plainResidual(Side side, Vector right, Vector x) {
-    Vector residual = x.map(part -> side.multiply(system.a(), part));
-    residual.add(Complex.real(1), right);
-    residual.add(shift.times(-1), system.timesE(side, x));
+    Vector residual = system.operator().times(side, weight -> weight.at(shift).times(-1), x);
+    residual.add(Complex.ONE, right);
     return residual;
   }
 
@@ -151,19 +185,23 @@ public final class Resolvent {
     return Math.ulp(1.0) * shorter * termSize(squares(List.of(left)), squares(List.of(right)));
   }
 
-  /** The root of the sum of the squared terms of yᵀ(sE − A)x, given the squares of y and x. */
+  /** The root of the sum of the squared terms of yᵀKx, given the squares of y and x. */
   double termSize(double[] leftSquares, double[] rightSquares) {
     DMatrixSparseCSC a = system.a();
-    double[] e = system.e().nz_values;
-    double modulus = shift.abs();
+    double[] magnitudes = magnitudes();
     double sum = 0;
     for (int j = 0; j < a.numCols; j++) {
       for (int p = a.col_idx[j]; p < a.col_idx[j + 1]; p++) {
-        double entry = Math.abs(a.nz_values[p]) + modulus * Math.abs(e[p]);
+        double entry = magnitudes[p];
         sum += entry * entry * leftSquares[a.nz_rows[p]] * rightSquares[j];
       }
     }
     return Math.sqrt(sum);
+  }
+
+  /** For each entry of the pattern, the size of what was added up to give it. */
+  double[] magnitudes() {
+    return system.operator().magnitudes(system.a(), shift);
   }
 
   /** For each row, the sum of the squared moduli. */
@@ -181,7 +219,7 @@ public final class Resolvent {
 
   private Vector substitute(Side side, Vector x) {
     Checkpoint.pass();
-    if (shift.isReal()) {
+    if (real) {
       x.parts().forEach(part -> apply(side, part, null));
     } else {
       apply(side, x.re(), x.im());
@@ -189,11 +227,11 @@ public final class Resolvent {
     return x;
   }
 
-  private void apply(Side side, double[] real, double @Nullable [] imaginary) {
+  private void apply(Side side, double[] re, double @Nullable [] im) {
     if (side == Side.INPUT) {
-      factors.solve(real, imaginary);
+      factors.solve(re, im);
     } else {
-      factors.solveTransposed(real, imaginary);
+      factors.solveTransposed(re, im);
     }
   }
 }

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.hinfmin.api.system.Complex;
 import org.hinfmin.numerics.dense.ComplexMatrix;
 import org.hinfmin.numerics.dense.SingularTriplet;
 import org.hinfmin.numerics.dense.Vector;
 import org.hinfmin.numerics.small.Directions;
 import org.hinfmin.numerics.sparse.Side;
-import org.hinfmin.numerics.sparse.SparseProducts;
 
 /** The transfer function of a sparse system at one point, with the states that gave it. */
 public final class Response {
@@ -35,10 +35,14 @@ public final class Response {
     this.resolvent = resolvent;
     system = resolvent.system();
     narrow = system.narrowSide();
-    states = system.columns(narrow).stream().map(column -> solver.apply(narrow, column)).toList();
-    responses = system.feedthrough(narrow.opposite());
+    int count = system.port(narrow).columns();
+    states =
+        IntStream.range(0, count)
+            .mapToObj(j -> solver.apply(narrow, resolvent.load(narrow, Vector.unit(count, j))))
+            .toList();
+    responses = resolvent.feedthrough(narrow.opposite());
     for (int j = 0; j < states.size(); j++) {
-      responses.row(j).add(Complex.real(1), system.observe(narrow, states.get(j)));
+      responses.row(j).add(Complex.real(1), resolvent.observe(narrow, states.get(j)));
     }
   }
 
@@ -67,7 +71,7 @@ public final class Response {
     var block = new ArrayList<Vector>();
     for (int j = 0; j < states.size(); j++) {
       Vector mix = square ? Vector.unit(states.size(), j) : responses.row(j).conjugate();
-      block.add(drive(side, resolvent.shift().isReal() ? new Vector(mix.re(), null) : mix));
+      block.add(resolvent.drive(side, resolvent.isReal() ? new Vector(mix.re(), null) : mix));
     }
     return block;
   }
@@ -76,8 +80,8 @@ public final class Response {
     return Directions.of(
         resolvent.shift().im(),
         value(),
-        input -> drive(Side.INPUT, input),
-        output -> drive(Side.OUTPUT, output));
+        input -> resolvent.drive(Side.INPUT, input),
+        output -> resolvent.drive(Side.OUTPUT, output));
   }
 
   /**
@@ -88,9 +92,10 @@ public final class Response {
     Directions worst = directions();
     Complex one = Complex.real(1);
     return new Uncertainty()
-            .addPencil(Complex.real(-1), worst.costate(), system, resolvent.shift(), worst.state())
-            .add(one, worst.costate(), system.port(Side.INPUT), worst.input())
-            .add(one, worst.state(), system.port(Side.OUTPUT), worst.output())
+            .addOperator(
+                Complex.real(-1), worst.costate(), system, resolvent.shift(), worst.state())
+            .add(one, worst.costate(), system.port(Side.INPUT), resolvent.shift(), worst.input())
+            .add(one, worst.state(), system.port(Side.OUTPUT), resolvent.shift(), worst.output())
             .ofRealPart()
         + (resolvent.hasFailed() ? worst.gain() : 0);
   }
@@ -99,7 +104,7 @@ public final class Response {
   public double uncertaintyOfValue() {
     Side wide = narrow.opposite();
     Vector signs = alternating(responses.columns());
-    Vector other = drive(wide, signs);
+    Vector other = resolvent.drive(wide, signs);
 
     double total = 0;
     for (int j = 0; j < states.size(); j++) {
@@ -110,9 +115,14 @@ public final class Response {
           Math.hypot(
               total,
               new Uncertainty()
-                  .addPencil(Complex.real(-1), left, system, resolvent.shift(), right)
-                  .add(one, other, system.port(narrow), Vector.unit(states.size(), j))
-                  .add(one, states.get(j), system.port(wide), signs)
+                  .addOperator(Complex.real(-1), left, system, resolvent.shift(), right)
+                  .add(
+                      one,
+                      other,
+                      system.port(narrow),
+                      resolvent.shift(),
+                      Vector.unit(states.size(), j))
+                  .add(one, states.get(j), system.port(wide), resolvent.shift(), signs)
                   .ofValue());
     }
     return total;
@@ -128,13 +138,10 @@ public final class Response {
   public double noise() {
     Side wide = narrow.opposite();
     double[] mine = Resolvent.squares(states);
-    double[] others = Resolvent.squares(List.of(drive(wide, alternating(responses.columns()))));
+    double[] others =
+        Resolvent.squares(List.of(resolvent.drive(wide, alternating(responses.columns()))));
     double terms =
         narrow == Side.INPUT ? resolvent.termSize(others, mine) : resolvent.termSize(mine, others);
     return Math.ulp(1.0) * (terms + responses.frobenius());
-  }
-
-  private Vector drive(Side side, Vector mix) {
-    return resolvent.solve(side, mix.map(part -> SparseProducts.times(system.port(side), part)));
   }
 }

@@ -4,7 +4,7 @@ import org.ejml.data.DMatrixSparseCSC;
 import org.hinfmin.api.system.Complex;
 import org.hinfmin.numerics.dense.Columns;
 import org.hinfmin.numerics.dense.Vector;
-import org.hinfmin.numerics.sparse.FixedTerm;
+import org.hinfmin.numerics.sparse.MatrixFunction;
 import org.hinfmin.numerics.stop.Checkpoint;
 
 /**
@@ -32,14 +32,17 @@ public final class Uncertainty {
   private double realSquares;
   private double imaginarySquares;
 
-  /** Adds factor · leftᵀ (sE − A) right. */
-  public Uncertainty addPencil(
+  /** Adds factor · leftᵀ K(s) right. */
+  public Uncertainty addOperator(
       Complex factor, Vector left, FixedSystem system, Complex s, Vector right) {
-    for (FixedTerm term : system.termsOfE()) {
-      add(factor.times(s).times(term.weight()), left, term.matrix(), right);
-    }
-    for (FixedTerm term : system.termsOfA()) {
-      add(factor.times(-term.weight()), left, term.matrix(), right);
+    return add(factor, left, system.terms(), s, right);
+  }
+
+  /** Adds factor · leftᵀ M(s) right. */
+  public Uncertainty add(
+      Complex factor, Vector left, MatrixFunction matrix, Complex s, Vector right) {
+    for (MatrixFunction.Summand term : matrix.summands()) {
+      add(factor.times(term.weight().at(s)), left, term.matrix(), right);
     }
     return this;
   }

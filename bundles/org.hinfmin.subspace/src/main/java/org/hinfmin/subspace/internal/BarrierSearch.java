@@ -14,7 +14,7 @@ import org.hinfmin.api.spi.Objective;
 import org.hinfmin.api.spi.Run;
 import org.hinfmin.api.spi.Search;
 import org.hinfmin.numerics.dense.Columns;
-import org.hinfmin.numerics.small.DensePeaks;
+import org.hinfmin.numerics.small.PeakSearch;
 import org.hinfmin.numerics.stop.Checkpoint;
 
 /**
@@ -200,7 +200,7 @@ final class BarrierSearch {
 
   private Objective barrier(double weight) {
     return unit -> {
-      DensePeaks dense = surrogate.dense(unit).orElse(null);
+      PeakSearch dense = surrogate.dense(unit).orElse(null);
       Evaluation excess =
           dense == null ? Evaluation.infinite(unit) : spectrum.evaluate(unit, dense);
       if (dense == null || !(excess.value() < 0)) {

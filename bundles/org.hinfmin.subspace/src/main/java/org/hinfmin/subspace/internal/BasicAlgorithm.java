@@ -23,6 +23,11 @@ public final class BasicAlgorithm implements Algorithm {
   }
 
   @Override
+  public boolean takesComplexCoefficients() {
+    return true;
+  }
+
+  @Override
   public Minimum minimize(ParametricSystem system, Run run) {
     return GreedyMinimization.minimize(system, run, (previous, current) -> List.of(), true);
   }

@@ -29,6 +29,11 @@ public final class DirectAlgorithm implements Algorithm {
   }
 
   @Override
+  public boolean takesComplexCoefficients() {
+    return true;
+  }
+
+  @Override
   public Minimum minimize(ParametricSystem system, Run run) {
     if (run.poleLimit().isPresent()) {
       if (system.order() >= GreedyPeakSearch.LARGEST_ORDER) {

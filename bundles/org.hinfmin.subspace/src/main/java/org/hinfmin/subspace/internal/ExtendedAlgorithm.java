@@ -32,6 +32,11 @@ public final class ExtendedAlgorithm implements Algorithm {
   }
 
   @Override
+  public boolean takesComplexCoefficients() {
+    return true;
+  }
+
+  @Override
   public Minimum minimize(ParametricSystem system, Run run) {
     return GreedyMinimization.minimize(system, run, ExtendedAlgorithm::neighbours, true);
   }

@@ -15,7 +15,7 @@ import org.hinfmin.api.spi.Objective;
 import org.hinfmin.api.spi.Run;
 import org.hinfmin.api.spi.SingularPencilException;
 import org.hinfmin.api.system.ParametricSystem;
-import org.hinfmin.numerics.small.DenseSystem;
+import org.hinfmin.numerics.small.SmallSystem;
 import org.hinfmin.numerics.spectrum.FrequencyRange;
 import org.hinfmin.numerics.stop.Checkpoint;
 import org.hinfmin.numerics.transfer.FixedSystem;
@@ -90,7 +90,7 @@ final class FullObjective implements Objective {
 
   private double[] gradient(double[] point, Peak peak) {
     if (system.order() == 0) {
-      return DenseSystem.of(system, point).directions(0).gradient(system, point);
+      return SmallSystem.of(system, point).directions(0).gradient(system, point);
     }
     var full = new FullSystem(system, point, run.solver());
     FixedSystem fixed = full.at(point);

@@ -18,8 +18,8 @@ import org.hinfmin.api.spi.Run;
 import org.hinfmin.api.spi.SingularPencilException;
 import org.hinfmin.api.spi.Survey;
 import org.hinfmin.api.system.ParametricSystem;
-import org.hinfmin.numerics.small.DensePeaks;
-import org.hinfmin.numerics.small.DenseSystem;
+import org.hinfmin.numerics.small.PeakSearch;
+import org.hinfmin.numerics.small.SmallSystem;
 import org.hinfmin.numerics.stop.Checkpoint;
 
 /**
@@ -152,7 +152,7 @@ final class GreedySurvey {
   }
 
   private Estimate updated(Estimate old) {
-    DensePeaks dense = surrogate.dense(old.unit).orElseThrow();
+    PeakSearch dense = surrogate.dense(old.unit).orElseThrow();
     Peak peak = surrogate.climbedPeak(dense);
     if (Double.isNaN(old.peak.gain())) {
       return new Estimate(old.unit, peak, 0, 0);
@@ -199,7 +199,7 @@ final class GreedySurvey {
     if (peak.frequency() == 0 || Double.isInfinite(peak.frequency())) {
       return false;
     }
-    DenseSystem reduced = surrogate.dense(unit).orElseThrow().system();
+    SmallSystem reduced = surrogate.dense(unit).orElseThrow().system();
     return DoubleStream.of(1 - BESIDE, 1 + BESIDE)
         .allMatch(
             ratio -> reduced.directions(ratio * peak.frequency()).gain() < FALLEN * peak.gain());

@@ -10,7 +10,7 @@ import org.hinfmin.api.spi.PoleLimit;
 import org.hinfmin.api.system.Complex;
 import org.hinfmin.numerics.reduction.ModeSpace;
 import org.hinfmin.numerics.small.DenseMode;
-import org.hinfmin.numerics.small.DensePeaks;
+import org.hinfmin.numerics.small.PeakSearch;
 
 /** The reduced system's poles, measured against the limit. */
 record ReducedSpectrum(
@@ -21,7 +21,7 @@ record ReducedSpectrum(
   private static final double CLEARANCE = 1e-8;
 
   /** The poles of the upper half-plane, the one furthest beyond the limit first. */
-  List<Complex> ranked(DensePeaks dense) {
+  List<Complex> ranked(PeakSearch dense) {
     return dense.poles().stream()
         .filter(pole -> pole.im() >= 0 && pole.abs() <= surrogate.horizon())
         .sorted(Comparator.comparingDouble(pole -> -excess(pole).value()))
@@ -33,7 +33,7 @@ record ReducedSpectrum(
   }
 
   /** The first of the ranked poles that is not spurious. One within the limit need not be true. */
-  Optional<DenseMode> critical(DensePeaks dense) {
+  Optional<DenseMode> critical(PeakSearch dense) {
     for (Complex pole : ranked(dense)) {
       DenseMode mode = DenseMode.of(dense.system(), pole);
       if (excess(mode.pole()).value() < 0 || modes.resembles(mode)) {
@@ -44,7 +44,7 @@ record ReducedSpectrum(
   }
 
   /** The excess of the critical pole, with its gradient in the unit box. */
-  Evaluation evaluate(double[] unit, DensePeaks dense) {
+  Evaluation evaluate(double[] unit, PeakSearch dense) {
     Evaluation seen =
         critical(dense)
             .map(mode -> excessOf(unit, mode))

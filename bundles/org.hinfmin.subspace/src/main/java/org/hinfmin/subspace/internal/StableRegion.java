@@ -12,7 +12,7 @@ import org.hinfmin.api.spi.PoleLimit;
 import org.hinfmin.api.spi.Run;
 import org.hinfmin.api.system.Complex;
 import org.hinfmin.numerics.reduction.ModeSpace;
-import org.hinfmin.numerics.small.DensePeaks;
+import org.hinfmin.numerics.small.PeakSearch;
 import org.hinfmin.numerics.spectrum.Mode;
 
 /**
@@ -78,7 +78,7 @@ final class StableRegion implements Region {
 
   @Override
   public boolean admits(ParameterSample visit) {
-    DensePeaks dense = surrogate.denseAt(visit.point());
+    PeakSearch dense = surrogate.denseAt(visit.point());
     double predicted = spectrum.evaluate(visit.unit(), dense).value();
     List<Complex> ranked = spectrum.ranked(dense);
     var suspects = new LinkedHashSet<Complex>();

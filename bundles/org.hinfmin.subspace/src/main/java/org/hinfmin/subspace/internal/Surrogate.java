@@ -17,9 +17,9 @@ import org.hinfmin.numerics.reduction.GreedyPeakSearch;
 import org.hinfmin.numerics.reduction.Interpolant;
 import org.hinfmin.numerics.reduction.Projection;
 import org.hinfmin.numerics.reduction.ReducedPeaks;
-import org.hinfmin.numerics.small.DensePeaks;
-import org.hinfmin.numerics.small.DenseSystem;
 import org.hinfmin.numerics.small.Directions;
+import org.hinfmin.numerics.small.PeakSearch;
+import org.hinfmin.numerics.small.SmallSystem;
 import org.hinfmin.numerics.stop.Checkpoint;
 import org.hinfmin.numerics.transfer.FixedSystem;
 import org.hinfmin.numerics.transfer.FullSystem;
@@ -173,7 +173,7 @@ final class Surrogate {
   }
 
   private Peak predict(ParameterSample visit) {
-    return peaks.tracked(DenseSystem.of(projection.reduced(), visit.point()), top -> false).get(0);
+    return peaks.tracked(SmallSystem.of(projection.reduced(), visit.point()), top -> false).get(0);
   }
 
   int reducedOrder() {
@@ -223,18 +223,18 @@ final class Surrogate {
   }
 
   /** The reduced system at a point that an optimizer asks for, if it is defined there. */
-  Optional<DensePeaks> dense(double[] unit) {
+  Optional<PeakSearch> dense(double[] unit) {
     Checkpoint.pass();
     return Optional.of(box.toParameters(unit))
         .filter(projection.reduced()::isDefinedAt)
         .map(this::denseAt);
   }
 
-  DensePeaks denseAt(double[] point) {
-    return peaks.prepare(DenseSystem.of(projection.reduced(), point));
+  PeakSearch denseAt(double[] point) {
+    return peaks.prepare(SmallSystem.of(projection.reduced(), point));
   }
 
-  Evaluation evaluate(double[] unit, DensePeaks dense) {
+  Evaluation evaluate(double[] unit, PeakSearch dense) {
     double[] point = box.toParameters(unit);
     ParametricSystem reduced = projection.reduced();
     Directions worst = dense.system().directions(peaks.climbed(dense).frequency());
@@ -258,12 +258,12 @@ final class Surrogate {
   }
 
   /** The reduced system's peak. */
-  Peak climbedPeak(DensePeaks dense) {
+  Peak climbedPeak(PeakSearch dense) {
     return peakAt(dense, peaks.climbed(dense).frequency());
   }
 
   /** Likewise with a proof. A peak that tops an end of the band by less than a share goes there. */
-  Peak certifiedPeak(DensePeaks dense, double tie) {
+  Peak certifiedPeak(PeakSearch dense, double tie) {
     Peak peak = peakAt(dense, peaks.certified(dense).frequency());
     Band wanted = run.options().get(RunOptions.BAND);
     double low = peakAt(dense, peaks.band().low()).gain();
@@ -274,7 +274,7 @@ final class Surrogate {
     return high >= (1 - tie) * peak.gain() ? new Peak(wanted.high(), high) : peak;
   }
 
-  private static Peak peakAt(DensePeaks dense, double frequency) {
+  private static Peak peakAt(PeakSearch dense, double frequency) {
     return new Peak(frequency, dense.system().directions(frequency).gain());
   }
 

@@ -1,5 +1,6 @@
 package org.hinfmin.engine.internal.domain;
 
+import java.util.List;
 import org.hinfmin.api.Iteration;
 import org.hinfmin.api.Options;
 import org.hinfmin.api.Peak;
@@ -12,13 +13,31 @@ import org.hinfmin.api.spi.Run;
 import org.hinfmin.api.system.AffineMatrix;
 import org.hinfmin.api.system.ParametricSystem;
 import org.hinfmin.model.Blocks;
+import org.hinfmin.model.RealForm;
 
-/** Presents a system to the providers in continuous time, and carries their answers back. */
+/**
+ * Presents a system to the providers in continuous time and with all its gains at ω ≥ 0, and
+ * carries their answers back.
+ */
 public interface TimeDomain {
   static TimeDomain of(ParametricSystem system) {
+    ParametricSystem real = system.hasNegativeFrequencies() ? RealForm.of(system) : system;
+    ParametricSystem dynamic =
+        real.order() == 0 && !real.isRealPencil() ? withIdleState(real) : real;
     return system.sampleTime().isPresent()
-        ? new DiscreteTime(system, system.sampleTime().getAsDouble())
-        : () -> system;
+        ? new DiscreteTime(dynamic, system.sampleTime().getAsDouble())
+        : () -> dynamic;
+  }
+
+  /** A feedthrough alone may have dynamics, and the searches need a state to work on. */
+  private static ParametricSystem withIdleState(ParametricSystem system) {
+    return new ParametricSystem(
+        system.parameters(),
+        AffineMatrix.zero(1, 1),
+        AffineMatrix.identity(1),
+        AffineMatrix.zero(1, system.inputs()),
+        AffineMatrix.zero(system.outputs(), 1),
+        system.d());
   }
 
   /** A continuous-time system that takes the same gains. */
@@ -60,16 +79,25 @@ public interface TimeDomain {
     if (margin == 0) {
       return run.normSolver().stability(system, point, run);
     }
+    List<AffineMatrix> moved =
+        system.matrices().stream()
+            .map(matrix -> ShiftedCoefficient.apply(matrix, -margin))
+            .toList();
     AffineMatrix shifted =
         new Blocks(system.order(), system.order())
-            .add(0, 0, 1, system.a())
-            .add(0, 0, margin, system.e())
+            .add(0, 0, 1, moved.get(1))
+            .add(0, 0, margin, moved.get(0))
             .sum();
     Stability found =
         run.normSolver()
             .stability(
                 new ParametricSystem(
-                    system.parameters(), system.e(), shifted, system.b(), system.c(), system.d()),
+                    system.parameters(),
+                    moved.get(0),
+                    shifted,
+                    moved.get(2),
+                    moved.get(3),
+                    moved.get(4)),
                 point,
                 run);
     Pole pole = found.pole();

@@ -1,12 +1,14 @@
 package org.hinfmin.engine.internal.gains;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.sparse.csc.CommonOps_DSCC;
 import org.hinfmin.api.Band;
 import org.hinfmin.api.spi.Run;
 import org.hinfmin.api.system.AffineMatrix;
+import org.hinfmin.api.system.Coefficient;
 import org.hinfmin.api.system.Feedback;
 import org.hinfmin.api.system.Parameter;
 import org.hinfmin.api.system.ParametricSystem;
@@ -39,8 +41,8 @@ record GainScales(double[] sizes, int[] orders, boolean[] poles) {
       Arrays.setAll(scales, i -> system.parameters().get(i).isBounded() ? scales[i] : 1);
       return found;
     }
-    DMatrixSparseCSC b = SystemText.valueOf(plant.b(), base);
-    DMatrixSparseCSC c = CommonOps_DSCC.transpose(SystemText.valueOf(plant.c(), base), null, null);
+    DMatrixSparseCSC b = typical(plant.b(), base);
+    DMatrixSparseCSC c = CommonOps_DSCC.transpose(typical(plant.c(), base), null, null);
     DMatrixSparseCSC drives = lastColumns(b, loop.d().rows());
     DMatrixSparseCSC senses = lastColumns(c, loop.d().columns());
     double[] u = normalize(drives);
@@ -54,10 +56,11 @@ record GainScales(double[] sizes, int[] orders, boolean[] poles) {
             AffineMatrix.constant(CommonOps_DSCC.transpose(senses, null, null)),
             AffineMatrix.zero(y.length, u.length));
     ParametricSystem continuous =
-        plant.sampleTime().isPresent()
-            ? TimeDomain.of(path.withSampleTime(plant.sampleTime().getAsDouble()))
-                .continuousSystem()
-            : path;
+        TimeDomain.of(
+                plant.sampleTime().isPresent()
+                    ? path.withSampleTime(plant.sampleTime().getAsDouble())
+                    : path)
+            .continuousSystem();
     Band dynamics = run.normSolver().dynamicRange(continuous, base, run).orElse(new Band(1, 1));
     double frequency = Math.pow(dynamics.low(), 2.0 / 3) * Math.cbrt(dynamics.high());
     double strength = run.normSolver().gains(continuous, base, new double[] {frequency}, run)[0];
@@ -69,6 +72,18 @@ record GainScales(double[] sizes, int[] orders, boolean[] poles) {
     forEachEntry(loop.b(), base, (k, i, j) -> found.set(k, coupling * y[j], i + 1, false));
     forEachEntry(loop.a(), base, (k, i, j) -> found.set(k, rate, Math.max(i, j) + 1, i == j));
     return found;
+  }
+
+  private static DMatrixSparseCSC typical(AffineMatrix matrix, double[] point) {
+    List<Term> terms =
+        matrix.terms().stream()
+            .map(
+                term ->
+                    new Term(
+                        Coefficient.constant(term.coefficient().typicalValue(point)),
+                        term.matrix()))
+            .toList();
+    return SystemText.valueOf(new AffineMatrix(matrix.rows(), matrix.columns(), terms), point);
   }
 
   private static DMatrixSparseCSC lastColumns(DMatrixSparseCSC matrix, int count) {

@@ -41,7 +41,7 @@ public final class CurveSampler {
     Band wanted = run.options().get(RunOptions.BAND);
     double[] peaks =
         Stream.concat(Stream.of(minimum.norm().peak()), minimum.norm().rivals().stream())
-            .mapToDouble(peak -> domain.continuousFrequency(peak.frequency()))
+            .mapToDouble(peak -> domain.continuousFrequency(Math.abs(peak.frequency())))
             .filter(frequency -> frequency > 0 && Double.isFinite(frequency))
             .toArray();
     Band shown = range(wanted, peaks);
@@ -61,12 +61,12 @@ public final class CurveSampler {
             .toList(),
         List.copyOf(gains.values()),
         gainsOf(minimum.reduced(), frequencies),
-        gainsOf(openLoop.map(plant -> TimeDomain.of(plant).continuousSystem()), frequencies),
+        gainsOf(openLoop, frequencies),
         run.stopReason().orElse(Status.CONVERGED));
   }
 
   private List<Double> gainsOf(Optional<ParametricSystem> other, double[] frequencies) {
-    return other.stream()
+    return other.map(system -> TimeDomain.of(system).continuousSystem()).stream()
         .flatMapToDouble(
             system ->
                 Arrays.stream(

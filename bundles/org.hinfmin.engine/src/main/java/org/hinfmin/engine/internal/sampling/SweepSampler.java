@@ -23,13 +23,15 @@ import org.hinfmin.api.spi.Survey;
 import org.hinfmin.api.system.Parameter;
 import org.hinfmin.api.system.ParametricSystem;
 import org.hinfmin.engine.Sweep;
+import org.hinfmin.engine.internal.domain.Sidedness;
 import org.hinfmin.engine.internal.domain.TimeDomain;
 
 /**
  * Computes the peak gain on a grid: by the algorithm's survey if it has one, or else point by
  * point.
  */
-public record SweepSampler(TimeDomain domain, Optional<Algorithm> algorithm, Run run) {
+public record SweepSampler(
+    TimeDomain domain, Sidedness sides, Optional<Algorithm> algorithm, Run run) {
   private static final int MOST_POINTS = 1_000_000;
 
   /** Up to this order, a norm works on one thread and takes at most these bytes. */
@@ -73,7 +75,14 @@ public record SweepSampler(TimeDomain domain, Optional<Algorithm> algorithm, Run
     Iterator<Peak> found =
         survey.map(Survey::peaks).orElseGet(() -> onFullSystem(taken)).iterator();
     List<Peak> peaks =
-        wanted.stream().map(has -> has ? domain.original(found.next()) : UNKNOWN).toList();
+        IntStream.range(0, total)
+            .mapToObj(
+                i ->
+                    wanted.get(i)
+                        ? domain.original(
+                            sides.signed(List.of(found.next()), points.get(i), run).get(0))
+                        : UNKNOWN)
+            .toList();
     boolean whole = peaks.stream().noneMatch(peak -> Double.isNaN(peak.gain()));
     return new Sweep(
         Collections.unmodifiableMap(axes),

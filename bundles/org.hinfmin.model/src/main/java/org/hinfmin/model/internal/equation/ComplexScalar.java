@@ -155,6 +155,11 @@ record ComplexScalar(Scalar expression) implements ComplexCoefficient {
     return delay(expression, point, s);
   }
 
+  @Override
+  public double corner(double[] point) {
+    return Asymptote.of(expression, point).corner();
+  }
+
   /** Delays add up in a product, and in a sum the longest counts. */
   private static double delay(Scalar node, double[] point, Complex s) {
     if (!node.dependsOnS() || node.operands().isEmpty()) {

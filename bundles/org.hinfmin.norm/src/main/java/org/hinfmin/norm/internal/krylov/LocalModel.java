@@ -38,6 +38,7 @@ public final class LocalModel {
               i < outputs ? observed.row(i) : coefficients.row(steps + i - outputs));
       if (i < outputs) {
         System.arraycopy(feedthrough.re[i], 0, direct.re[i], 0, start.columns());
+        System.arraycopy(feedthrough.im[i], 0, direct.im[i], 0, start.columns());
       }
     }
     model = ShiftedModel.of(shift, coefficients.block(0, steps, steps), start, stacked, direct);

@@ -1,4 +1,6 @@
-/** Local Krylov models of a sparse system, each from one factorization. */
+/**
+ * Local models of a large system, each from one factorization, and the bands in which they hold.
+ */
 @NullMarked
 package org.hinfmin.norm.internal.krylov;
 

@@ -50,11 +50,14 @@ public final class StabilityCheck {
 
   /** Whether the system's structure rules out poles on the axis, other than at 0. */
   public static boolean isProved(ParametricSystem system, double[] point, Run run) {
-    return !Passivity.of(system, point, run.solver()).reason().isEmpty();
+    return system.isRealPencil() && !Passivity.of(system, point, run.solver()).reason().isEmpty();
   }
 
   private static Stability decide(ParametricSystem system, double[] point, Run run) {
     Checkpoint.pass();
+    if (!system.isRealPencil()) {
+      return DelayStability.of(system, point, run);
+    }
     Passivity passivity = Passivity.of(system, point, run.solver());
     Stability proved = Stability.shown("proved: " + passivity.reason());
     if (passivity.kind() == Passivity.Kind.STABLE) {

@@ -1,9 +1,10 @@
-package org.hinfmin.norm.internal;
+package org.hinfmin.norm.internal.krylov;
 
 import java.util.List;
 import org.hinfmin.api.Band;
 import org.hinfmin.api.Peak;
 import org.hinfmin.api.system.Complex;
+import org.hinfmin.numerics.small.SampledCurve;
 
 /**
  * An estimate of a peak.
@@ -11,12 +12,27 @@ import org.hinfmin.api.system.Complex;
  * @param band where the true peak is to be looked for
  * @param ceiling a gain that the true peak is not expected to exceed
  */
-record Candidate(Peak peak, Band band, double ceiling) {
+public record Candidate(Peak peak, Band band, double ceiling) {
   /** Well above the error of an estimate that comes from a converged model. */
   private static final double MARGIN = 1.001;
 
+  /** The peaks of a curve that was sampled. */
+  public static List<Candidate> of(SampledCurve curve, Band limits) {
+    return curve.peaks().stream()
+        .map(
+            peak -> {
+              Band near = curve.around(peak.frequency());
+              return within(peak, new Band(limits.clamp(near.low()), limits.clamp(near.high())));
+            })
+        .toList();
+  }
+
+  private static Candidate within(Peak peak, Band band) {
+    return new Candidate(peak, band, MARGIN * peak.gain());
+  }
+
   /** A peak of a model with these poles. Its width is about its distance from the nearest. */
-  static Candidate around(Peak peak, List<Complex> poles, Band limits) {
+  public static Candidate around(Peak peak, List<Complex> poles, Band limits) {
     Complex s = Complex.imaginary(peak.frequency());
     double reach = peak.frequency() / 2;
     for (Complex pole : poles) {
@@ -24,6 +40,6 @@ record Candidate(Peak peak, Band band, double ceiling) {
     }
     var band =
         new Band(limits.clamp(peak.frequency() - reach), limits.clamp(peak.frequency() + reach));
-    return new Candidate(peak, band, MARGIN * peak.gain());
+    return within(peak, band);
   }
 }

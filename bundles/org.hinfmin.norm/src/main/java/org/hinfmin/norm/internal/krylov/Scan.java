@@ -1,4 +1,4 @@
-package org.hinfmin.norm.internal;
+package org.hinfmin.norm.internal.krylov;
 
 import java.util.List;
 import org.hinfmin.api.Band;
@@ -9,4 +9,4 @@ import org.hinfmin.api.Band;
  * @param open the bands that it gave up on
  * @param check in a sentence, what it rests on
  */
-record Scan(List<Candidate> candidates, List<Band> open, String check) {}
+public record Scan(List<Candidate> candidates, List<Band> open, String check) {}

@@ -1,0 +1,24 @@
+package org.hinfmin.numerics.small;
+
+import org.hinfmin.api.system.Complex;
+import org.hinfmin.api.system.ParametricSystem;
+import org.hinfmin.numerics.dense.ComplexMatrix;
+
+/** A small dense system at fixed parameters. */
+public interface SmallSystem {
+  static SmallSystem of(ParametricSystem system, double[] point) {
+    return system.isRealPencil() ? DenseSystem.of(system, point) : DenseTransfer.of(system, point);
+  }
+
+  /** The matrix K(s) = sE − A. */
+  ComplexMatrix operator(Complex s);
+
+  /** Its derivative by s, which is E for a pencil. */
+  ComplexMatrix slope(Complex s);
+
+  /** The response at one frequency, straight from the matrices. */
+  Directions directions(double frequency);
+
+  /** Prepares searches that are most accurate at frequencies near the given positive one. */
+  PeakSearch prepare(double scale);
+}
