@@ -87,17 +87,22 @@ record ComplexScalar(Scalar expression) implements ComplexCoefficient {
     } else if (node.kind() == Scalar.Kind.LAPLACE) {
       gradient[point.length] = gradient[point.length].plus(weight);
     } else if (node.kind() == Scalar.Kind.REAL_PART) {
-      Scalar whole = node.operands().get(0);
-      propagate(whole, point, s, weight.times(0.5), gradient);
-      propagate(whole.conjugate(), point, s, weight.times(0.5), gradient);
+      // Mirrored as the value is: with −i for i, a branch cut would be met from its other side.
+      var whole = new ComplexScalar(node.operands().get(0));
+      Complex[] here = whole.gradient(point, s);
+      Complex[] mirrored = whole.gradient(point, s.conjugate());
+      for (int i = 0; i < gradient.length; i++) {
+        Complex slope = here[i].plus(mirrored[i].conjugate()).times(0.5);
+        gradient[i] = slope.abs() == 0 ? gradient[i] : gradient[i].plus(weight.times(slope));
+      }
     } else {
       for (int i = 0; i < node.operands().size(); i++) {
-        propagate(
-            node.operands().get(i),
-            point,
-            s,
-            weight.times(partial(node, point, s, i == 0)),
-            gradient);
+        Scalar operand = node.operands().get(i);
+        Complex partial = partial(node, point, s, i == 0);
+        // At s = 0, (x·s)^0.5 does not depend on x, though the slope of the root is infinite.
+        if (partial.abs() != 0 || operand.dependsOnS()) {
+          propagate(operand, point, s, weight.times(partial), gradient);
+        }
       }
     }
   }
@@ -178,7 +183,7 @@ record ComplexScalar(Scalar expression) implements ComplexCoefficient {
                   + delay(last, point, s)
                   + turning(last, point, s) * ComplexFunctions.log(value(first, point, s)).abs()
               : inner * Math.max(1, value(last, point, s).abs());
-      case CALL -> inner + (node.function().oscillates() ? turning(first, point, s) : 0);
+      case CALL -> inner + node.function().turningRate() * turning(first, point, s);
     };
   }
 

@@ -53,11 +53,12 @@ enum MathFunction {
     };
   }
 
-  /** Whether it is made of exponentials, so that it turns or swings as its argument grows. */
-  boolean oscillates() {
+  /** How many times as fast as its argument the exponentials that it is made of turn. */
+  int turningRate() {
     return switch (this) {
-      case EXP, SIN, COS, TAN, SINH, COSH, TANH -> true;
-      case LOG, LOG10, LOG2, SQRT, ASIN, ACOS, ATAN -> false;
+      case TAN, TANH -> 2;
+      case EXP, SIN, COS, SINH, COSH -> 1;
+      case LOG, LOG10, LOG2, SQRT, ASIN, ACOS, ATAN -> 0;
     };
   }
 
