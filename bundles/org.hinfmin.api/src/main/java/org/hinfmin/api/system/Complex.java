@@ -35,6 +35,9 @@ public record Complex(double re, double im) {
   }
 
   public double abs() {
+    if (re == 0 || im == 0) {
+      return Math.abs(re + im);
+    }
     double squares = re * re + im * im;
     return squares > 1 / SAFE_SQUARES && squares < SAFE_SQUARES
         ? Math.sqrt(squares)

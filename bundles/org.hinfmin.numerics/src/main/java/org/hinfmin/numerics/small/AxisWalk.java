@@ -40,6 +40,9 @@ final class AxisWalk {
    */
   private static final double LONG_ANGLE = 20;
 
+  /** What a probe costs, in gains. */
+  private static final int GAINS_PER_PROBE = 10;
+
   private static final Complex UP = Complex.imaginary(1);
 
   /**
@@ -75,10 +78,26 @@ final class AxisWalk {
       Checkpoint.pass();
       budget--;
       Step step = stepFrom(frequency, band.high(), resolving);
-      steps.add(step);
+      steps.addAll(resolving ? divided(step) : List.of(step));
       frequency = step.band.high();
     }
     return steps;
+  }
+
+  /**
+   * Where no pole is near, the delays are resolved by gains alone, which cost far less than probes.
+   */
+  private List<Step> divided(Step step) {
+    double low = step.band.low();
+    double length = step.band.high() - low;
+    int count = (int) Math.ceil(length * system.delay(Complex.imaginary(low)) / RESOLVED_ANGLE);
+    var parts = new ArrayList<>(List.of(step));
+    for (int i = 1; i < count; i++) {
+      double frequency = low + length * i / count;
+      parts.add(new Step(new Band(frequency, step.band.high()), system.gain(frequency), 0));
+    }
+    budget -= count / GAINS_PER_PROBE;
+    return parts;
   }
 
   private Step stepFrom(double frequency, double high, boolean resolving) {
@@ -92,12 +111,7 @@ final class AxisWalk {
       length /= 2;
     }
     if (resolving || delay * length <= LONG_ANGLE) {
-      length =
-          probe.reach(
-              UP,
-              shortest,
-              resolving ? Math.min(length, RESOLVED_ANGLE / delay) : length,
-              any -> true);
+      length = probe.reach(UP, shortest, length, any -> true);
     }
     if (frequency == 0) {
       length = FIRST_SHARE * Math.min(length, RESOLVED_ANGLE / delay);
@@ -107,10 +121,7 @@ final class AxisWalk {
     }
     var band = new Band(frequency, Math.min(high, frequency + length));
     Complex end = Complex.imaginary(band.high());
-    double ripple =
-        delay * length <= RESOLVED_ANGLE || resolving
-            ? 0
-            : probe.reaches(end) ? probe.ripple(end) : Double.POSITIVE_INFINITY;
+    double ripple = delay * length <= RESOLVED_ANGLE || resolving ? 0 : probe.ripple(end);
     return new Step(band, probe.gain(), ripple);
   }
 

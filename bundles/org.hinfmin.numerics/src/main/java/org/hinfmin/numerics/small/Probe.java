@@ -62,18 +62,23 @@ final class Probe {
   }
 
   /**
-   * The third and the fourth power, whose traces do not cancel together, and which drop nilpotent
-   * parts.
+   * The sixth and the eighth power, whose traces do not cancel together. They drop nilpotent parts,
+   * and even fifty equal eigenvalues pass for only twice their size.
    */
   private double radiusByTraces(ComplexMatrix t, int index) {
-    ComplexMatrix square = t.times(t);
+    double size = t.frobenius() + Double.MIN_NORMAL;
+    var scaled = new ComplexMatrix(t.rows(), t.rows());
+    scaled.add(Complex.real(1 / size), t);
+    ComplexMatrix square = scaled.times(scaled);
+    ComplexMatrix fourth = square.times(square);
     traces[index] = Complex.ZERO;
     for (int i = 0; i < t.rows(); i++) {
       traces[index] = traces[index].plus(t.get(i, i));
     }
-    return Math.max(
-        Math.cbrt(traceOfProduct(square, t).abs()),
-        Math.sqrt(Math.sqrt(traceOfProduct(square, square).abs())));
+    return size
+        * Math.max(
+            Math.pow(traceOfProduct(fourth, square).abs(), 1.0 / 6),
+            Math.pow(traceOfProduct(fourth, fourth).abs(), 1.0 / 8));
   }
 
   private static Complex traceOfProduct(ComplexMatrix left, ComplexMatrix right) {
@@ -113,11 +118,6 @@ final class Probe {
     return Math.min(shortest, longest);
   }
 
-  /** Whether the way to a point keeps clear of all poles. */
-  boolean reaches(Complex end) {
-    return share(end, any -> true) <= SHARE;
-  }
-
   private double share(Complex end, Predicate<Weight> counts) {
     double share = 0;
     for (int j = 0; j < radii.length; j++) {
@@ -127,8 +127,16 @@ final class Probe {
     return share;
   }
 
-  /** To first order, how far the delays can move the response on the way to a point. */
+  /**
+   * How far the delays can move the response on the way to a point; infinite if they can bring a
+   * pole near.
+   */
   double ripple(Complex end) {
+    double share = share(end, weight -> weight.delay(s) > 0);
+    return share < 1 ? firstOrderRipple(end) / (1 - share) : Double.POSITIVE_INFINITY;
+  }
+
+  private double firstOrderRipple(Complex end) {
     ComplexMatrix states = lu.solve(system.b.at(s));
     ComplexMatrix outputs = system.c.at(s);
     return ripple(system.k, end, part -> outputs.times(lu.solve(part.times(states))))

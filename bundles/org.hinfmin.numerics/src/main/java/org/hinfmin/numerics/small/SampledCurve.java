@@ -160,7 +160,7 @@ public final class SampledCurve {
                 .mapToDouble(AxisWalk.Step::gain)
                 .summaryStatistics();
         double top = Math.max(nearby.getMax(), system.gain(step.band().high()));
-        stretches.add(new Stretch(step.band(), top + (top - nearby.getMin()) / 4 + 2 * ripple));
+        stretches.add(new Stretch(step.band(), top + (top - nearby.getMin()) / 4 + ripple));
       }
     }
   }

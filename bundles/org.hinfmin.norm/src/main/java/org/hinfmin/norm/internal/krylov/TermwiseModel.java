@@ -30,6 +30,9 @@ final class TermwiseModel {
   /** Of the residuals of several inputs, those above this share of the largest join the space. */
   private static final double LARGE_RESIDUAL = 0.1;
 
+  /** For each input. With fewer, a model would hardly reach past its nearest resonance. */
+  private static final int FEWEST_STEPS = 16;
+
   /** A fixed matrix with its weight, by the columns that it has given so far. */
   private record Images(MatrixFunction.Summand term, List<Vector> columns) {
     static Images of(MatrixFunction.Summand term) {
@@ -86,7 +89,13 @@ final class TermwiseModel {
     feedthrough =
         DenseFunction.of(
             side == Side.INPUT ? system.feedthrough() : system.feedthrough().transposed());
-    limit = Arnoldi.mostSteps(system.order(), inputs) + loads.size() * inputs;
+    // Sampling costs the cube of the size, so a large model pays only where factorizations are
+    // dear.
+    double worthwhile =
+        Math.max(FEWEST_STEPS, Math.sqrt((double) system.analysis().bytes() / system.order()) / 2);
+    limit =
+        (int) Math.min(Arnoldi.mostSteps(system.order(), inputs), worthwhile * inputs)
+            + loads.size() * inputs;
     capacity = loads.size() * inputs + moving.size() * limit;
     for (Images load : loads) {
       for (int j = 0; j < inputs; j++) {
