@@ -14,6 +14,7 @@ import org.hinfmin.api.spi.Variable;
 import org.hinfmin.model.internal.DataFiles;
 import org.hinfmin.model.internal.ModelFile;
 import org.hinfmin.model.internal.UsualNames;
+import org.hinfmin.model.internal.YamlFile;
 import org.hinfmin.model.internal.equation.Spelling;
 import org.hinfmin.model.internal.naming.Recognition;
 
@@ -38,7 +39,7 @@ public final class ModelLoader {
       return load(path.resolve("model.hinf"));
     }
     return isModelFile(path)
-        ? new ModelFile(path, data, options).read()
+        ? ModelFile.read(path, YamlFile.read(path), data, options)
         : UsualNames.read(path, data);
   }
 

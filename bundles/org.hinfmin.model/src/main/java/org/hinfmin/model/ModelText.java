@@ -4,10 +4,41 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
+import org.hinfmin.model.internal.Form;
+import org.hinfmin.model.internal.YamlValue;
+import org.snakeyaml.engine.v2.nodes.Node;
 
-/** Turns the bytes of a model file into its text, so that the reader and the editors agree. */
+/**
+ * Turns the bytes of a model file into text and nodes, so that the reader and the editors agree.
+ */
 public final class ModelText {
+  /** The keys at the top of a model file, in their usual order. */
+  public static final List<String> SECTIONS =
+      List.of(
+          "format",
+          "name",
+          "parameters",
+          "matrices",
+          "system",
+          "structure",
+          "plant",
+          "controller",
+          "sample-time",
+          "solver");
+
   private ModelText() {}
+
+  /** The nodes of a text, or a {@link ModelFault}. */
+  public static Node parse(String text) {
+    return YamlValue.parse("", text).node();
+  }
+
+  /** The kind of a parsed model, if it has equations; a {@link ModelFault} if it has two kinds. */
+  public static Optional<ModelKind> kind(Node root) {
+    return Form.among(new YamlValue("", "", root).entries()).map(Form::kind);
+  }
 
   /**
    * UTF-16 shows by its byte-order mark or zero bytes. What is no UTF-8 is taken as Windows-1252.

@@ -15,6 +15,7 @@ import org.hinfmin.model.Shape;
 import org.hinfmin.model.emf.Element;
 import org.hinfmin.model.emf.ParameterSpec;
 import org.hinfmin.model.emf.TermSpec;
+import org.hinfmin.model.emf.edit.Outline;
 import org.hinfmin.model.emf.text.HinfResource;
 import org.hinfmin.sirius.properties.SpecItemFactory;
 import org.hinfmin.sirius.services.EditServices;
@@ -46,10 +47,10 @@ class ServicesTest implements Surroundings {
   private HinfResource resource = HinfResource.of(TEXT);
 
   @Override
-  public Shape sizeOf(URI model, String source) {
+  public Outline outlineOf(URI model, String source) {
     return switch (source) {
-      case "square.mtx" -> new Shape(3, 3);
-      case "column.mtx" -> new Shape(3, 1);
+      case "square.mtx" -> new Outline(new Shape(3, 3), false);
+      case "column.mtx" -> new Outline(new Shape(3, 1), false);
       default -> throw new InputException(source + " is missing");
     };
   }
@@ -114,7 +115,7 @@ class ServicesTest implements Surroundings {
                 .replace("h*A1", "h*B0")
                 .replace("A1: square", "A1: lost")
                 .replace("  C: C0\n", ""));
-    assertThat(views.fault(parameter("k"))).contains("range is empty");
+    assertThat(views.fault(parameter("k"))).contains("range of 'k' is empty");
     assertThat(views.fault(at("A:B0:1"))).contains("must be square");
     assertThat(views.fault(at("matrices.A1"))).isEqualTo("lost.mtx is missing");
     assertThat(views.isPending(at("system.C"))).isTrue();
@@ -140,13 +141,25 @@ class ServicesTest implements Surroundings {
   @Test
   void aReconnectionOfTheWrongSizeIsRefused() {
     edits.moveHead(film(), at("system.A"), at("system.B"));
-    assertRefused("needs 1 columns");
+    assertRefused("needs 1 column,");
   }
 
   @Test
   void aLabelThatIsHalfRightChangesNothing() {
     edits.applyLabel(parameter("h"), "g = [1, ten]");
     assertRefused("ten");
+  }
+
+  @Test
+  void aDelayIsTypedIntoACellAndKeepsItsMeaning() {
+    edits.setDependence(film(), parameter("h"), "(1 + 2i)*exp(-h*s)");
+    assertThat(views.fault(film())).isEmpty();
+    String saved = resource.commit();
+    assertThat(saved).contains("(1 + 2i)*exp(-h*s)*A1");
+    resource = HinfResource.of(saved);
+    edits.applyLabel(parameter("k"), "s");
+    assertThat(refusals).singleElement().asString().contains("Laplace variable");
+    assertThat(resource.commit()).isEqualTo(saved);
   }
 
   @Test

@@ -13,6 +13,8 @@ import java.util.stream.Stream;
 import org.hinfmin.api.InputException;
 import org.hinfmin.api.Model;
 import org.hinfmin.api.RunOptions;
+import org.hinfmin.model.ModelFault;
+import org.hinfmin.model.Place;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -108,6 +110,29 @@ class ModelFileTest {
     assertThatThrownBy(() -> Systems.minimize(Systems.ENGINE.load(file).system()))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll(place, cure);
+  }
+
+  /** C is not judged, since its matrix is faulty. */
+  @Test
+  void theFirstFaultCarriesTheOthersWithTheirPlaces() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("m.hinf"),
+            CLEAN
+                .replace("min: 1", "min: 9")
+                .replace("[[1], [1]]", "gone.mtx")
+                .replace("k*A", "kk*A"));
+    assertThatThrownBy(() -> Systems.ENGINE.load(file))
+        .hasMessageStartingWith(file + ", line 4 (parameters.k): the range")
+        .isInstanceOfSatisfying(
+            ModelFault.class,
+            fault ->
+                assertThat(fault.all())
+                    .extracting(ModelFault::place)
+                    .containsExactly(
+                        new Place(file.toString(), 4, "parameters.k"),
+                        new Place(file.toString(), 7, "matrices.B"),
+                        new Place(file.toString(), 9, "system.A")));
   }
 
   static Stream<String> excesses() {

@@ -102,7 +102,7 @@ class PlantFormsTest {
         "B: b, C: c, measurements: 1, controls: 0 | (plant.controls): | from 1 to 2",
         "B: b, C: c, measurements: 1, controls: 1.5 | (plant.controls): | from 1 to 2",
         "B: 1, C: c, measurements: 1, controls: 1 | (plant.controls): | there is only one",
-        "B: b, C: c, D: 1, measurements: 1, controls: 1 | (plant.D): | must be 2 x 3",
+        "B: b, C: c, D: 1, measurements: 1, controls: 1 | (plant.D): | needs 2 rows",
         "B: b, C: c, measurement: 1 | (plant.measurement): | measurements",
       })
   void namesThePlaceAndTheCure(String entries, String place, String cure) {

@@ -168,7 +168,7 @@ class RecognitionTest {
   }
 
   @Test
-  void complexDataIsRefusedByName() throws IOException {
+  void complexDataIsProposedLikeAnyOther() throws IOException {
     Path file =
         save(
             "m.mat",
@@ -176,7 +176,8 @@ class RecognitionTest {
                 .addArray("A", matrix("-1"))
                 .addArray("C", matrix("1"))
                 .addArray("B", Mat5.newComplexScalar(1, 2)));
-    assertThatThrownBy(() -> propose(file)).hasMessageContainingAll("'B'", "complex");
+    assertThat(propose(file).gaps()).isEmpty();
+    assertThat(propose(file).text(Path::toString)).contains("m.mat#B", "B: B");
   }
 
   @Test

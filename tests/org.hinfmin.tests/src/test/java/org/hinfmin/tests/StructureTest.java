@@ -45,6 +45,25 @@ class StructureTest {
     assertThat(result.stability().check()).startsWith("proved");
   }
 
+  /** The second is (s² + 0.4 s + 4)/(2 s² + 0.8 s + 8) = 1/2 at every frequency. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "damping: 0.4 | 5.006261743217588",
+        "damping: 0.8, position-output: 4, velocity-output: 0.4 | 0.5"
+      })
+  void accelerationsStandAloneOrAreAdded(String entries, double peak) throws IOException {
+    ParametricSystem system =
+        Systems.parse(
+            folder,
+            "structure: {mass: 2, stiffness: 8, input: 1, acceleration-output: 1, "
+                + entries
+                + "}");
+    assertThat(system.isRealPencil()).isTrue();
+    assertThat(Systems.norm(system).norm()).isCloseTo(peak, withinPercentage(1e-7));
+  }
+
   /** Den Hartog's absorber, with parameters in mass, damping and stiffness. */
   @Test
   void tunesAVibrationAbsorber() throws IOException {

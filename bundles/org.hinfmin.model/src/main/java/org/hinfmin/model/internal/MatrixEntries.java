@@ -3,7 +3,6 @@ package org.hinfmin.model.internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixSparseCSC;
@@ -25,14 +24,14 @@ final class MatrixEntries {
   private static final Pattern UNIT = Pattern.compile("(?<![\\w.])i\\b");
   private static final Pattern MAY_BE_COMPLEX = Pattern.compile("(?<!\\p{L})[ij]\\b");
 
+  private final Path model;
   private final DataFiles data;
+  private final boolean declaresI;
 
-  private final Set<String> declared;
-
-  /** Creates the reader for a model that declares these names. */
-  MatrixEntries(DataFiles data, Set<String> declared) {
+  MatrixEntries(Path model, DataFiles data, boolean declaresI) {
+    this.model = model;
     this.data = data;
-    this.declared = declared;
+    this.declaresI = declaresI;
   }
 
   /** The real part and, unless that is all, the imaginary part. */
@@ -41,7 +40,7 @@ final class MatrixEntries {
       return inline(entry);
     }
     String reference = entry.text().strip();
-    return entry.placing(() -> referenced(entry.file(), reference));
+    return entry.placing(() -> referenced(reference));
   }
 
   private List<DMatrixSparseCSC> inline(YamlValue entry) {
@@ -88,7 +87,7 @@ final class MatrixEntries {
       throw entry.fault(
           "'" + text + "' could be one entry or several. Put commas between entries.");
     }
-    if (declared.contains("i") && UNIT.matcher(text).find()) {
+    if (declaresI && UNIT.matcher(text).find()) {
       throw entry.fault(
           "the model declares 'i', but an entry must be constant. Write 1i for the imaginary"
               + " unit, or multiply a matrix by i in an equation.");
@@ -112,7 +111,7 @@ final class MatrixEntries {
     return number;
   }
 
-  private List<DMatrixSparseCSC> referenced(Path model, String text) {
+  private List<DMatrixSparseCSC> referenced(String text) {
     MatrixReference reference = MatrixReference.parse(model, text);
     Path file = reference.file();
     String name = reference.name();

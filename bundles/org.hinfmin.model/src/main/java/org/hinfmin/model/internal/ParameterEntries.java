@@ -2,13 +2,16 @@ package org.hinfmin.model.internal;
 
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.hinfmin.api.system.Parameter;
-import org.hinfmin.model.GainBound;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the range of a parameter, with its start, scale and unit. */
-final class ParameterEntries {
+public final class ParameterEntries {
   private static final List<String> KEYS = List.of("min", "max", "start", "scale", "unit");
+
+  /** As people, YAML, MATLAB and Python's JSON spell it. */
+  private static final Pattern INFINITE = Pattern.compile("(?i)[+-]?\\.?inf(inity)?");
 
   private ParameterEntries() {}
 
@@ -31,7 +34,8 @@ final class ParameterEntries {
    * An entry of a controller. An end that it leaves out is that of the controller's bounds, or else
    * infinite.
    */
-  static Parameter readGain(String name, @Nullable YamlValue own, @Nullable YamlValue bounds) {
+  public static Parameter readGain(
+      String name, @Nullable YamlValue own, @Nullable YamlValue bounds) {
     YamlValue entry = own == null ? bounds : own;
     if (entry == null) {
       return Parameter.gain(name, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
@@ -53,7 +57,10 @@ final class ParameterEntries {
       return fallback == null ? open : end(key, fallback, null, open);
     }
     String text = end.text();
-    return end.placing(() -> GainBound.parse(text));
+    if (INFINITE.matcher(text).matches()) {
+      return text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+    }
+    return end.number();
   }
 
   /** A list of two is short for min and max. Anything else that is no map has no keys. */

@@ -8,6 +8,7 @@ import org.hinfmin.api.system.Feedback;
 import org.hinfmin.api.system.Parameter;
 import org.hinfmin.api.system.ParametricSystem;
 import org.hinfmin.model.Blocks;
+import org.hinfmin.model.Dimension;
 
 /**
  * Closes the loop round a plant. The controller's input y and output u become algebraic states, so
@@ -19,13 +20,6 @@ import org.hinfmin.model.Blocks;
  * </pre>
  */
 final class PlantSection {
-  static final List<String> NAMES =
-      List.of("E", "A", "B1", "B2", "C1", "C2", "D11", "D12", "D21", "D22");
-
-  private static final String NEEDS =
-      "A plant needs A, B1 (disturbances), B2 (controls), C1 (performance outputs) and C2"
-          + " (measurements); or, as one system, A, B, C, measurements and controls.";
-
   private final Slots slots;
   private final int states;
   private final int disturbances;
@@ -35,19 +29,11 @@ final class PlantSection {
 
   PlantSection(Slots slots) {
     this.slots = slots;
-    states = slots.required("A", NEEDS).rows();
-    disturbances = slots.required("B1", NEEDS).columns();
-    controls = slots.required("B2", NEEDS).columns();
-    performances = slots.required("C1", NEEDS).rows();
-    measurements = slots.required("C2", NEEDS).rows();
-  }
-
-  int controls() {
-    return controls;
-  }
-
-  int measurements() {
-    return measurements;
+    states = slots.count(Dimension.STATES);
+    disturbances = slots.count(Dimension.DISTURBANCES);
+    controls = slots.count(Dimension.CONTROLS);
+    performances = slots.count(Dimension.PERFORMANCE_OUTPUTS);
+    measurements = slots.count(Dimension.MEASUREMENTS);
   }
 
   /** The closed loop, in the states x, xk, u and y. */
@@ -55,7 +41,14 @@ final class PlantSection {
       ControllerSection controller,
       List<Parameter> parameters,
       UnaryOperator<ParametricSystem> timed) {
-    ParametricSystem open = openLoop(parameters);
+    ParametricSystem open =
+        slots.build(
+            parameters,
+            slots.get("E"),
+            slots.get("A"),
+            slots.get("B1"),
+            slots.get("C1"),
+            slots.get("D11"));
 
     var feedback =
         new Feedback(
@@ -77,36 +70,20 @@ final class PlantSection {
     AffineMatrix a =
         new Blocks(size, size)
             .add(0, 0, 1, open.a())
-            .add(0, u, 1, byStates("B2", states, controls))
+            .add(0, u, 1, slots.get("B2"))
             .add(k, k, 1, feedback.a())
             .add(k, y, 1, feedback.b())
             .add(u, k, 1, feedback.c())
             .add(u, y, 1, feedback.d())
-            .add(y, 0, 1, byStates("C2", measurements, states))
-            .add(y, u, 1, feedthrough("D22", measurements, controls))
+            .add(y, 0, 1, slots.get("C2"))
+            .add(y, u, 1, slots.get("D22"))
             .add(u, u, -1, AffineMatrix.identity(size - u))
             .sum();
     AffineMatrix b =
-        new Blocks(size, disturbances)
-            .add(0, 0, 1, open.b())
-            .add(y, 0, 1, feedthrough("D21", measurements, disturbances))
-            .sum();
+        new Blocks(size, disturbances).add(0, 0, 1, open.b()).add(y, 0, 1, slots.get("D21")).sum();
     AffineMatrix c =
-        new Blocks(performances, size)
-            .add(0, 0, 1, open.c())
-            .add(0, u, 1, feedthrough("D12", performances, controls))
-            .sum();
-    return timed.apply(slots.build(parameters, a, e, b, c, open.d())).withFeedback(feedback);
-  }
-
-  private ParametricSystem openLoop(List<Parameter> parameters) {
-    return slots.build(
-        parameters,
-        slots.fitting("A", states, states, "It must be square, such as "),
-        slots.has("E") ? byStates("E", states, states) : AffineMatrix.identity(states),
-        byStates("B1", states, disturbances),
-        byStates("C1", performances, states),
-        feedthrough("D11", performances, disturbances));
+        new Blocks(performances, size).add(0, 0, 1, open.c()).add(0, u, 1, slots.get("D12")).sum();
+    return timed.apply(slots.build(parameters, e, a, b, c, open.d())).withFeedback(feedback);
   }
 
   /** The plant from w and u to z and y. */
@@ -119,34 +96,17 @@ final class PlantSection {
         open.a(),
         new Blocks(states, inputs)
             .add(0, 0, 1, open.b())
-            .add(0, disturbances, 1, byStates("B2", states, controls))
+            .add(0, disturbances, 1, slots.get("B2"))
             .sum(),
         new Blocks(outputs, states)
             .add(0, 0, 1, open.c())
-            .add(performances, 0, 1, byStates("C2", measurements, states))
+            .add(performances, 0, 1, slots.get("C2"))
             .sum(),
         new Blocks(outputs, inputs)
             .add(0, 0, 1, open.d())
-            .add(0, disturbances, 1, feedthrough("D12", performances, controls))
-            .add(performances, 0, 1, feedthrough("D21", measurements, disturbances))
-            .add(performances, disturbances, 1, feedthrough("D22", measurements, controls))
+            .add(0, disturbances, 1, slots.get("D12"))
+            .add(performances, 0, 1, slots.get("D21"))
+            .add(performances, disturbances, 1, slots.get("D22"))
             .sum());
-  }
-
-  private AffineMatrix byStates(String name, int rows, int columns) {
-    return slots.fitting(
-        name, rows, columns, "A is " + states + " x " + states + ", so it must be ");
-  }
-
-  private AffineMatrix feedthrough(String name, int rows, int columns) {
-    return slots.fitting(
-        name,
-        rows,
-        columns,
-        "With the rows of C"
-            + name.charAt(1)
-            + " and the columns of B"
-            + name.charAt(2)
-            + ", it must be ");
   }
 }

@@ -3,50 +3,15 @@ package org.hinfmin.model.internal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.hinfmin.api.InputException;
 import org.hinfmin.api.Model;
-import org.hinfmin.api.Options;
-import org.hinfmin.api.spi.Variable;
-import org.hinfmin.api.system.ParametricSystem;
+import org.hinfmin.model.ModelFault;
+import org.hinfmin.model.Place;
 import org.hinfmin.model.internal.naming.Recognition;
 import org.hinfmin.model.internal.naming.Sketch;
-import org.snakeyaml.engine.v2.api.LoadSettings;
-import org.snakeyaml.engine.v2.api.lowlevel.Compose;
-import org.snakeyaml.engine.v2.nodes.Node;
 
 /** Opens a data file, folder or archive as the model that the names of its matrices suggest. */
 public final class UsualNames {
-  /** A model whose text is in no file. */
-  private record Recognized(Model read, List<Path> files, List<String> warnings) implements Model {
-    @Override
-    public String name() {
-      return read.name();
-    }
-
-    @Override
-    public ParametricSystem system() {
-      return read.system();
-    }
-
-    @Override
-    public List<Variable> matrices() {
-      return read.matrices();
-    }
-
-    @Override
-    public Options options() {
-      return read.options();
-    }
-
-    @Override
-    public Map<String, String> equations() {
-      return read.equations();
-    }
-  }
-
   private UsualNames() {}
 
   /** The guesses become warnings. What only the user can supply or choose is a fault. */
@@ -70,18 +35,20 @@ public final class UsualNames {
     }
     Path place = Files.isDirectory(path) ? path.resolve("model.hinf") : path;
     String text = sketch.text(List.of(), file -> String.valueOf(file.getFileName()));
-    Node root = new Compose(LoadSettings.builder().build()).composeString(text).orElseThrow();
     try {
-      Model model = new ModelFile(place, data, List.of()).read(new YamlValue(place, "", root));
-      return new Recognized(model, data.filesRead(), sketch.guesses());
-    } catch (InputException e) {
+      Model model = ModelFile.read(place, YamlValue.parse(place.toString(), text), data, List.of());
+      return new LoadedModel(
+          model.name(),
+          model.system(),
+          model.matrices(),
+          data.filesRead(),
+          model.options(),
+          sketch.guesses(),
+          model.equations());
+    } catch (ModelFault e) {
       // The user has no text in which to look up a line.
-      throw new InputException(
-          String.valueOf(e.getMessage())
-              .replaceFirst(
-                  "^" + Pattern.quote(place.toString()) + "(, line \\d+)?",
-                  Matcher.quoteReplacement(path.toString())),
-          e);
+      throw new ModelFault(
+          new Place(path.toString(), 0, e.place().key()), new InputException(e.reason(), e));
     }
   }
 }

@@ -1,6 +1,5 @@
 package org.hinfmin.model.internal;
 
-import java.nio.file.Path;
 import org.hinfmin.api.InputException;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
@@ -8,10 +7,7 @@ import org.snakeyaml.engine.v2.nodes.NodeTuple;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import org.snakeyaml.engine.v2.nodes.SequenceNode;
 
-/**
- * Refuses YAML that would take far more time or memory than its size suggests, or that is
- * ambiguous.
- */
+/** Refuses YAML that would take far more time or memory than its size suggests. */
 final class YamlLimits {
   /** An entry in a row of a matrix in a section is at level 4. */
   private static final int DEEPEST = 32;
@@ -22,16 +18,16 @@ final class YamlLimits {
   /** What the parser keeps for a value, doubled, since a nearly full heap crawls. */
   private static final int BYTES_PER_VALUE = 800;
 
-  private final Path file;
+  private final String file;
   private long allowance;
 
-  private YamlLimits(Path file, long allowance) {
+  private YamlLimits(String file, long allowance) {
     this.file = file;
     this.allowance = allowance;
   }
 
   /** Before parsing. */
-  static void checkText(Path file, String text) {
+  static void checkText(String file, String text) {
     long values = 0;
     for (int p = 0; p < text.length(); p++) {
       char next = text.charAt(p);
@@ -42,7 +38,7 @@ final class YamlLimits {
     }
     if (values * BYTES_PER_VALUE > Runtime.getRuntime().maxMemory()) {
       throw new InputException(
-          file
+          (file.isEmpty() ? "The text" : file)
               + " has about "
               + values
               + " values, too many for Java's memory. Put large matrices into data files.");
@@ -50,11 +46,11 @@ final class YamlLimits {
   }
 
   /** After parsing, when an alias is still only a second reference to its node. */
-  static void checkNodes(Path file, Node root, int characters) {
-    new YamlLimits(file, 2L * characters + MOST_REPEATED).visit(root, 0, false);
+  static void checkNodes(String file, Node root, int characters) {
+    new YamlLimits(file, 2L * characters + MOST_REPEATED).visit(root, 0);
   }
 
-  private void visit(Node node, int depth, boolean inList) {
+  private void visit(Node node, int depth) {
     allowance -= node instanceof ScalarNode scalar ? 1 + scalar.getValue().length() : 1;
     if (allowance < 0 || depth > DEEPEST) {
       throw new YamlValue(file, "", node)
@@ -69,19 +65,13 @@ final class YamlLimits {
     }
     if (node instanceof SequenceNode sequence) {
       for (Node item : sequence.getValue()) {
-        visit(item, depth + 1, true);
+        visit(item, depth + 1);
       }
     } else if (node instanceof MappingNode mapping) {
       for (NodeTuple entry : mapping.getValue()) {
-        visit(entry.getKeyNode(), depth + 1, false);
-        visit(entry.getValueNode(), depth + 1, false);
+        visit(entry.getKeyNode(), depth + 1);
+        visit(entry.getValueNode(), depth + 1);
       }
-    } else if (inList && node instanceof ScalarNode scalar && scalar.getValue().indexOf(';') >= 0) {
-      throw new YamlValue(file, "", node)
-          .fault(
-              "a semicolon in a list could end a row, or part numbers with decimal commas. Write"
-                  + " decimal points, commas between entries, and each row in brackets: [[0.5, 1],"
-                  + " [2, 3]].");
     }
   }
 }

@@ -1,6 +1,5 @@
 package org.hinfmin.model.internal;
 
-import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +7,8 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.hinfmin.api.InputException;
+import org.hinfmin.model.ModelFault;
+import org.hinfmin.model.Place;
 import org.hinfmin.model.internal.equation.Equation;
 import org.hinfmin.model.internal.equation.Spelling;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
@@ -21,14 +22,18 @@ import org.snakeyaml.engine.v2.nodes.SequenceNode;
  *
  * @param key the keys that lead here, as in {@code system.A}
  */
-record YamlValue(Path file, String key, Node node) {
-  String place() {
-    String line = node.getStartMark().map(mark -> ", line " + (mark.getLine() + 1)).orElse("");
-    return file + line + (key.isEmpty() ? "" : " (" + key + ")");
+public record YamlValue(String file, String key, Node node) {
+  /** The root of a text, which is in no file if that name is empty. */
+  public static YamlValue parse(String file, String text) {
+    return new YamlValue(file, "", YamlFile.compose(file, text));
   }
 
-  InputException fault(String message) {
-    return new InputException(message).at(place());
+  Place place() {
+    return Place.of(file, node.getStartMark(), key);
+  }
+
+  ModelFault fault(String message) {
+    return new ModelFault(place(), message);
   }
 
   /** Computes something, and gives any fault in it this place. */
@@ -36,7 +41,7 @@ record YamlValue(Path file, String key, Node node) {
     try {
       return computation.get();
     } catch (InputException e) {
-      throw e.at(place());
+      throw new ModelFault(place(), e);
     }
   }
 
@@ -75,14 +80,24 @@ record YamlValue(Path file, String key, Node node) {
   }
 
   List<YamlValue> items() {
-    if (node instanceof SequenceNode sequence) {
-      return sequence.getValue().stream().map(item -> new YamlValue(file, key, item)).toList();
+    if (!(node instanceof SequenceNode sequence)) {
+      throw fault("this is not a list. Write it in square brackets.");
     }
-    throw fault("this is not a list. Write it in square brackets.");
+    List<YamlValue> items =
+        sequence.getValue().stream().map(item -> new YamlValue(file, key, item)).toList();
+    for (YamlValue item : items) {
+      if (item.node instanceof ScalarNode scalar && scalar.getValue().contains(";")) {
+        throw item.fault(
+            "a semicolon in a list could end a row, or part numbers with decimal commas. Write"
+                + " decimal points, commas between entries, and each row in brackets: [[0.5, 1],"
+                + " [2, 3]].");
+      }
+    }
+    return items;
   }
 
   /** The entries of a map, in their order. A section that is left blank has none. */
-  Map<String, YamlValue> entries() {
+  public Map<String, YamlValue> entries() {
     var entries = new LinkedHashMap<String, YamlValue>();
     if (node instanceof ScalarNode scalar && scalar.getValue().isEmpty()) {
       return entries;

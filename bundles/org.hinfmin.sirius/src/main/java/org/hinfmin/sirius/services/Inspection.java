@@ -5,10 +5,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.hinfmin.api.InputException;
-import org.hinfmin.model.Shape;
 import org.hinfmin.model.emf.Element;
 import org.hinfmin.model.emf.MatrixSpec;
 import org.hinfmin.model.emf.edit.Checks;
+import org.hinfmin.model.emf.edit.Outline;
 import org.hinfmin.model.emf.text.HinfResource;
 
 /** The checks of one model as it stands, with the sizes of its matrices. */
@@ -18,20 +18,20 @@ record Inspection(Checks checks, Map<MatrixSpec, String> unreadable) {
     if (!(object.eResource() instanceof HinfResource resource)) {
       return Optional.empty();
     }
-    var shapes = new HashMap<String, Shape>();
+    var outlines = new HashMap<String, Outline>();
     var unreadable = new HashMap<MatrixSpec, String>();
     for (MatrixSpec matrix : resource.model().getMatrices()) {
       String source = matrix.getSource();
       try {
-        shapes.put(
+        outlines.put(
             matrix.getName(),
-            Checks.inlineShape(source)
-                .orElseGet(() -> surroundings.sizeOf(resource.getURI(), source)));
+            Outline.inline(source)
+                .orElseGet(() -> surroundings.outlineOf(resource.getURI(), source)));
       } catch (InputException e) {
         unreadable.put(matrix, String.valueOf(e.getMessage()));
       }
     }
-    return Optional.of(new Inspection(new Checks(resource, shapes), unreadable));
+    return Optional.of(new Inspection(new Checks(resource, outlines), unreadable));
   }
 
   Optional<String> fault(Element element) {

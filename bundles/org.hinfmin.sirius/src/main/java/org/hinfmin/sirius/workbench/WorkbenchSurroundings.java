@@ -7,24 +7,22 @@ import org.eclipse.emf.common.CommonPlugin;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.ui.PlatformUI;
 import org.hinfmin.api.InputException;
-import org.hinfmin.model.Shape;
+import org.hinfmin.model.emf.edit.Outline;
 import org.hinfmin.sirius.services.Surroundings;
 import org.hinfmin.ui.shared.DataIndex;
-import org.hinfmin.ui.shared.MatrixFacts;
 import org.hinfmin.ui.shared.Parts;
 import org.hinfmin.ui.shared.Workspace;
 
 /** Sizes come from the index that the built-in editor uses, and refusals go to a dialog. */
 public final class WorkbenchSurroundings implements Surroundings {
   @Override
-  public Shape sizeOf(URI model, String source) {
+  public Outline outlineOf(URI model, String source) {
     try {
       Path path =
           ShownModel.file(model)
               .map(Workspace::path)
               .orElseGet(() -> Path.of(CommonPlugin.resolve(model).toFileString()));
-      MatrixFacts facts = DataIndex.referenced(path, source);
-      return new Shape(facts.rows(), facts.columns());
+      return DataIndex.referenced(path, source).outline();
     } catch (InputException | InvalidPathException | OutOfMemoryError e) {
       throw new InputException(Workspace.shortened(e), e);
     }

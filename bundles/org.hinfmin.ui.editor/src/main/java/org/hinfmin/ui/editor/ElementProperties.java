@@ -45,7 +45,13 @@ record ElementProperties(String key, EObject object, Commands commands, Findings
   private Map<String, String> facts() {
     var facts = new LinkedHashMap<String, String>();
     if (object instanceof MatrixSpec matrix) {
-      findings.shape(matrix).ifPresent(shape -> facts.put("Size", shape.toString()));
+      findings
+          .outline(matrix)
+          .ifPresent(
+              outline -> {
+                facts.put("Size", outline.shape().toString());
+                facts.put("Entries", outline.complex() ? "complex" : "real");
+              });
       findings
           .facts(matrix)
           .ifPresent(found -> facts.put("Nonzeros", String.valueOf(found.nonzeros())));

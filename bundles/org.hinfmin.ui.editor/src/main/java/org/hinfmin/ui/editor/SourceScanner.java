@@ -17,7 +17,7 @@ import org.eclipse.swt.graphics.RGB;
 final class SourceScanner implements ITokenScanner {
   private static final Pattern TOKEN =
       Pattern.compile(
-          "((?<!\\S)#.*)|([\\p{L}_][\\p{L}\\p{N}_-]*(?=:(?:\\s|$)))|(\\d[\\d.]*(?:[eEdD][+-]?\\d+)?)|(\"[^\"\\n"
+          "((?<!\\S)#.*)|([\\p{L}_][\\p{L}\\p{N}_-]*(?=:(?:\\s|$)))|(\\d[\\d.]*(?:[eEdD][+-]?\\d+)?(?:[ij]\\b)?)|(\"[^\"\\n"
               + "]*\")|[\\p{L}_][\\p{L}\\p{N}_]*|(?s:.)");
   private static final List<RGB> LIGHT =
       List.of(

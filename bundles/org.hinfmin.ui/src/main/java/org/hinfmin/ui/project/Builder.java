@@ -5,12 +5,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
@@ -21,6 +18,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.ISchedulingRule;
 import org.hinfmin.api.InputException;
+import org.hinfmin.model.ModelFault;
 import org.hinfmin.report.ResultFile;
 import org.hinfmin.ui.shared.DataIndex;
 import org.hinfmin.ui.shared.Problems;
@@ -30,8 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks models and data files with the engine's own readers, and marks results that are stale. */
 public final class Builder extends IncrementalProjectBuilder {
-  private static final Pattern PLACE =
-      Pattern.compile("(?:, line (\\d+))?(?: \\(([^)]*)\\))?:? (.*)", Pattern.DOTALL);
+
   private static final List<String> DATA_EXTENSIONS = List.of("mat", "mtx");
 
   /** Reading a large model takes seconds, in which saving must not have to wait. */
@@ -78,26 +75,24 @@ public final class Builder extends IncrementalProjectBuilder {
         return;
       }
       if (wanted.test(file)) {
-        List<String> found;
-        int severity = IMarker.SEVERITY_WARNING;
+        List<Map<String, Object>> markers;
         try {
-          found = warnings.apply(Workspace.path(file));
+          markers =
+              warnings.apply(Workspace.path(file)).stream()
+                  .map(warning -> marker(IMarker.SEVERITY_WARNING, warning))
+                  .toList();
+        } catch (ModelFault e) {
+          markers = e.all().stream().map(Builder::marker).toList();
         } catch (InputException | OutOfMemoryError e) {
-          found = List.of(Workspace.shortened(e));
-          severity = IMarker.SEVERITY_ERROR;
+          markers = List.of(marker(IMarker.SEVERITY_ERROR, Workspace.shortened(e)));
         }
-        mark(file, found, severity);
-        if (severity == IMarker.SEVERITY_ERROR
-            && extension.equals(Workspace.MODEL_EXTENSION)
-            && file.exists()) {
-          markFurtherFaults(file);
-        }
+        mark(file, markers);
       }
     }
   }
 
   private List<String> checkData(Path file) {
-    return DataIndex.of(file).isEmpty() ? List.of("This file holds no real matrix.") : List.of();
+    return DataIndex.of(file).isEmpty() ? List.of("This file holds no matrix.") : List.of();
   }
 
   private List<String> checkModel(Path file) {
@@ -111,42 +106,26 @@ public final class Builder extends IncrementalProjectBuilder {
         : List.of("Stale: " + String.join(", ", changed) + " changed since this run.");
   }
 
-  private static void markFurtherFaults(IFile file) throws CoreException {
-    Set<String> marked = Problems.errors(file).keySet();
-    for (FurtherFaults.Fault fault : FurtherFaults.of(file)) {
-      if (marked.stream().noneMatch(entry -> Problems.concerns(entry, fault.key()))) {
-        file.createMarker(
-            Problems.TYPE,
-            Map.of(
-                IMarker.SEVERITY,
-                IMarker.SEVERITY_ERROR,
-                IMarker.MESSAGE,
-                fault.message(),
-                IMarker.LINE_NUMBER,
-                fault.line(),
-                Problems.KEY,
-                fault.key()));
-      }
-    }
+  private static Map<String, Object> marker(int severity, String message) {
+    return Map.of(IMarker.SEVERITY, severity, IMarker.MESSAGE, message);
   }
 
-  private static void mark(IFile file, List<String> messages, int severity) throws CoreException {
-    if (!file.exists()) {
-      return;
+  private static Map<String, Object> marker(ModelFault fault) {
+    var attributes =
+        new HashMap<>(marker(IMarker.SEVERITY_ERROR, Workspace.shortened(fault.reason())));
+    attributes.put(Problems.KEY, fault.place().key());
+    if (fault.place().line() > 0) {
+      attributes.put(IMarker.LINE_NUMBER, fault.place().line());
     }
-    file.deleteMarkers(Problems.TYPE, false, IResource.DEPTH_ZERO);
-    for (String message : messages) {
-      var attributes =
-          new HashMap<String, Object>(Map.of(IMarker.SEVERITY, severity, IMarker.MESSAGE, message));
-      int name = message.indexOf(file.getName());
-      Matcher place =
-          PLACE.matcher(name < 0 ? "" : message.substring(name + file.getName().length()));
-      if (place.matches() && place.group(1) != null) {
-        attributes.put(IMarker.LINE_NUMBER, Integer.parseInt(place.group(1)));
-        attributes.put(Problems.KEY, Objects.requireNonNullElse(place.group(2), ""));
-        attributes.put(IMarker.MESSAGE, place.group(3));
+    return attributes;
+  }
+
+  private static void mark(IFile file, List<Map<String, Object>> markers) throws CoreException {
+    if (file.exists()) {
+      file.deleteMarkers(Problems.TYPE, false, IResource.DEPTH_ZERO);
+      for (Map<String, Object> attributes : markers) {
+        file.createMarker(Problems.TYPE, attributes);
       }
-      file.createMarker(Problems.TYPE, attributes);
     }
   }
 }

@@ -23,7 +23,7 @@ import org.hinfmin.api.Options;
 import org.hinfmin.api.RunOptions;
 import org.hinfmin.api.spi.Provider;
 import org.hinfmin.model.emf.text.HinfResource;
-import org.hinfmin.model.emf.text.ModelKind;
+import org.hinfmin.model.emf.text.Kinds;
 
 /**
  * A field for each option, by its type. What was typed outlasts the fields, which plug-ins change.
@@ -46,7 +46,7 @@ final class OptionFields {
    */
   OptionFields(HinfResource model, Options given, Consumer<String> explain, Runnable changed) {
     fromModel = model.solverOptions();
-    plant = ModelKind.of(model.model()).isPlant();
+    plant = Kinds.of(model.model()).isPlant();
     values = new HashMap<>(given.asMap());
     this.explain = explain;
     this.changed = changed;

@@ -25,7 +25,7 @@ public final class DataIndex {
 
   private DataIndex() {}
 
-  /** A file's real matrices by name; an {@link InputException} if it cannot be read. */
+  /** A file's matrices by name; an {@link InputException} if it cannot be read. */
   public static Map<String, MatrixFacts> of(Path file) {
     long modified = file.toFile().lastModified();
     long length = file.toFile().length();
@@ -40,9 +40,7 @@ public final class DataIndex {
       InputException failure = null;
       try {
         for (Variable variable : Services.engine().inspect(file)) {
-          variable
-              .matrix()
-              .ifPresent(matrix -> matrices.put(variable.name(), MatrixFacts.of(matrix)));
+          MatrixFacts.of(variable).ifPresent(facts -> matrices.put(variable.name(), facts));
         }
       } catch (InputException e) {
         failure = e;
@@ -67,6 +65,6 @@ public final class DataIndex {
         .orElseThrow(
             () ->
                 new InputException(
-                    source + " names no real matrix. Import the file again to see what it holds."));
+                    source + " names no matrix. Import the file again to see what it holds."));
   }
 }

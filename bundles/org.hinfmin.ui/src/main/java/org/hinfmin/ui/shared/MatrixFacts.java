@@ -1,38 +1,58 @@
 package org.hinfmin.ui.shared;
 
 import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
 import org.eclipse.swt.graphics.GC;
 import org.ejml.data.DMatrixSparseCSC;
+import org.ejml.sparse.csc.CommonOps_DSCC;
+import org.hinfmin.api.spi.Variable;
 import org.hinfmin.model.Shape;
+import org.hinfmin.model.emf.edit.Outline;
 
 /**
  * What is shown of a matrix, so that the matrix itself need not be kept.
  *
  * @param occupied which cells of a coarse grid over it hold a nonzero, row by row
  */
-public record MatrixFacts(int rows, int columns, int nonzeros, BitSet occupied) {
+public record MatrixFacts(int rows, int columns, int nonzeros, boolean complex, BitSet occupied) {
   private static final int GRID = 48;
 
   /** However thin a matrix is, its picture keeps this share of the square. */
   private static final double THINNEST = 0.2;
 
-  public static MatrixFacts of(DMatrixSparseCSC matrix) {
+  /** The facts of an item, if it is a matrix. */
+  public static Optional<MatrixFacts> of(Variable variable) {
+    List<DMatrixSparseCSC> parts = variable.parts();
+    if (parts.isEmpty()) {
+      return Optional.empty();
+    }
+    int rows = parts.get(0).numRows;
+    int columns = parts.get(0).numCols;
+    int down = Math.min(GRID, rows);
+    int across = Math.min(GRID, columns);
     var occupied = new BitSet();
-    int down = Math.min(GRID, matrix.numRows);
-    int across = Math.min(GRID, matrix.numCols);
-    for (int j = 0; j < matrix.numCols; j++) {
-      for (int p = matrix.col_idx[j]; p < matrix.col_idx[j + 1]; p++) {
-        occupied.set(
-            (int)
-                ((long) matrix.nz_rows[p] * down / matrix.numRows * GRID
-                    + (long) j * across / matrix.numCols));
+
+    for (int j = 0; j < columns; j++) {
+      for (DMatrixSparseCSC part : parts) {
+        for (int p = part.col_idx[j]; p < part.col_idx[j + 1]; p++) {
+          int i = part.nz_rows[p];
+          occupied.set((int) ((long) i * down / rows * GRID + (long) j * across / columns));
+        }
       }
     }
-    return new MatrixFacts(matrix.numRows, matrix.numCols, matrix.nz_length, occupied);
+    return Optional.of(new MatrixFacts(rows, columns, nonzeros(parts), parts.size() > 1, occupied));
   }
 
-  public Shape shape() {
-    return new Shape(rows, columns);
+  /** An entry that has both parts counts once. */
+  private static int nonzeros(List<DMatrixSparseCSC> parts) {
+    return parts.size() == 1
+        ? parts.get(0).nz_length
+        : CommonOps_DSCC.add(1, parts.get(0), 1, parts.get(1), null, null, null).nz_length;
+  }
+
+  public Outline outline() {
+    return new Outline(new Shape(rows, columns), complex);
   }
 
   /** Draws the pattern in the graphics' foreground colour, centred in a square. */

@@ -104,7 +104,11 @@ public final class Workspace {
     if (failure instanceof OutOfMemoryError) {
       return "Out of memory. Start the workbench with a larger heap, as in JAVA_OPTS=-Xmx16g.";
     }
-    return String.valueOf(failure.getMessage())
-        .replace(Platform.getLocation().toOSString() + File.separator, "");
+    return shortened(String.valueOf(failure.getMessage()));
+  }
+
+  /** A message, with paths given from the workspace on. */
+  public static String shortened(String message) {
+    return message.replace(Platform.getLocation().toOSString() + File.separator, "");
   }
 }

@@ -21,7 +21,7 @@ import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Text;
 import org.hinfmin.api.InputException;
-import org.hinfmin.model.emf.text.ModelKind;
+import org.hinfmin.model.ModelKind;
 import org.hinfmin.ui.shared.Actions;
 import org.hinfmin.ui.shared.Parts;
 import org.hinfmin.ui.shared.Workspace;
@@ -151,8 +151,7 @@ final class ImportPage extends WizardPage {
                   .map(name -> Path.of(name.strip()).toAbsolutePath().normalize())
                   .toList());
       if (found.choices().isEmpty()) {
-        throw new InputException(
-            "No real matrix was found. " + String.join(" ", found.draft().gaps()));
+        throw new InputException("No matrix was found. " + String.join(" ", found.draft().gaps()));
       }
       Parts.later(getControl(), () -> accept(current, Optional.of(found), ""));
     } catch (InputException | InvalidPathException | OutOfMemoryError e) {

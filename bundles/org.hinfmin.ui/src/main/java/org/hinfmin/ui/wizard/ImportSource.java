@@ -9,11 +9,12 @@ import java.util.stream.Stream;
 import org.hinfmin.api.spi.Importer;
 import org.hinfmin.api.spi.Variable;
 import org.hinfmin.model.ModelDraft;
+import org.hinfmin.model.ModelKind;
 import org.hinfmin.model.ModelLoader;
 import org.hinfmin.model.emf.ModelSpec;
 import org.hinfmin.model.emf.text.Expressions;
 import org.hinfmin.model.emf.text.HinfResource;
-import org.hinfmin.model.emf.text.ModelKind;
+import org.hinfmin.model.emf.text.Kinds;
 import org.hinfmin.ui.shared.MatrixFacts;
 import org.hinfmin.ui.shared.Services;
 
@@ -42,9 +43,7 @@ record ImportSource(ModelDraft draft, ModelKind kind, List<Choice> choices) {
             .toList()) {
       for (Variable variable : loader.inspect(file)) {
         String name = names.get(source(file.toString(), variable.name()));
-        variable
-            .matrix()
-            .map(MatrixFacts::of)
+        MatrixFacts.of(variable)
             .ifPresent(
                 facts ->
                     choices.add(
@@ -56,7 +55,7 @@ record ImportSource(ModelDraft draft, ModelKind kind, List<Choice> choices) {
                             facts)));
       }
     }
-    return new ImportSource(draft, ModelKind.of(proposed), choices);
+    return new ImportSource(draft, Kinds.of(proposed), choices);
   }
 
   /** How a model file refers to a matrix. */

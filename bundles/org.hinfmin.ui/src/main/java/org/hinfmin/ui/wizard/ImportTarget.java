@@ -15,7 +15,8 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
-import org.hinfmin.model.emf.text.ModelKind;
+import org.hinfmin.model.ModelKind;
+import org.hinfmin.model.emf.text.Kinds;
 import org.hinfmin.ui.project.Nature;
 import org.hinfmin.ui.shared.Workspace;
 
@@ -54,7 +55,7 @@ record ImportTarget(IResource place) {
     try {
       String text = open == null ? Workspace.text(model) : open.getDocument().get();
       return Arrays.stream(ModelKind.values())
-          .filter(kind -> kind.emptyText().equals(text))
+          .filter(kind -> Kinds.emptyText(kind).equals(text))
           .findFirst();
     } catch (CoreException e) {
       return Optional.empty();

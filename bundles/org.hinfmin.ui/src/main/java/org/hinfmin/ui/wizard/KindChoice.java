@@ -2,7 +2,7 @@ package org.hinfmin.ui.wizard;
 
 import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Composite;
-import org.hinfmin.model.emf.text.ModelKind;
+import org.hinfmin.model.ModelKind;
 
 /** Radio buttons for the kinds of an empty model. */
 final class KindChoice {

@@ -73,7 +73,7 @@ final class MatrixTable {
           new String[] {
             label,
             choice.name(),
-            choice.facts().shape().toString(),
+            choice.facts().outline().toString(),
             String.valueOf(choice.facts().nonzeros())
           });
       item.setData(choice);

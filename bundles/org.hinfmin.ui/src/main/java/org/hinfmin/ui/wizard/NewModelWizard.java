@@ -13,7 +13,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.dialogs.WizardNewFileCreationPage;
-import org.hinfmin.model.emf.text.ModelKind;
+import org.hinfmin.model.ModelKind;
+import org.hinfmin.model.emf.text.Kinds;
 import org.hinfmin.ui.shared.Parts;
 import org.hinfmin.ui.shared.Workspace;
 
@@ -39,7 +40,7 @@ public final class NewModelWizard extends Wizard implements INewWizard {
       };
 
   static void create(IFile file, ModelKind kind) throws CoreException {
-    file.create(kind.emptyText().getBytes(StandardCharsets.UTF_8), IResource.NONE, null);
+    file.create(Kinds.emptyText(kind).getBytes(StandardCharsets.UTF_8), IResource.NONE, null);
   }
 
   @Override

@@ -17,7 +17,7 @@ import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
 import org.hinfmin.examples.Example;
 import org.hinfmin.examples.ExampleWriter;
-import org.hinfmin.model.emf.text.ModelKind;
+import org.hinfmin.model.ModelKind;
 import org.hinfmin.ui.project.Nature;
 import org.hinfmin.ui.shared.Parts;
 import org.hinfmin.ui.shared.Workspace;

@@ -2,15 +2,17 @@ package org.hinfmin.model.emf.edit;
 
 import java.util.Arrays;
 import java.util.List;
-import org.hinfmin.model.Shape;
+import org.hinfmin.model.Port;
+import org.hinfmin.model.Slot;
 import org.hinfmin.model.emf.ControllerSpec;
 import org.hinfmin.model.emf.Element;
 import org.hinfmin.model.emf.MatrixSpec;
 import org.hinfmin.model.emf.ModelSpec;
+import org.hinfmin.model.emf.NamedElement;
 import org.hinfmin.model.emf.ParameterSpec;
 import org.hinfmin.model.emf.SlotSpec;
 import org.hinfmin.model.emf.TermSpec;
-import org.hinfmin.model.emf.text.ModelKind;
+import org.hinfmin.model.emf.text.Kinds;
 
 /**
  * What a node of a diagram says.
@@ -23,12 +25,12 @@ public record Caption(String title, String detail, boolean pending) {
     if (element instanceof ParameterSpec parameter) {
       String range =
           "[" + parameter.getMin() + ", " + parameter.getMax() + "] " + parameter.getUnit();
-      return new Caption(parameter.getName(), range.strip(), false);
+      return new Caption(parameter.getName(), range.strip() + hiding(parameter), false);
     }
     if (element instanceof MatrixSpec matrix) {
       return new Caption(
           matrix.getName(),
-          checks.shapeOf(matrix).map(Shape::toString).orElse("size unknown"),
+          checks.outlineOf(matrix).map(Outline::toString).orElse("size unknown") + hiding(matrix),
           false);
     }
     if (element instanceof TermSpec term) {
@@ -37,6 +39,11 @@ public record Caption(String title, String detail, boolean pending) {
     return element instanceof SlotSpec slot
         ? ofSlot(slot, checks)
         : ofController((ControllerSpec) element, checks);
+  }
+
+  /** A declaration that was typed into the source may have changed what the equations mean. */
+  private static String hiding(NamedElement element) {
+    return Predefined.meaning(element.getName()).map(meaning -> ", not " + meaning).orElse("");
   }
 
   private static Caption ofTerm(TermSpec term, boolean written) {
@@ -48,18 +55,23 @@ public record Caption(String title, String detail, boolean pending) {
 
   private static Caption ofSlot(SlotSpec slot, Checks checks) {
     String equation = checks.resource().equation(slot);
-    ModelKind.Role role = ModelKind.role(slot);
+    Slot role = Kinds.slot(slot);
     ModelSpec model = checks.resource().model();
     String meaning =
-        switch (ModelKind.of(model)) {
+        switch (Kinds.of(model)) {
           case PLANT -> meaning(role);
           case WHOLE_PLANT -> ports(role, model.getController());
           case SYSTEM, STRUCTURE -> "";
         };
     if (equation.isEmpty()) {
       boolean missing = checks.isMissing(slot);
-      return new Caption(
-          slot.getName(), (missing ? "needs a term" : role.preset()) + meaning, missing);
+      String preset =
+          switch (role.absence()) {
+            case MISSING -> "";
+            case IDENTITY -> "identity";
+            case ALTERNATIVE, ZERO -> "zero";
+          };
+      return new Caption(slot.getName(), (missing ? "needs a term" : preset) + meaning, missing);
     }
     return new Caption(
         slot.getName() + " = " + equation,
@@ -68,17 +80,26 @@ public record Caption(String title, String detail, boolean pending) {
   }
 
   /** B1 and B2, or C1 and C2, are easily confused. */
-  private static String meaning(ModelKind.Role role) {
+  private static String meaning(Slot role) {
     return role.name().startsWith("B")
         ? ", " + role.columns()
-        : role.name().startsWith("C") ? ", " + role.rows().replace(" outputs", "") : "";
+        : role.name().startsWith("C") ? ", " + role.rows().toString().replace(" outputs", "") : "";
   }
 
-  private static String ports(ModelKind.Role role, ControllerSpec controller) {
+  /** As in ", last 2 are controls"; empty while the number is unknown. */
+  private static String ports(Slot role, ControllerSpec controller) {
     return Arrays.stream(Port.values())
         .filter(port -> port.slot().equals(role.name()))
-        .flatMap(port -> port.meaning(controller).stream())
-        .map(meaning -> ", " + meaning)
+        .flatMap(
+            port ->
+                new ControllerEdits(controller)
+                        .count(port)
+                        .map(
+                            count ->
+                                count == 1
+                                    ? ", last is the " + port.key().replaceFirst("s$", "")
+                                    : ", last " + count + " are " + port.key())
+                        .stream())
         .findFirst()
         .orElse("");
   }

@@ -1,14 +1,17 @@
 package org.hinfmin.model.emf.edit;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.hinfmin.api.InputException;
+import org.hinfmin.model.Dimension;
+import org.hinfmin.model.ModelKind;
+import org.hinfmin.model.Port;
+import org.hinfmin.model.Ranges;
 import org.hinfmin.model.Shape;
+import org.hinfmin.model.Sizes;
 import org.hinfmin.model.emf.ControllerSpec;
 import org.hinfmin.model.emf.Element;
 import org.hinfmin.model.emf.MatrixSpec;
@@ -17,27 +20,14 @@ import org.hinfmin.model.emf.SlotSpec;
 import org.hinfmin.model.emf.TermSpec;
 import org.hinfmin.model.emf.text.Expressions;
 import org.hinfmin.model.emf.text.HinfResource;
-import org.hinfmin.model.emf.text.ModelKind;
+import org.hinfmin.model.emf.text.Kinds;
 
 /**
  * Finds what is wrong with single elements and with connections, from sizes alone.
  *
- * @param shapes of the matrices whose size is known, by name
+ * @param outlines of the matrices that are known, by name
  */
-public record Checks(HinfResource resource, Map<String, Shape> shapes) {
-  /** The size of a matrix that is written row by row, if it is one. */
-  public static Optional<Shape> inlineShape(String source) {
-    List<String> rows =
-        Pattern.compile("\\[([^\\[\\]]*)]")
-            .matcher(source)
-            .results()
-            .map(row -> row.group(1))
-            .toList();
-    return source.startsWith("[") && !rows.isEmpty()
-        ? Optional.of(new Shape(rows.size(), rows.get(0).split(",", -1).length))
-        : Optional.empty();
-  }
-
+public record Checks(HinfResource resource, Map<String, Outline> outlines) {
   /** Why this connection cannot be made, if it cannot. */
   public Optional<String> refusal(Element from, Element to) {
     if (from instanceof ParameterSpec && to instanceof TermSpec term) {
@@ -90,25 +80,19 @@ public record Checks(HinfResource resource, Map<String, Shape> shapes) {
 
   /** Whether a slot is empty though the model cannot do without it. */
   public boolean isMissing(SlotSpec slot) {
-    List<String> filled =
+    Set<String> filled =
         resource.model().getSlots().stream()
             .filter(each -> !resource.equation(each).isEmpty())
             .map(SlotSpec::getName)
-            .toList();
-    if (slot.getName().endsWith("-output")) {
-      return filled.stream().noneMatch(name -> name.endsWith("-output"));
-    }
-    return !filled.contains(slot.getName())
-        && ModelKind.role(slot).preset().isEmpty()
-        && (isWholePlant() || !filled.equals(List.of("D")));
+            .collect(Collectors.toSet());
+    return Kinds.of(resource.model()).missing(filled).contains(Kinds.slot(slot));
   }
 
   /** What is wrong with an element, if anything. */
   public Optional<String> fault(Element element) {
     try {
-      if (element instanceof ParameterSpec parameter
-          && Shape.constant(parameter.getMin()) > Shape.constant(parameter.getMax())) {
-        return Optional.of("The range is empty. Write the lower bound first.");
+      if (element instanceof ParameterSpec parameter) {
+        Ranges.checkParameter(parameter.getName(), parameter.getMin(), parameter.getMax());
       }
       if (element instanceof ControllerSpec controller) {
         return controllerFault(controller);
@@ -117,10 +101,7 @@ public record Checks(HinfResource resource, Map<String, Shape> shapes) {
         if (isJudgeable(term.getCoefficient() + " " + term.getFactor())
             && !term.getFactor().startsWith("[")) {
           Optional<Shape> unused =
-              Shape.of(
-                  Expressions.times(term.getCoefficient(), term.getFactor()),
-                  parameterNames(),
-                  shapes);
+              evaluate(Expressions.times(term.getCoefficient(), term.getFactor()));
         }
         return misfit(term.getFactor(), shapeOf(term.getFactor()), term.getSlot(), term);
       }
@@ -135,35 +116,36 @@ public record Checks(HinfResource resource, Map<String, Shape> shapes) {
     return slot.getTerms().stream().flatMap(term -> shapeOf(term.getFactor()).stream()).findFirst();
   }
 
-  public Optional<Shape> shapeOf(MatrixSpec matrix) {
-    return Optional.ofNullable(shapes.get(matrix.getName()))
-        .or(() -> inlineShape(matrix.getSource()));
+  public Optional<Outline> outlineOf(MatrixSpec matrix) {
+    return Optional.ofNullable(outlines.get(matrix.getName()))
+        .or(() -> Outline.inline(matrix.getSource()));
   }
 
   /** The size that a matrix of the controller must have, once the plant and the order tell it. */
   public Optional<Shape> shapeOf(Gain gain) {
     ControllerSpec controller = resource.model().getController();
-    Optional<Integer> order = new ControllerEdits(controller).order();
+    var edits = new ControllerEdits(controller);
+    Optional<Integer> order = edits.order();
     Optional<Integer> controls =
         isWholePlant()
-            ? Port.CONTROLS.count(controller)
-            : count(ModelKind.Role.CONTROLS, controller);
+            ? edits.count(Port.CONTROLS)
+            : sizesWithout(controller).count(Dimension.CONTROLS);
     Optional<Integer> measurements =
         isWholePlant()
-            ? Port.MEASUREMENTS.count(controller)
-            : count(ModelKind.Role.MEASUREMENTS, controller);
+            ? edits.count(Port.MEASUREMENTS)
+            : sizesWithout(controller).count(Dimension.MEASUREMENTS);
     return order.isPresent() && controls.isPresent() && measurements.isPresent()
         ? Optional.of(gain.shape(order.get(), new Shape(controls.get(), measurements.get())))
         : Optional.empty();
   }
 
   public boolean isWholePlant() {
-    return ModelKind.of(resource.model()) == ModelKind.WHOLE_PLANT;
+    return Kinds.of(resource.model()) == ModelKind.WHOLE_PLANT;
   }
 
   /** The number of a whole plant's inputs or outputs, of which these are the last. */
   public Optional<Integer> allOf(Port port) {
-    return count(port.among(), resource.model().getController());
+    return sizesWithout(resource.model().getController()).count(port.among());
   }
 
   private Optional<String> controllerFault(ControllerSpec controller) {
@@ -171,10 +153,8 @@ public record Checks(HinfResource resource, Map<String, Shape> shapes) {
       return Optional.of(ControllerEdits.ORDER_RULE);
     }
     for (Port port : isWholePlant() ? List.of(Port.values()) : List.<Port>of()) {
-      Optional<String> fault = port.fault(controller, allOf(port));
-      if (fault.isPresent()) {
-        return fault;
-      }
+      int unused =
+          port.count((String) controller.eGet(ControllerEdits.attribute(port)), allOf(port));
     }
     ControllerEdits.checkBounds(controller.getBounds());
     for (Gain gain : Gain.values()) {
@@ -193,63 +173,30 @@ public record Checks(HinfResource resource, Map<String, Shape> shapes) {
     return Optional.empty();
   }
 
-  private static List<String> dimensions(SlotSpec slot) {
-    ModelKind.Role role = ModelKind.role(slot);
-    return List.of(role.rows(), role.columns());
-  }
-
   private Optional<String> misfit(
       String label, Optional<Shape> given, SlotSpec slot, Element ignored) {
-    if (given.isEmpty()) {
-      return Optional.empty();
-    }
-    Shape shape = given.get();
-    List<String> dimensions = dimensions(slot);
-    if (dimensions.get(0).equals(dimensions.get(1)) && shape.rows() != shape.columns()) {
-      return Optional.of(label + " is " + shape + ", but " + slot.getName() + " must be square.");
-    }
-    for (int side = 0; side < 2; side++) {
-      Optional<Integer> needed = count(dimensions.get(side), ignored);
-      if (needed.isPresent() && needed.get() != (side == 0 ? shape.rows() : shape.columns())) {
-        return Optional.of(
-            label
-                + " is "
-                + shape
-                + ", but "
-                + slot.getName()
-                + " needs "
-                + needed.get()
-                + (side == 0 ? " rows" : " columns")
-                + ", one for each of the "
-                + dimensions.get(side)
-                + ".");
-      }
-    }
-    return Optional.empty();
+    return given.flatMap(shape -> sizesWithout(ignored).misfit(label, shape, Kinds.slot(slot)));
   }
 
-  /** The number of states, inputs or outputs that most of the other terms agree on. */
-  private Optional<Integer> count(String dimension, Element ignored) {
-    var votes = new ArrayList<Integer>();
+  /** The sizes as all terms give them but the one in question. */
+  private Sizes sizesWithout(Element ignored) {
+    var sizes = new Sizes();
     for (TermSpec term : resource.model().getTerms()) {
       if (!term.equals(ignored) && term.getSlot() != null) {
-        int side = dimensions(term.getSlot()).indexOf(dimension);
-        shapeOf(term.getFactor())
-            .filter(shape -> side >= 0)
-            .ifPresent(shape -> votes.add(side == 0 ? shape.rows() : shape.columns()));
+        shapeOf(term.getFactor()).ifPresent(shape -> sizes.add(Kinds.slot(term.getSlot()), shape));
       }
     }
-    return votes.stream()
-        .distinct()
-        .max(Comparator.comparingInt(vote -> Collections.frequency(votes, vote)));
+    return sizes;
   }
 
   private Optional<Shape> shapeOf(String factor) {
     if (factor.isEmpty() || factor.startsWith("[") || Expressions.isName(factor)) {
-      return inlineShape(factor).or(() -> Optional.ofNullable(shapes.get(factor)));
+      return Outline.inline(factor)
+          .or(() -> Optional.ofNullable(outlines.get(factor)))
+          .map(Outline::shape);
     }
     try {
-      return Shape.of(factor, parameterNames(), shapes);
+      return evaluate(factor);
     } catch (InputException e) {
       return Optional.empty();
     }
@@ -261,10 +208,14 @@ public record Checks(HinfResource resource, Map<String, Shape> shapes) {
     return resource.model().getMatrices().stream()
         .map(MatrixSpec::getName)
         .filter(names::contains)
-        .allMatch(shapes::containsKey);
+        .allMatch(outlines::containsKey);
   }
 
-  private List<String> parameterNames() {
-    return resource.model().getParameters().stream().map(ParameterSpec::getName).toList();
+  private Optional<Shape> evaluate(String expression) {
+    return Shape.of(
+        expression,
+        resource.model().getParameters().stream().map(ParameterSpec::getName).toList(),
+        outlines.entrySet().stream()
+            .collect(Collectors.toMap(Map.Entry::getKey, entry -> entry.getValue().shape())));
   }
 }

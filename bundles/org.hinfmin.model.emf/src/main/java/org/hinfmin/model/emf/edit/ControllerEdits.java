@@ -2,15 +2,16 @@ package org.hinfmin.model.emf.edit;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EAttribute;
 import org.hinfmin.api.InputException;
-import org.hinfmin.model.GainBound;
+import org.hinfmin.model.Port;
+import org.hinfmin.model.Ranges;
 import org.hinfmin.model.Shape;
 import org.hinfmin.model.emf.ControllerSpec;
+import org.hinfmin.model.emf.HinfPackage;
 import org.hinfmin.model.emf.text.FlowText;
 
 /** The changes to a controller. One that cannot be made throws an {@link InputException}. */
@@ -23,10 +24,35 @@ public record ControllerEdits(ControllerSpec controller) {
   /** Two digits already give thousands of entries. */
   private static final Pattern ORDER = Pattern.compile("\\d{1,2}");
 
+  /** More would give a controller more entries than it may have. */
+  private static final int MOST_PORTS = 1001;
+
   /** The order, unless it is faulty. It is 0 when left out. */
   public Optional<Integer> order() {
     String order = controller.getOrder().isEmpty() ? "0" : controller.getOrder();
     return Optional.of(order).filter(ORDER.asMatchPredicate()).map(Integer::valueOf);
+  }
+
+  /** Where the number of a whole plant's measurements or controls is kept. */
+  public static EAttribute attribute(Port port) {
+    return (EAttribute) HinfPackage.Literals.CONTROLLER_SPEC.getEStructuralFeature(port.key());
+  }
+
+  /** That number, unless it is missing or faulty. */
+  public Optional<Integer> count(Port port) {
+    try {
+      return Optional.of(
+          port.count((String) controller.eGet(attribute(port)), Optional.of(MOST_PORTS)));
+    } catch (InputException e) {
+      return Optional.empty();
+    }
+  }
+
+  public void setCount(Port port, String text) {
+    int count = port.count(text, Optional.empty());
+    if (!count(port).equals(Optional.of(count))) {
+      controller.eSet(attribute(port), String.valueOf(count));
+    }
   }
 
   String label() {
@@ -53,8 +79,8 @@ public record ControllerEdits(ControllerSpec controller) {
     switch (attribute.getName()) {
       case "order" -> setOrder(text);
       case "bounds" -> setBounds(text);
-      case "measurements" -> Port.MEASUREMENTS.set(controller, text);
-      case "controls" -> Port.CONTROLS.set(controller, text);
+      case "measurements" -> setCount(Port.MEASUREMENTS, text);
+      case "controls" -> setCount(Port.CONTROLS, text);
       default -> setMatrix(Gain.valueOf(attribute.getName()), text);
     }
   }
@@ -87,10 +113,8 @@ public record ControllerEdits(ControllerSpec controller) {
   }
 
   static void checkBounds(String text) {
-    if (text.startsWith("{")) {
-      checkDetails(FlowText.entries(text));
-    } else if (!text.isEmpty()) {
-      checkRange(FlowText.items(text));
+    if (!text.isEmpty()) {
+      Ranges.checkGain("bounds", FlowText.normalized(text));
     }
   }
 
@@ -104,7 +128,7 @@ public record ControllerEdits(ControllerSpec controller) {
       for (String text : given.get(i)) {
         try {
           String entry = text.isBlank() ? Gain.FREE : FlowText.normalized(text.strip());
-          checkEntry(entry);
+          checkEntry(gain.entryName(i, row.size()), entry);
           row.add(entry);
         } catch (InputException e) {
           throw e.at(gain.entryName(i, row.size()));
@@ -136,12 +160,12 @@ public record ControllerEdits(ControllerSpec controller) {
       throw new InputException(
           "Write " + gain + " in rows of equal length, as in [[free, 0], [0, [0, 5]]].");
     }
-    rows.forEach(row -> row.forEach(ControllerEdits::checkEntry));
+    rows.forEach(row -> row.forEach(entry -> checkEntry(gain.name(), entry)));
   }
 
-  private static void checkEntry(String entry) {
+  private static void checkEntry(String name, String entry) {
     if (entry.startsWith("[") || entry.startsWith("{")) {
-      checkBounds(entry);
+      Ranges.checkGain(name, entry);
     } else if (!entry.equals(Gain.FREE)) {
       try {
         double unused = Shape.constant(entry);
@@ -149,32 +173,6 @@ public record ControllerEdits(ControllerSpec controller) {
         throw new InputException(
             "'" + entry + "' is no entry. Write a number, free, or bounds such as [0, 5].", e);
       }
-    }
-  }
-
-  private static void checkDetails(Map<String, String> details) {
-    if (!List.of("min", "max", "start", "scale", "unit").containsAll(details.keySet())) {
-      throw new InputException("An entry's details are min, max, start and scale.");
-    }
-    String min = details.getOrDefault("min", "-inf");
-    String max = details.getOrDefault("max", "inf");
-    checkRange(List.of(min, max));
-    if (details.containsKey("start")) {
-      double start = Shape.constant(details.get("start"));
-      if (start < GainBound.parse(min) || start > GainBound.parse(max)) {
-        throw new InputException("The start lies outside the range.");
-      }
-    }
-  }
-
-  private static void checkRange(List<String> bounds) {
-    if (bounds.size() != 2) {
-      throw new InputException("Write two bounds, as in [-5, 5] or [0, inf], or none.");
-    }
-    // The width from inf to inf is NaN.
-    double width = GainBound.parse(bounds.get(1)) - GainBound.parse(bounds.get(0));
-    if (Double.isNaN(width) || width < 0) {
-      throw new InputException("The range is empty. Write the lower bound first.");
     }
   }
 }

@@ -2,6 +2,7 @@ package org.hinfmin.model.emf.edit;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -9,6 +10,8 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.hinfmin.api.InputException;
+import org.hinfmin.model.ModelKind;
+import org.hinfmin.model.Port;
 import org.hinfmin.model.Shape;
 import org.hinfmin.model.emf.ControllerSpec;
 import org.hinfmin.model.emf.Element;
@@ -21,8 +24,8 @@ import org.hinfmin.model.emf.ParameterSpec;
 import org.hinfmin.model.emf.SlotSpec;
 import org.hinfmin.model.emf.TermSpec;
 import org.hinfmin.model.emf.text.Expressions;
+import org.hinfmin.model.emf.text.Kinds;
 import org.hinfmin.model.emf.text.Links;
-import org.hinfmin.model.emf.text.ModelKind;
 
 /**
  * The changes that users make to a model. One that cannot be made throws an {@link InputException}.
@@ -67,6 +70,11 @@ public record Edits(ModelSpec model) {
               ? "'" + name + "' is already in use."
               : "'" + name + "' is no name. Use letters, digits and _, beginning with a letter.");
     }
+    Optional<String> meaning = Predefined.meaningInUse(name, model);
+    if (meaning.isPresent()) {
+      throw new InputException(
+          "The equations use '" + name + "' as " + meaning.get() + ". Choose another name.");
+    }
     element.setName(name);
     for (TermSpec term : model.getTerms()) {
       term.setCoefficient(Expressions.replaceName(term.getCoefficient(), old, name));
@@ -77,10 +85,9 @@ public record Edits(ModelSpec model) {
   /** What a property sheet lists. In a plant of blocks, B2 and C2 tell the controller's size. */
   public static List<EAttribute> attributes(EObject object) {
     boolean counted =
-        object.eContainer() instanceof ModelSpec owner
-            && ModelKind.of(owner) == ModelKind.WHOLE_PLANT;
+        object.eContainer() instanceof ModelSpec owner && Kinds.of(owner) == ModelKind.WHOLE_PLANT;
     return object.eClass().getEAllAttributes().stream()
-        .filter(attribute -> counted || !ModelKind.isCount(attribute.getName()))
+        .filter(attribute -> counted || Port.withKey(attribute.getName()).isEmpty())
         .toList();
   }
 
@@ -260,7 +267,9 @@ public record Edits(ModelSpec model) {
 
   private String freeName(String wanted) {
     String name = wanted;
-    for (int suffix = 2; isTaken(name); suffix++) {
+    for (int suffix = 2;
+        isTaken(name) || Predefined.meaningInUse(name, model).isPresent();
+        suffix++) {
       name = wanted + "_" + suffix;
     }
     return name;

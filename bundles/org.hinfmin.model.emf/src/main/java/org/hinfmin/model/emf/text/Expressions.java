@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 public final class Expressions {
   private static final Pattern TOKEN =
       Pattern.compile(
-          "(?:\\d+\\.?\\d*|\\.\\d+)(?:[eEdD][+-]?\\d+)?|([\\p{L}_][\\p{L}\\p{N}_]*)|\\S");
+          "(?:\\d+\\.?\\d*|\\.\\d+)(?:[eEdD][+-]?\\d+)?(?:[ij]\\b)?|([\\p{L}_][\\p{L}\\p{N}_]*)|\\S");
 
   private Expressions() {}
 
@@ -30,6 +30,11 @@ public final class Expressions {
         .filter(Objects::nonNull)
         .distinct()
         .toList();
+  }
+
+  /** Whether a text without declared names holds i, or a number such as 2i. */
+  public static boolean holdsImaginaryUnit(String text) {
+    return TOKEN.matcher(text).results().anyMatch(token -> token.group().matches("i|[\\d.].*[ij]"));
   }
 
   public static String replaceName(String text, String name, String replacement) {

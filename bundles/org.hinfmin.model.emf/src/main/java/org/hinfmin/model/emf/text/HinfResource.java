@@ -67,11 +67,6 @@ public final class HinfResource extends ResourceImpl {
     return new YamlText(text).entries("solver");
   }
 
-  /** The line of the text, from 1, with the entry of this key, such as {@code system.A}; else 1. */
-  public int line(String key) {
-    return new YamlText(text).line(key.split("\\.", 2));
-  }
-
   /** A slot's equation as it would be written. */
   public String equation(SlotSpec slot) {
     return origins.equation(slot);
@@ -111,11 +106,7 @@ public final class HinfResource extends ResourceImpl {
 
   private void read(String content) {
     origins = new Origins();
-    try {
-      getContents().add(new SpecReader(new YamlText(content), origins).read());
-    } catch (StackOverflowError e) {
-      throw new InputException("line 1: brackets are nested too deeply", e);
-    }
+    getContents().add(new SpecReader(new YamlText(content), origins).read());
     text = content;
   }
 

@@ -2,9 +2,11 @@ package org.hinfmin.model.emf.text;
 
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
-import org.hinfmin.api.InputException;
+import org.hinfmin.model.ModelKind;
+import org.hinfmin.model.ModelText;
+import org.hinfmin.model.Port;
+import org.hinfmin.model.Slot;
 import org.hinfmin.model.emf.ControllerSpec;
 import org.hinfmin.model.emf.HinfFactory;
 import org.hinfmin.model.emf.HinfPackage;
@@ -25,7 +27,7 @@ record SpecReader(YamlText yaml, Origins origins) {
 
   ModelSpec read() {
     if (!yaml.value("format").equals("1")) {
-      throw new InputException("line 1: the diagram shows models that begin with 'format: 1'");
+      throw YamlText.fault(yaml.root(), "the diagram shows models that begin with 'format: 1'");
     }
     ModelSpec model = HinfFactory.eINSTANCE.createModelSpec();
     model.setName(yaml.value("name"));
@@ -37,11 +39,11 @@ record SpecReader(YamlText yaml, Origins origins) {
       matrix.setSource(yaml.value("matrices", name));
       model.getMatrices().add(matrix);
     }
-    ModelKind kind = kind();
+    ModelKind kind = ModelText.kind(yaml.root()).orElse(ModelKind.SYSTEM);
     model.setKind(kind.section());
     List<String> given = yaml.keys(kind.section());
-    for (ModelKind.Role role : kind.roles()) {
-      String name = role.name();
+    for (Slot slot : kind.slots()) {
+      String name = slot.name();
       readSlot(model, name, given.contains(name) ? yaml.value(kind.section(), name) : "");
     }
     if (kind.isPlant()) {
@@ -52,39 +54,9 @@ record SpecReader(YamlText yaml, Origins origins) {
     return model;
   }
 
-  private ModelKind kind() {
-    List<ModelKind> given =
-        Stream.of(ModelKind.SYSTEM, ModelKind.STRUCTURE, ModelKind.PLANT)
-            .filter(kind -> yaml.node(kind.section()).isPresent())
-            .toList();
-    if (given.size() > 1) {
-      throw YamlText.fault(
-          yaml.node(given.get(1).section()).orElseThrow(),
-          "a model has only one of 'system', 'structure' and 'plant'");
-    }
-    ModelKind kind = given.isEmpty() ? ModelKind.SYSTEM : given.get(0);
-    return kind.isPlant() ? plantKind() : kind;
-  }
-
-  private ModelKind plantKind() {
-    String section = ModelKind.PLANT.section();
-    List<String> keys = yaml.keys(section);
-    boolean whole =
-        keys.stream().anyMatch(key -> ModelKind.WHOLE_PLANT.has(key) && !ModelKind.PLANT.has(key));
-    if (whole
-        && keys.stream()
-            .anyMatch(key -> ModelKind.PLANT.has(key) && !ModelKind.WHOLE_PLANT.has(key))) {
-      throw YamlText.fault(
-          yaml.node(section).orElseThrow(),
-          "a plant has either B, C, D, measurements and controls, or B1, B2, C1, C2 and D11 to"
-              + " D22");
-    }
-    return whole ? ModelKind.WHOLE_PLANT : ModelKind.PLANT;
-  }
-
   /** The numbers of measurements and controls size the controller, but the plant states them. */
   static String sectionOf(EAttribute detail) {
-    return ModelKind.isCount(detail.getName()) ? ModelKind.PLANT.section() : CONTROLLER;
+    return Port.withKey(detail.getName()).isPresent() ? ModelKind.PLANT.section() : CONTROLLER;
   }
 
   private ControllerSpec controller() {

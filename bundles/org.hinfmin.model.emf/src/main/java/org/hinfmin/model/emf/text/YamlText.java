@@ -10,11 +10,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.hinfmin.api.InputException;
-import org.snakeyaml.engine.v2.api.LoadSettings;
-import org.snakeyaml.engine.v2.api.lowlevel.Compose;
+import org.hinfmin.model.ModelFault;
+import org.hinfmin.model.ModelText;
+import org.hinfmin.model.Place;
 import org.snakeyaml.engine.v2.common.FlowStyle;
-import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
-import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 import org.snakeyaml.engine.v2.nodes.CollectionNode;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
@@ -24,10 +23,6 @@ import org.snakeyaml.engine.v2.nodes.SequenceNode;
 
 /** YAML text in which single entries can be changed, while every other character stays as it is. */
 final class YamlText {
-  private static final List<String> SECTIONS =
-      List.of("parameters", "matrices", "system", "structure", "plant", "controller");
-
-  private static final int MOST_GROWTH = 50;
 
   private String text;
   private MappingNode root;
@@ -40,27 +35,15 @@ final class YamlText {
 
   private static MappingNode parse(String text) {
     // One character for one, so that positions stay true.
-    String plain = text.replaceAll("[\\t\\u00a0\\u202f\\u001a]", " ");
-    try {
-      LoadSettings settings =
-          LoadSettings.builder()
-              .setCodePointLimit(Integer.MAX_VALUE)
-              .setBufferSize(text.length() + 2)
-              .build();
-      if (new Compose(settings).composeString(plain).orElse(null) instanceof MappingNode mapping) {
-        return mapping;
-      }
-      throw new InputException("line 1: a model is a set of entries, beginning with 'format: 1'");
-    } catch (MarkedYamlEngineException e) {
-      throw new InputException(
-          "line "
-              + e.getProblemMark().map(mark -> mark.getLine() + 1).orElse(1)
-              + ": "
-              + e.getProblem(),
-          e);
-    } catch (YamlEngineException | StackOverflowError e) {
-      throw new InputException("line 1: this is not YAML that can be read", e);
+    Node root = ModelText.parse(text.replaceAll("[\\t\\u00a0\\u202f\\u001a]", " "));
+    if (root instanceof MappingNode mapping) {
+      return mapping;
     }
+    throw fault(root, "a model is a set of entries, beginning with 'format: 1'");
+  }
+
+  Node root() {
+    return root;
   }
 
   String text() {
@@ -97,16 +80,8 @@ final class YamlText {
     return entries;
   }
 
-  int line(String... path) {
-    return entry(path)
-        .flatMap(entry -> entry.getKeyNode().getStartMark())
-        .map(mark -> mark.getLine() + 1)
-        .orElse(1);
-  }
-
-  static InputException fault(Node node, String message) {
-    return new InputException(
-        "line " + (node.getStartMark().orElseThrow().getLine() + 1) + ": " + message);
+  static ModelFault fault(Node node, String message) {
+    return new ModelFault(Place.of("", node.getStartMark(), ""), message);
   }
 
   /** Empty if the entry is absent. */
@@ -116,32 +91,17 @@ final class YamlText {
 
   /** A scalar's value; a list or a map in flow form. */
   String valueOf(Node node) {
-    if (node.isRecursive()) {
-      throw fault(node, "a list contains itself");
-    }
     if (node instanceof SequenceNode sequence) {
-      return bounded(
-          node,
-          sequence.getValue().stream()
-              .map(this::valueOf)
-              .collect(Collectors.joining(", ", "[", "]")));
+      return sequence.getValue().stream()
+          .map(this::valueOf)
+          .collect(Collectors.joining(", ", "[", "]"));
     }
     if (node instanceof MappingNode mapping) {
-      return bounded(
-          node,
-          mapping.getValue().stream()
-              .map(tuple -> valueOf(tuple.getKeyNode()) + ": " + valueOf(tuple.getValueNode()))
-              .collect(Collectors.joining(", ", "{", "}")));
+      return mapping.getValue().stream()
+          .map(tuple -> valueOf(tuple.getKeyNode()) + ": " + valueOf(tuple.getValueNode()))
+          .collect(Collectors.joining(", ", "{", "}"));
     }
     return ((ScalarNode) node).getValue();
-  }
-
-  /** Aliases of aliases can make a short text stand for gigabytes. */
-  private String bounded(Node node, String value) {
-    if (value.length() > (long) MOST_GROWTH * text.length()) {
-      throw fault(node, "aliases make this value too large. Write it out");
-    }
-    return value;
   }
 
   /** Sets a value, given as YAML, and adds its entry and the maps above it if need be. */
@@ -230,8 +190,8 @@ final class YamlText {
   private void openSection(String section, String line) {
     if (node(section).isEmpty()) {
       Optional<NodeTuple> next =
-          SECTIONS.stream()
-              .skip(SECTIONS.indexOf(section) + 1L)
+          ModelText.SECTIONS.stream()
+              .skip(ModelText.SECTIONS.indexOf(section) + 1L)
               .flatMap(later -> entry(later).stream())
               .findFirst();
       if (next.isPresent()) {

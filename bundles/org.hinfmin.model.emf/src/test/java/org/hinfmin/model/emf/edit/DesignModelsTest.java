@@ -12,6 +12,8 @@ import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.hinfmin.model.ModelKind;
+import org.hinfmin.model.Port;
 import org.hinfmin.model.Shape;
 import org.hinfmin.model.emf.ControllerSpec;
 import org.hinfmin.model.emf.Element;
@@ -19,7 +21,7 @@ import org.hinfmin.model.emf.SlotSpec;
 import org.hinfmin.model.emf.TermSpec;
 import org.hinfmin.model.emf.text.HinfResource;
 import org.hinfmin.model.emf.text.HinfResourceFactory;
-import org.hinfmin.model.emf.text.ModelKind;
+import org.hinfmin.model.emf.text.Kinds;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -65,7 +67,14 @@ class DesignModelsTest {
 
   private static Checks checks(HinfResource resource) {
     return new Checks(
-        resource, Map.of("M", new Shape(3, 3), "K", new Shape(3, 3), "B", new Shape(3, 2)));
+        resource,
+        Map.of(
+            "M",
+            new Outline(new Shape(3, 3), false),
+            "K",
+            new Outline(new Shape(3, 3), false),
+            "B",
+            new Outline(new Shape(3, 2), false)));
   }
 
   private static Element at(HinfResource resource, String key) {
@@ -81,7 +90,7 @@ class DesignModelsTest {
     assertThat(checks(resource).refusal(at(resource, "matrices.B"), velocity))
         .contains(
             "B is 3 x 2, but velocity-output needs 3 columns, one for each of the degrees of"
-                + " freedom.");
+                + " freedom, since mass is 3 x 3.");
     new Edits(resource.model()).connect(at(resource, "matrices.K"), velocity);
     assertThat(resource.commit()).isEqualTo(STRUCTURE + "  velocity-output: K\n");
     assertThat(Caption.of(position, checks(resource)).pending()).isFalse();
@@ -90,7 +99,7 @@ class DesignModelsTest {
   @ParameterizedTest
   @EnumSource(ModelKind.class)
   void anEmptyModelKeepsItsKindWhileItIsDrawn(ModelKind kind) {
-    HinfResource resource = HinfResource.of(kind.emptyText());
+    HinfResource resource = HinfResource.of(Kinds.emptyText(kind));
     var edits = new Edits(resource.model());
     SlotSpec slot = resource.model().getSlots().get(0);
     TermSpec term = edits.connect(edits.addMatrix("M", "[[1]]"), slot);
@@ -99,7 +108,7 @@ class DesignModelsTest {
         .contains("\n  " + slot.getName() + ": M\n")
         .doesNotContain("bounds");
     edits.delete(term);
-    assertThat(ModelKind.of(HinfResource.of(resource.commit()).model())).isEqualTo(kind);
+    assertThat(Kinds.of(HinfResource.of(resource.commit()).model())).isEqualTo(kind);
   }
 
   @Test
@@ -146,29 +155,29 @@ class DesignModelsTest {
         .isEqualTo(new Caption("controller: 1 of 1 free", "order 0", false));
 
     var edits = new Edits(resource.model());
-    edits.set(controller, Port.MEASUREMENTS.attribute(), "2");
+    edits.set(controller, ControllerEdits.attribute(Port.MEASUREMENTS), "2");
     assertThat(resource.commit()).isEqualTo(WHOLE.replace("measurements: 1", "measurements: 2"));
     assertThat(checks(resource).shapeOf(Gain.DK)).contains(new Shape(1, 2));
-    assertThatThrownBy(() -> edits.set(controller, Port.CONTROLS.attribute(), ""))
-        .hasMessageContaining("how many of the last inputs");
+    assertThatThrownBy(() -> edits.set(controller, ControllerEdits.attribute(Port.CONTROLS), ""))
+        .hasMessageContaining("how many of the last columns of B");
   }
 
   @Test
   void onlyAPlantAsOneSystemHasCountsAmongItsProperties() {
     assertThat(Edits.attributes(HinfResource.of(WHOLE).model().getController()))
-        .contains(Port.CONTROLS.attribute());
+        .contains(ControllerEdits.attribute(Port.CONTROLS));
     assertThat(Edits.attributes(HinfResource.of(PLANT).model().getController()))
         .contains(Gain.DK.attribute())
-        .doesNotContain(Port.CONTROLS.attribute());
+        .doesNotContain(ControllerEdits.attribute(Port.CONTROLS));
   }
 
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       value = {
-        "controls: 2 | no disturbance is left",
-        "controls: 0.5 | how many of the last inputs",
-        "E: M | how many of the last inputs"
+        "controls: 2 | after at least one disturbance. Write 1.",
+        "controls: 0.5 | the last of the 2 columns of B",
+        "E: M | how many of the last columns of B"
       })
   void aMissingOrImpossibleCountIsAFault(String entry, String reason) {
     HinfResource resource = HinfResource.of(WHOLE.replace("controls: 1", entry));
@@ -179,7 +188,7 @@ class DesignModelsTest {
   @Test
   void aMixtureOfBothFormsIsNotDrawn() {
     assertThatThrownBy(() -> HinfResource.of(WHOLE.replace("B: B", "B1: B")))
-        .hasMessageStartingWith("line 3: a plant has either");
+        .hasMessageStartingWith("line 3 (plant.C): 'C' belongs to a plant as one system");
   }
 
   @ParameterizedTest
@@ -212,11 +221,11 @@ class DesignModelsTest {
       delimiter = '|',
       value = {
         "fre | is no entry",
-        "[5, 0] | range is empty",
+        "[5, 0] | is empty",
         "[1 | brackets",
-        "[0] | two bounds",
-        "[inf, inf] | range is empty",
-        "{min: 0, start: -1} | outside the range",
+        "[0] | no range",
+        "[inf, inf] | not finite",
+        "{min: 0, start: -1} | outside its range",
         "1, 2 | is no entry"
       })
   void aFaultyEntryIsRefused(String entry, String reason) {

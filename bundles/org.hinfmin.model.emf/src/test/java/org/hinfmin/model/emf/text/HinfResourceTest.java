@@ -23,6 +23,7 @@ import org.hinfmin.model.emf.ParameterSpec;
 import org.hinfmin.model.emf.TermSpec;
 import org.hinfmin.model.emf.edit.Checks;
 import org.hinfmin.model.emf.edit.Edits;
+import org.hinfmin.model.emf.edit.Outline;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -216,14 +217,21 @@ class HinfResourceTest {
       delimiter = '|',
       value = {
         "v | A | v is 2 x 1, but A must be square.",
-        "Q | B | Q is 3 x 3, but B needs 2 rows, one for each of the states.",
+        "Q | B | Q is 3 x 3, but B needs 2 rows, one for each of the states, since A is 2 x 2.",
         "P | E | "
       })
   void aWrongSizeIsRefusedWithItsReason(String matrix, String slot, String reason) {
     HinfResource resource = HinfResource.of(BLOCK);
     var checks =
         new Checks(
-            resource, Map.of("P", new Shape(2, 2), "Q", new Shape(3, 3), "v", new Shape(2, 1)));
+            resource,
+            Map.of(
+                "P",
+                new Outline(new Shape(2, 2), false),
+                "Q",
+                new Outline(new Shape(3, 3), false),
+                "v",
+                new Outline(new Shape(2, 1), false)));
     Element from =
         resource.model().getMatrices().stream()
             .filter(each -> each.getName().equals(matrix))

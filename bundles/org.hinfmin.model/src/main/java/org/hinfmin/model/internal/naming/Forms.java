@@ -2,11 +2,11 @@ package org.hinfmin.model.internal.naming;
 
 import java.util.List;
 import java.util.Optional;
+import org.hinfmin.model.ModelKind;
 import org.hinfmin.model.Shape;
 
 /** Tells a system, a structure and a plant apart, and says which matrix goes where in each. */
 final class Forms {
-  private static final int ANY = Terms.ANY;
 
   private final Pool pool;
   private final Sketch sketch;
@@ -39,32 +39,30 @@ final class Forms {
   }
 
   void system() {
-    int order = terms.requireSquare("A", "A", pool.named("A"));
-    terms.offer("E", pool.named("E"), new Shape(order, order));
-    int inputs = terms.require("B", "B", pool.named("B"), new Shape(order, ANY)).columns();
-    int outputs = terms.require("C", "C", pool.named("C"), new Shape(ANY, order)).rows();
-    var feedthrough = new Shape(outputs, inputs);
-    if (isSizeOfK("D") && !pool.shape("D").equals(Optional.of(feedthrough))) {
+    terms.require("A", "A", pool.named("A"));
+    terms.offer("E", pool.named("E"));
+    terms.require("B", "B", pool.named("B"));
+    terms.require("C", "C", pool.named("C"));
+    if (isSizeOfK("D") && !pool.shape("D").equals(Optional.of(terms.wanted("D")))) {
       sketch.guess(
           first("D")
               + " has the size of K, so it is a damping matrix and no feedthrough. B fits A and not"
               + " K, so the first-order form is taken.");
     } else {
-      terms.offer("D", pool.named("D"), feedthrough);
+      terms.offer("D", pool.named("D"));
     }
   }
 
   void structure() {
-    sketch.section("structure");
+    sketch.kind(ModelKind.STRUCTURE);
     sketch.guess("The matrices are taken as a structure, M q'' + D q' + K q = B u.");
-    int order = terms.requireSquare("mass", "M", pool.named("M"));
-    var square = new Shape(order, order);
+    terms.require("mass", "M", pool.named("M"));
     String damping = damping();
-    terms.offer("damping", pool.named(damping), square);
-    terms.require("stiffness", "K", pool.named("K"), square);
-    int inputs = terms.require("input", "B", pool.named("B"), new Shape(order, ANY)).columns();
+    terms.offer("damping", pool.named(damping));
+    terms.require("stiffness", "K", pool.named("K"));
+    terms.require("input", "B", pool.named("B"));
     String position = pool.has("Cp") || damping.equals("C") ? "Cp" : "C";
-    var outputs = new Shape(ANY, order);
+
     if (damping.equals("C") && !pool.has("Cp") && !pool.has("Cv")) {
       sketch.equation("position-output", "");
       sketch.gap(
@@ -72,15 +70,15 @@ final class Forms {
               + " has the size of K, so it is taken as the damping, and no output is left. Name the"
               + " output Cp for positions, or Cv for velocities.");
     } else if (pool.has(position) || !pool.has("Cv")) {
-      outputs = terms.require("position-output", "C", pool.named(position), outputs);
+      terms.require("position-output", "C", pool.named(position));
     }
     if (pool.has("Cv")) {
-      outputs = terms.require("velocity-output", "Cv", pool.named("Cv"), outputs);
+      terms.require("velocity-output", "Cv", pool.named("Cv"));
     } else if (position.equals("C") && pool.has("C")) {
       sketch.guess(first("C") + " is taken to measure positions, not velocities.");
     }
     if (!damping.equals("D")) {
-      terms.offer("feedthrough", pool.named("D"), new Shape(outputs.rows(), inputs));
+      terms.offer("feedthrough", pool.named("D"));
     }
   }
 
@@ -107,7 +105,7 @@ final class Forms {
   }
 
   void plant() {
-    sketch.section("plant");
+    sketch.kind(ModelKind.PLANT);
     sketch.guess(
         "The matrices are taken as a plant, with the disturbance through B1, the control through "
             + second("B").get(0).shown()
@@ -117,19 +115,17 @@ final class Forms {
     sketch.choice(
         "The data does not describe the controller. It is written as a static gain; set the"
             + " order that you want.");
-    int order = terms.requireSquare("A", "A", pool.named("A"));
-    terms.offer("E", pool.named("E"), new Shape(order, order));
-    var input = new Shape(order, ANY);
-    var output = new Shape(ANY, order);
-    int disturbances = terms.require("B1", "B1", pool.named("B", 1), input).columns();
-    int controls = terms.require("B2", "B2", second("B"), input).columns();
-    int errors = terms.require("C1", "C1", pool.named("C", 1), output).rows();
-    int measurements = terms.require("C2", "C2", second("C"), output).rows();
-    terms.offer("D11", pool.named("D", 11), new Shape(errors, disturbances));
-    terms.offer("D12", pool.named("D", 12), new Shape(errors, controls));
-    terms.offer("D21", pool.named("D", 21), new Shape(measurements, disturbances));
+    terms.require("A", "A", pool.named("A"));
+    terms.offer("E", pool.named("E"));
+    terms.require("B1", "B1", pool.named("B", 1));
+    terms.require("B2", "B2", second("B"));
+    terms.require("C1", "C1", pool.named("C", 1));
+    terms.require("C2", "C2", second("C"));
+    for (int number : List.of(11, 12, 21)) {
+      terms.offer("D" + number, pool.named("D", number));
+    }
     List<Candidate> direct = pool.named("D", has("D", 22) ? 22 : Label.UNNUMBERED);
-    terms.offer("D22", direct, new Shape(measurements, controls));
+    terms.offer("D22", direct);
     if (!has("D", 22) && !direct.stream().allMatch(Candidate::isZero)) {
       sketch.guess(
           direct.get(0).quoted() + " is taken as D22, from the control to the measurement.");

@@ -7,6 +7,8 @@ import java.util.stream.IntStream;
 import org.ejml.data.DMatrixSparseCSC;
 import org.hinfmin.api.InputException;
 import org.hinfmin.api.spi.Variable;
+import org.hinfmin.model.ModelKind;
+import org.hinfmin.model.Slot;
 import org.hinfmin.model.internal.equation.Equation;
 import org.hinfmin.model.internal.equation.Formula;
 
@@ -15,7 +17,7 @@ import org.hinfmin.model.internal.equation.Formula;
  * coefficients of each in f, and the box in bounds.lb and bounds.ub.
  */
 final class HandleStruct {
-  private static final List<String> SLOTS = List.of("E", "A", "B", "C", "D");
+  private static final List<Slot> SLOTS = ModelKind.SYSTEM.slots();
 
   private final Pool pool;
   private final Sketch sketch;
@@ -27,7 +29,7 @@ final class HandleStruct {
   }
 
   static boolean isIn(Pool pool) {
-    return SLOTS.stream().anyMatch(slot -> pool.field("f." + slot).isPresent())
+    return SLOTS.stream().anyMatch(slot -> pool.field("f." + slot.name()).isPresent())
         && (pool.field("bounds.lb").isPresent()
             || pool.field("bounds.ub").isPresent()
             || pool.named("A").stream().anyMatch(each -> each.label().cell()));
@@ -90,7 +92,8 @@ final class HandleStruct {
     return Handle.entries(matrix);
   }
 
-  private void fill(String slot) {
+  private void fill(Slot target) {
+    String slot = target.name();
     List<Candidate> terms =
         pool.named(slot).stream()
             .filter(
@@ -98,10 +101,7 @@ final class HandleStruct {
                     pool.isInScope(each)
                         && (each.label().cell() || each.label().number() == Label.UNNUMBERED))
             .toList();
-    boolean optional = slot.equals("D") || slot.equals("E");
-    if (optional
-        && terms.stream()
-            .allMatch(each -> each.isZero() && (slot.equals("D") || each.size().rows() == 0))) {
+    if (target.absence() != Slot.Absence.MISSING && Terms.standForNone(terms, target)) {
       terms.forEach(sketch::accountFor);
       return;
     }

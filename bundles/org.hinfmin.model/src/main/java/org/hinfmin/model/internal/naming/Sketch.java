@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.hinfmin.model.ModelKind;
 import org.hinfmin.model.internal.YamlLines;
 import org.hinfmin.model.internal.equation.Equation;
 import org.hinfmin.model.internal.equation.Formula;
@@ -31,7 +32,7 @@ public final class Sketch {
   private final Set<String> choices = new LinkedHashSet<>();
   private final Set<String> gaps = new LinkedHashSet<>();
   private final String name;
-  private String section = "system";
+  private ModelKind kind = ModelKind.SYSTEM;
   private double sampleTime;
 
   Sketch(String name, List<Candidate> all) {
@@ -99,8 +100,12 @@ public final class Sketch {
     gaps.add(sentence);
   }
 
-  void section(String value) {
-    section = value;
+  ModelKind kind() {
+    return kind;
+  }
+
+  void kind(ModelKind value) {
+    kind = value;
   }
 
   void sampleTime(double seconds) {
@@ -151,7 +156,7 @@ public final class Sketch {
         .filter(each -> each.shape().isPresent() && files.contains(each.file()))
         .limit(MOST_LISTED)
         .forEach(each -> text.disabledItem(spareName(each), place(each, reference)));
-    text.section(section);
+    text.section(kind.section());
     equations.forEach(
         (slot, equation) -> {
           if (equation.isEmpty()) {
@@ -160,7 +165,7 @@ public final class Sketch {
             text.item(slot, equation);
           }
         });
-    if (section.equals("plant")) {
+    if (kind.isPlant()) {
       text.section("controller").item("order", "0");
     }
     if (sampleTime > 0) {

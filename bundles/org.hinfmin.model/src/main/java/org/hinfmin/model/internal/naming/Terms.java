@@ -1,47 +1,66 @@
 package org.hinfmin.model.internal.naming;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import org.hinfmin.model.Dimension;
 import org.hinfmin.model.Shape;
+import org.hinfmin.model.Slot;
 import org.hinfmin.model.internal.equation.Equation;
 
 /** Fills the slots of a sketch with sums of candidates, and checks their sizes. */
 final class Terms {
   /** Stands for a number of rows or columns that nothing has fixed yet. */
-  static final int ANY = -1;
+  private static final int ANY = -1;
 
   private final Pool pool;
   private final Sketch sketch;
+  private final Map<Dimension, Integer> counts = new EnumMap<>(Dimension.class);
 
   Terms(Pool pool, Sketch sketch) {
     this.pool = pool;
     this.sketch = sketch;
   }
 
-  /** Fills a slot that the model cannot do without, and returns its size as far as it is known. */
-  Shape require(String slot, String name, List<Candidate> found, Shape wanted) {
+  /** Fills a slot that the model cannot do without. Its size holds for those that follow. */
+  void require(String name, String usualName, List<Candidate> found) {
     if (found.isEmpty()) {
-      sketch.equation(slot, "");
-      sketch.gap(missing(slot, name));
-      return wanted;
+      sketch.equation(name, "");
+      sketch.gap(missing(name, usualName));
+      return;
     }
-    return fill(slot, found, wanted);
+    Slot slot = sketch.kind().slot(name);
+    if (slot.isSquare() && wanted(name).rows() == ANY) {
+      counts.put(slot.rows(), found.get(0).size().rows());
+    }
+    Shape size = fill(name, found, wanted(name));
+    counts.put(slot.rows(), size.rows());
+    counts.put(slot.columns(), size.columns());
   }
 
-  /** Fills a slot unless its matrix is absent or empty, which is how MATLAB users write "none". */
-  void offer(String slot, List<Candidate> found, Shape wanted) {
-    boolean mayBeZero = !slot.equals("E");
-    if (found.stream().allMatch(each -> each.isZero() && (mayBeZero || each.size().rows() == 0))) {
+  /** Fills a slot unless its matrices stand for none. */
+  void offer(String name, List<Candidate> found) {
+    if (standForNone(found, sketch.kind().slot(name))) {
       found.forEach(sketch::accountFor);
     } else {
-      fill(slot, found, wanted);
+      fill(name, found, wanted(name));
     }
   }
 
-  /** Fills a square slot, and returns its order. */
-  int requireSquare(String slot, String name, List<Candidate> found) {
-    int order = found.isEmpty() ? ANY : found.get(0).size().rows();
-    return require(slot, name, found, new Shape(order, order)).rows();
+  /** MATLAB users write [] for "none". A zero E is no identity, though. */
+  static boolean standForNone(List<Candidate> found, Slot slot) {
+    return found.stream()
+        .allMatch(
+            each ->
+                each.isZero() && (slot.absence() == Slot.Absence.ZERO || each.size().rows() == 0));
+  }
+
+  /** The size that a slot must have, as far as it is known. */
+  Shape wanted(String name) {
+    Slot slot = sketch.kind().slot(name);
+    return new Shape(
+        counts.getOrDefault(slot.rows(), ANY), counts.getOrDefault(slot.columns(), ANY));
   }
 
   private Shape fill(String slot, List<Candidate> found, Shape wanted) {

@@ -24,13 +24,13 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Text;
 import org.hinfmin.api.InputException;
+import org.hinfmin.model.Port;
 import org.hinfmin.model.Shape;
 import org.hinfmin.model.emf.ControllerSpec;
 import org.hinfmin.model.emf.edit.Checks;
 import org.hinfmin.model.emf.edit.ControllerEdits;
 import org.hinfmin.model.emf.edit.Edits;
 import org.hinfmin.model.emf.edit.Gain;
-import org.hinfmin.model.emf.edit.Port;
 
 /** A controller's order and bounds, and its entries as the block matrix [AK BK; CK DK]. */
 final class ControllerDialog extends TitleAreaDialog {
@@ -64,7 +64,7 @@ final class ControllerDialog extends TitleAreaDialog {
     this.checks = checks;
     if (checks.isWholePlant()) {
       for (Port port : Port.values()) {
-        counts.put(port, port.count(controller).orElse(1));
+        counts.put(port, new ControllerEdits(controller).count(port).orElse(1));
       }
     }
     order = new ControllerEdits(controller).order().orElse(0);
@@ -84,7 +84,7 @@ final class ControllerDialog extends TitleAreaDialog {
     var edits = new ControllerEdits(controller);
     edits.setOrder(String.valueOf(order));
     edits.setBounds(bounds.strip());
-    counts.forEach((port, count) -> port.set(controller, String.valueOf(count)));
+    counts.forEach((port, count) -> edits.setCount(port, String.valueOf(count)));
     direct()
         .ifPresent(
             size ->
@@ -143,7 +143,8 @@ final class ControllerDialog extends TitleAreaDialog {
     counts.forEach(
         (port, count) -> {
           String indent = ports.isEmpty() ? "" : "  ";
-          new Label(area, SWT.NONE).setText(indent + "&" + Edits.title(port.attribute()) + ":");
+          new Label(area, SWT.NONE)
+              .setText(indent + "&" + Edits.title(ControllerEdits.attribute(port)) + ":");
           int most = checks.allOf(port).map(all -> all - 1).orElse(MOST_PORTS);
           ports.put(port, spinner(area, count, 1, most));
         });

@@ -14,10 +14,10 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.hinfmin.api.InputException;
-import org.hinfmin.model.Shape;
 import org.hinfmin.model.emf.Element;
 import org.hinfmin.model.emf.MatrixSpec;
 import org.hinfmin.model.emf.edit.Checks;
+import org.hinfmin.model.emf.edit.Outline;
 import org.hinfmin.ui.shared.DataIndex;
 import org.hinfmin.ui.shared.MatrixFacts;
 import org.hinfmin.ui.shared.Parts;
@@ -82,18 +82,16 @@ public final class Findings {
     Parts.later(() -> listener.run());
   }
 
-  public Optional<Shape> shape(MatrixSpec matrix) {
-    return facts(matrix).map(MatrixFacts::shape).or(() -> Checks.inlineShape(matrix.getSource()));
+  public Optional<Outline> outline(MatrixSpec matrix) {
+    return facts(matrix).map(MatrixFacts::outline).or(() -> Outline.inline(matrix.getSource()));
   }
 
   public Checks checks() {
-    var shapes = new HashMap<String, Shape>();
-    diagram
-        .resource()
-        .model()
-        .getMatrices()
-        .forEach(matrix -> shape(matrix).ifPresent(shape -> shapes.put(matrix.getName(), shape)));
-    return new Checks(diagram.resource(), shapes);
+    var outlines = new HashMap<String, Outline>();
+    for (MatrixSpec matrix : diagram.resource().model().getMatrices()) {
+      outline(matrix).ifPresent(outline -> outlines.put(matrix.getName(), outline));
+    }
+    return new Checks(diagram.resource(), outlines);
   }
 
   /** The fault of each node that has one: as it stands now, or as the builder found it. */

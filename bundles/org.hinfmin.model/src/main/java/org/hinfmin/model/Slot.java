@@ -1,0 +1,18 @@
+package org.hinfmin.model;
+
+/** A key of a model file that takes an equation for one matrix, such as A or stiffness. */
+public record Slot(String name, Dimension rows, Dimension columns, Absence absence) {
+  /** What it means that a slot is left out. */
+  public enum Absence {
+    /** A fault. */
+    MISSING,
+    /** Zero, but one slot of this sort must be given. */
+    ALTERNATIVE,
+    IDENTITY,
+    ZERO
+  }
+
+  public boolean isSquare() {
+    return rows == columns;
+  }
+}

@@ -1,0 +1,110 @@
+package org.hinfmin.model.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.ejml.data.DMatrixSparseCSC;
+import org.hinfmin.api.spi.Variable;
+import org.hinfmin.api.system.Parameter;
+import org.hinfmin.model.internal.equation.Equation;
+import org.hinfmin.model.internal.equation.MatrixSum;
+import org.hinfmin.model.internal.equation.Scalar;
+import org.hinfmin.model.internal.equation.Value;
+
+/** A model's parameters and matrices, and the values of equations in their names. */
+final class Declarations {
+  /** As in exp(-tau*s). */
+  private static final Pattern DELAY = Pattern.compile("exp\\(\\s*-[^()]{0,80}\\bs\\b");
+
+  private final MatrixEntries matrixEntries;
+  private final List<Parameter> parameters = new ArrayList<>();
+  private final List<Variable> matrices = new ArrayList<>();
+  private final Map<String, Value> names = new LinkedHashMap<>();
+  private final Set<String> faulty = new HashSet<>();
+  private final Set<String> used = new HashSet<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
+
+  Declarations(MatrixEntries matrixEntries) {
+    this.matrixEntries = matrixEntries;
+  }
+
+  /** The name is declared even if the range is faulty, so that equations can still be judged. */
+  void addParameter(String name, YamlValue entry) {
+    declare(name, entry, Scalar.parameter(parameters.size()));
+    parameters.add(ParameterEntries.read(name, entry));
+  }
+
+  void addMatrix(String name, YamlValue entry) {
+    faulty.add(name);
+    List<DMatrixSparseCSC> parts = matrixEntries.read(entry);
+    declare(name, entry, MatrixSum.of(name, parts));
+    matrices.add(
+        parts.size() == 1
+            ? Variable.of(name, parts.get(0))
+            : Variable.ofComplex(name, parts.get(0), parts.get(1)));
+    faulty.remove(name);
+  }
+
+  private void declare(String name, YamlValue entry, Value value) {
+    if (!Equation.isName(name)) {
+      throw entry.fault(
+          "'"
+              + name
+              + "' cannot stand in an equation. Use letters, digits and _, beginning with a"
+              + " letter.");
+    }
+    if (names.put(name, value) != null) {
+      throw entry.fault("'" + name + "' names both a parameter and a matrix. Rename one of them.");
+    }
+  }
+
+  /** Whether an entry mentions no matrix that is faulty, and so can be judged. */
+  boolean canEvaluate(YamlValue entry) {
+    return faulty.isEmpty()
+        || entry.isList()
+        || Arrays.stream(entry.text().split("[^\\p{L}\\p{N}_]+", -1)).noneMatch(faulty::contains);
+  }
+
+  /** The value of an equation or an inline matrix. */
+  Value evaluate(YamlValue entry) {
+    if (entry.isList()) {
+      return MatrixSum.of(entry.key(), matrixEntries.read(entry));
+    }
+    String text = entry.text();
+    if (names.containsKey("s") && DELAY.matcher(text).find()) {
+      warnings.add(
+          "The model declares 's', so "
+              + entry.key()
+              + " holds no delay. To use the Laplace"
+              + " variable, give the declared 's' another name.");
+    }
+    return entry.placing(() -> Equation.evaluate(text, names, used));
+  }
+
+  List<Parameter> parameters() {
+    return parameters;
+  }
+
+  List<Variable> matrices() {
+    return matrices;
+  }
+
+  /** What looks like a slip, once all equations have been evaluated. */
+  List<String> warnings() {
+    return Stream.concat(
+            parameters.stream()
+                .filter(parameter -> !used.contains(parameter.name()))
+                .map(
+                    parameter ->
+                        "The parameter '" + parameter.name() + "' appears in no equation."),
+            warnings.stream())
+        .toList();
+  }
+}
