@@ -39,6 +39,11 @@
     <module>org.hinfmin.cli</module>
   </modules>
 
+  <properties>
+    <javacpp.version>1.5.13</javacpp.version>
+    <openblas.version>0.3.31-${javacpp.version}</openblas.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.osgi</groupId>

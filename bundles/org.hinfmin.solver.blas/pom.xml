@@ -9,11 +9,6 @@
   <artifactId>org.hinfmin.solver.blas</artifactId>
   <name>HinfMin sparse solver on OpenBLAS</name>
 
-  <properties>
-    <javacpp.version>1.5.13</javacpp.version>
-    <openblas.version>0.3.31-${javacpp.version}</openblas.version>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.hinfmin</groupId>

@@ -1,7 +1,6 @@
 package org.hinfmin.numerics.dense;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.hinfmin.api.system.Complex;
 import org.hinfmin.numerics.stop.Checkpoint;
@@ -20,11 +19,9 @@ final class DoubleShiftQr {
   }
 
   /** Overwrites the matrix. */
-  static List<Complex> eigenvalues(double[][] hessenberg) {
+  static List<Complex> eigenvalues(double[][] hessenberg, double norm) {
     var iteration = new DoubleShiftQr(hessenberg);
-    double[] norms = new double[hessenberg.length];
-    Arrays.setAll(norms, i -> Columns.norm(hessenberg[i]));
-    iteration.run(Eigenvalues.finite(Columns.norm(norms)));
+    iteration.run(norm);
     return iteration.values;
   }
 

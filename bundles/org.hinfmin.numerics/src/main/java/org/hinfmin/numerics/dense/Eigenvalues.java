@@ -27,13 +27,42 @@ public final class Eigenvalues {
   public static List<Complex> ofHessenberg(double[][] rows) {
     double[][] square = new double[rows.length][];
     Arrays.setAll(square, i -> Arrays.copyOf(rows[i], rows.length));
-    return DoubleShiftQr.eigenvalues(square);
+    double norm = Columns.norm(Arrays.stream(square).mapToDouble(Columns::norm).toArray());
+    double unit = unit(norm);
+    inUnit(square, unit);
+    return times(DoubleShiftQr.eigenvalues(square, norm / unit), unit);
   }
 
   /** The eigenvalues of a finite complex upper Hessenberg matrix. */
   public static List<Complex> ofHessenberg(ComplexMatrix matrix) {
     ComplexMatrix t = matrix.copy();
-    double norm = finite(t.frobenius());
+    double norm = t.frobenius();
+    double unit = unit(norm);
+    inUnit(t.re, unit);
+    inUnit(t.im, unit);
+    return times(singleShift(t, norm / unit), unit);
+  }
+
+  /** A power of two in which the products of entries, which the shifts need, stay in range. */
+  private static double unit(double norm) {
+    if (!Double.isFinite(norm)) {
+      throw new ArithmeticException("eigenvalues of a matrix that is not finite");
+    }
+    return Columns.isSafe(norm * norm) ? 1 : Math.scalb(1.0, Math.getExponent(norm));
+  }
+
+  private static void inUnit(double[][] rows, double unit) {
+    for (double[] row : rows) {
+      Columns.scale(row, 1 / unit);
+    }
+  }
+
+  private static List<Complex> times(List<Complex> values, double unit) {
+    values.replaceAll(value -> value.times(unit));
+    return values;
+  }
+
+  private static List<Complex> singleShift(ComplexMatrix t, double norm) {
     var values = new ArrayList<Complex>();
     int last = t.rows() - 1;
     int steps = 0;
@@ -53,13 +82,6 @@ public final class Eigenvalues {
       }
     }
     return values;
-  }
-
-  static double finite(double norm) {
-    if (!Double.isFinite(norm)) {
-      throw new ArithmeticException("eigenvalues of a matrix that is not finite");
-    }
-    return norm;
   }
 
   /** A subdiagonal entry below this is dropped in any case, which makes the iteration end. */

@@ -3,11 +3,13 @@ package org.hinfmin.numerics.dense;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.hinfmin.numerics.dense.Accuracy.rounding;
 
 import java.util.Random;
 import org.hinfmin.api.system.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SingularTripletTest {
@@ -27,6 +29,37 @@ class SingularTripletTest {
     }
     assertThat(SingularTriplet.largestValue(h)).isCloseTo(size, within(1e-9));
     assertThat(SingularTriplet.largest(h).left().get(size - 1).abs()).isCloseTo(1, within(1e-9));
+  }
+
+  /** The shapes take the closed forms, the Gram matrix, and Lanczos's method. */
+  @ParameterizedTest
+  @EnumSource
+  void theValueIsLapacksAndTheVectorsBelongToIt(Family family) {
+    int[][] shapes = {{1, 1}, {1, 5}, {2, 2}, {2, 6}, {3, 3}, {7, 12}, {33, 33}, {128, 131}};
+    for (int[] shape : shapes) {
+      assertTriplet(family.draw(shape[0], shape[1], true));
+      assertTriplet(family.draw(shape[1], shape[0], false));
+    }
+  }
+
+  private static void assertTriplet(ComplexMatrix h) {
+    double expected = Lapack.singularValues(h)[0];
+    double error = rounding(h.rows() + h.columns()) * expected;
+    SingularTriplet triplet = SingularTriplet.largest(h);
+    assertThat(SingularTriplet.largestValue(h)).isCloseTo(expected, within(error));
+    assertThat(triplet.value()).isCloseTo(expected, within(error));
+    assertThat(triplet.left().norm() * triplet.right().norm())
+        .isCloseTo(Math.signum(expected), within(1e-14));
+    Vector residual = h.times(triplet.right());
+    residual.add(Complex.real(-expected), triplet.left());
+    assertThat(residual.norm()).isLessThanOrEqualTo(1e-10 * expected);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {Double.NaN, Double.POSITIVE_INFINITY})
+  void aMatrixThatIsNotFiniteHasAnInfiniteValue(double entry) {
+    assertThat(SingularTriplet.largestValue(ComplexMatrix.of(new double[][] {{1, 2}, {3, entry}})))
+        .isEqualTo(Double.POSITIVE_INFINITY);
   }
 
   /** The value alone and the triplet come from different algorithms. */

@@ -1,0 +1,137 @@
+package org.hinfmin.numerics.dense;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.SingularOps_DDRM;
+import org.hinfmin.api.system.Complex;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Vectors that are just long enough to be made orthogonal in a sketch. */
+class SketchedBasisTest {
+  private static final int LENGTH = 1 << 16;
+  private static final int COUNT = 16;
+  private static final double NEGLIGIBLE = 1e-12;
+
+  enum Shape {
+    RANDOM,
+    /** Responses that are nearly dependent, as Krylov vectors are. */
+    SMOOTH,
+    /** A few neighbouring entries each. */
+    SPARSE,
+    /** Responses that die away from a port, over many decades. */
+    DECAYING;
+
+    Vector vector(int k) {
+      var random = new SplittableRandom(k + 1);
+      double[] x = new double[LENGTH];
+      Arrays.setAll(
+          x,
+          i ->
+              switch (this) {
+                case RANDOM -> random.nextDouble(-1, 1);
+                case SMOOTH -> 1 / (1 + Math.scalb((double) i / LENGTH, k));
+                case SPARSE -> Math.abs(i - 2 * k) < 3 ? random.nextDouble(-1, 1) : 0;
+                case DECAYING -> Math.exp(-Math.scalb((double) i, 2 - k));
+              });
+      return new Vector(x, null);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void itSpansItsVectorsAndIsNearlyOrthogonal(Shape shape) {
+    Basis basis = Basis.nearlyOrthogonal();
+    for (int k = 0; k < COUNT; k++) {
+      assertExtends(basis, shape.vector(k));
+    }
+    assertThat(basis.size()).isEqualTo(COUNT);
+    assertThat(basis.vectors()).allSatisfy(q -> assertThat(q.norm()).isCloseTo(1, within(1e-13)));
+    // Vectors with few large entries are the worse for each two that meet in the sketch.
+    assertThat(condition(basis)).isLessThan(shape == Shape.RANDOM ? 1.2 : 3);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aDependentVectorGetsItsCoordinatesAndNoColumn(Shape shape) {
+    Basis basis = Basis.nearlyOrthogonal();
+    IntStream.range(0, COUNT).forEach(k -> basis.extend(shape.vector(k), NEGLIGIBLE));
+    Vector weights = Vector.random(COUNT, 99);
+    Vector inside = basis.combine(weights);
+    assertThat(basis.coordinates(inside.re())).containsExactly(weights.re(), within(1e-12));
+    assertThat(basis.extend(inside, NEGLIGIBLE).re()).containsExactly(weights.re(), within(1e-12));
+    assertThat(basis.size()).isEqualTo(COUNT);
+  }
+
+  @Test
+  void onlyALongVectorInABasisThatAllowsItIsSketched() {
+    assertThat(cosine(Basis.nearlyOrthogonal(), LENGTH)).isBetween(1e-6, 0.05);
+    assertThat(cosine(Basis.nearlyOrthogonal(), LENGTH - 1)).isLessThan(1e-14);
+    assertThat(cosine(Basis.orthogonal(), LENGTH)).isLessThan(1e-14);
+  }
+
+  private static double cosine(Basis basis, int length) {
+    basis.extend(Vector.random(length, 1), 0);
+    basis.extend(Vector.random(length, 2), 0);
+    return basis.vectors().get(0).dot(basis.vectors().get(1)).abs();
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 1e-12, 1e-6, 0.1})
+  void aVectorThatTheSketchNearlyLosesDoesNotSpoilLaterOnes(double visible) {
+    Vector lost = invisible();
+    lost.add(Complex.real(visible), Vector.unit(LENGTH, 0));
+    Basis basis = Basis.nearlyOrthogonal();
+    assertExtends(basis, lost);
+    for (int k = 0; k < 5; k++) {
+      assertExtends(basis, Shape.RANDOM.vector(k));
+    }
+    assertThat(basis.size()).isEqualTo(6);
+    assertThat(condition(basis)).isLessThan(1.2);
+  }
+
+  /**
+   * The first unit vector less another that has the same sketch. Of unit vectors, only such a one
+   * has a coordinate along the first, so bisection finds it.
+   */
+  private static Vector invisible() {
+    Basis first = Basis.nearlyOrthogonal();
+    first.extend(Vector.unit(LENGTH, 0), 0);
+    double[] noise = Vector.random(LENGTH, 0).re();
+    int from = 1;
+    for (int to = LENGTH; to - from > 1; ) {
+      int middle = (from + to) / 2;
+      double[] probe = new double[LENGTH];
+      System.arraycopy(noise, from, probe, from, middle - from);
+      if (first.coordinates(probe)[0] == 0) {
+        from = middle;
+      } else {
+        to = middle;
+      }
+    }
+    Vector x = Vector.unit(LENGTH, from);
+    x.re()[0] = -first.coordinates(x.re())[0];
+    assertThat(Math.abs(x.re()[0])).as("the weight of the twin %d", from).isEqualTo(1);
+    return x;
+  }
+
+  private static void assertExtends(Basis basis, Vector expected) {
+    Vector error = basis.combine(basis.extend(expected.copy(false), NEGLIGIBLE));
+    error.add(Complex.real(-1), expected);
+    assertThat(error.norm()).isLessThan(1e-13 * expected.norm());
+  }
+
+  private static double condition(Basis basis) {
+    double[] squares =
+        SingularOps_DDRM.singularValues(
+            new DMatrixRMaj(Columns.dots(basis.columns(), basis.columns())));
+    return Math.sqrt(squares[0] / squares[squares.length - 1]);
+  }
+}
