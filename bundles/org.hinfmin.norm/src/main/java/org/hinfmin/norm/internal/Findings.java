@@ -2,6 +2,7 @@ package org.hinfmin.norm.internal;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -59,6 +60,12 @@ final class Findings {
    * Rounding changes a peak by no more than this many times what it does to the static stiffness.
    */
   private static final double AMPLIFICATION = 10;
+
+  /**
+   * Up to this multiple of the frequency scale, a gain that only nears its limit is still clearly
+   * below.
+   */
+  private static final double FIRST_CRESTS = 1e3;
 
   private final FixedSystem system;
   private final FrequencyRange range;
@@ -265,6 +272,14 @@ final class Findings {
           "A mode whose damping is lost in rounding was taken as hidden, since its resonance stays"
               + " below the peak as far as it can be followed.");
     }
+    Limit last = limits.get(Double.POSITIVE_INFINITY);
+    if (last != null
+        && !system.isPencil()
+        && last.error() > ALL_NOISE * last.gain()
+        && last.gain() + last.error() > peak.gain()) {
+      unresolved.add(new Band(band.high(), Double.POSITIVE_INFINITY));
+      return answer(peak, "the gain does not settle at high frequencies", Double.NaN);
+    }
     double error = errorOfHighest(peak);
     if (error > NOISY * peak.gain()) {
       warnings.add(
@@ -333,9 +348,19 @@ final class Findings {
     }
     Doubt doubt = doubtOf(peak);
     double tie = peak.gain() * (1 - ROUNDING) - Math.min(doubt.ofGain, NOISY * peak.gain());
-    return Stream.concat(
+    // A delay repeats its crests up to infinity, and the first of them says more.
+    Stream<Peak> crests =
+        peaks.stream()
+            .filter(
+                crest ->
+                    system.delay(crest.frequency()) > 0
+                        && crest.frequency() <= FIRST_CRESTS * range.scale())
+            .sorted(Comparator.comparingDouble(Peak::frequency));
+    return Stream.of(
             Stream.of(peaks.get(0)),
+            crests,
             peaks.stream().filter(end -> Double.isInfinite(end.frequency()) && end.gain() > 0))
+        .flatMap(some -> some)
         .filter(end -> end.gain() >= tie)
         .findFirst()
         .orElse(peak);

@@ -2,6 +2,7 @@ package org.hinfmin.numerics.small;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.hinfmin.api.Band;
 import org.hinfmin.api.system.Complex;
 import org.hinfmin.numerics.stop.Checkpoint;
@@ -18,7 +19,10 @@ final class AxisWalk {
   /**
    * No step is shorter than this share of the frequency. A pole that asks for less is on the axis.
    */
-  private static final double ON_AXIS = 1e-11;
+  private static final double ON_AXIS = 3e-13;
+
+  /** It then lies within this many of the shortest steps. */
+  private static final int STEPS_TO_POLE = 8;
 
   /**
    * It is passed at this relative distance, at which one that is hidden adds only rounding error.
@@ -125,9 +129,19 @@ final class AxisWalk {
     return new Step(band, probe.gain(), ripple);
   }
 
-  /** The frequencies at which it met a pole on the axis, to rounding. */
+  /**
+   * The frequencies at which it met a pole on the axis, each moved from just before the pole onto
+   * it.
+   */
   List<Double> axisPoles() {
-    return axisPoles;
+    return axisPoles.stream()
+        .map(
+            before ->
+                IntStream.range(0, STEPS_TO_POLE)
+                    .mapToDouble(i -> before * (1 + i * ON_AXIS))
+                    .toArray())
+        .map(grid -> LocalMaxima.of(system::gain, grid, true).get(0).frequency())
+        .toList();
   }
 
   /** Whether a frequency is so near to such a pole that its gain tells nothing. */

@@ -15,20 +15,20 @@ import org.hinfmin.numerics.stop.Checkpoint;
  */
 public final class RightRoots {
   /**
-   * For an optimizer the square reaches this far above the highest corner, in at most so many
-   * steps.
+   * For an optimizer the square reaches this far above the highest corner, in so many steps for
+   * each state.
    */
   private static final double QUICK_REACH = 100;
 
-  private static final int QUICK_STEPS = 3000;
+  private static final int QUICK_STEPS = 50;
 
   /**
-   * A thorough count, as steps times the cube of the order with some overhead for each: about a
-   * minute.
+   * A thorough count, as steps times the cube of the order with some overhead for each: some
+   * seconds.
    */
   private static final double THOROUGH_WORK = 2e9;
 
-  private static final double STEP_OVERHEAD = 5000;
+  private static final double STEP_OVERHEAD = 20_000;
 
   /** No step is shorter than this share of |s|. A root that asks for less is on the contour. */
   private static final double ON_CONTOUR = 1e-12;
@@ -94,7 +94,8 @@ public final class RightRoots {
   }
 
   static RightRoots quick(DenseTransfer system) {
-    return new RightRoots(system, QUICK_REACH * system.corner(), QUICK_STEPS);
+    return new RightRoots(
+        system, QUICK_REACH * system.corner(), QUICK_STEPS * (system.order() + 2));
   }
 
   /** Searches a square of this size, which should reach far above all dynamics. */

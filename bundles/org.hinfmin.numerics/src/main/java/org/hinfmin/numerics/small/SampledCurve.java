@@ -32,13 +32,19 @@ public final class SampledCurve {
    */
   private static final int QUICK_STEPS = 5000;
 
-  /** As steps times the cube of the order, with some overhead for each: about a minute. */
+  /** As steps times the cube of the order, with some overhead for each: some seconds. */
   private static final double THOROUGH_WORK = 2e9;
 
-  private static final double STEP_OVERHEAD = 2000;
+  private static final double STEP_OVERHEAD = 10_000;
 
-  /** A crest is looked for over this angle, which is a turn and a quarter. */
-  private static final double WINDOW_ANGLE = 8;
+  /**
+   * A crest is looked for over this share of those turns, which holds the beat of delays in a
+   * simple ratio.
+   */
+  private static final double WINDOW_SHARE = 0.2;
+
+  /** Enough to close in on a few maxima of the crests. Those of unrelated delays never settle. */
+  private static final int MOST_CRESTS = 150;
 
   /** A ripple below this share of the gain is beyond any tolerance. */
   private static final double NEGLIGIBLE = 1e-10;
@@ -172,26 +178,27 @@ public final class SampledCurve {
       resolve(low, high);
       return;
     }
+    if (crests.size() >= MOST_CRESTS) {
+      open.add(stretch.band);
+      return;
+    }
     double middle = (low + high) / 2;
     double[] heights = {crest(low), crest(middle), crest(high)};
     double rise =
         Math.max(Math.abs(heights[1] - heights[0]), Math.abs(heights[2] - heights[1])) / 2;
-    if (open.isEmpty()) {
-      stretches.add(
-          new Stretch(
-              new Band(low, middle),
-              Math.min(stretch.ceiling, Math.max(heights[0], heights[1]) + rise)));
-      stretches.add(
-          new Stretch(
-              new Band(middle, high),
-              Math.min(stretch.ceiling, Math.max(heights[1], heights[2]) + rise)));
-    } else {
-      open.add(stretch.band);
-    }
+    stretches.add(
+        new Stretch(
+            new Band(low, middle),
+            Math.min(stretch.ceiling, Math.max(heights[0], heights[1]) + rise)));
+    stretches.add(
+        new Stretch(
+            new Band(middle, high),
+            Math.min(stretch.ceiling, Math.max(heights[1], heights[2]) + rise)));
   }
 
   private double crest(double frequency) {
-    double width = WINDOW_ANGLE / system.delay(Complex.imaginary(frequency));
+    double width =
+        WINDOW_SHARE * 2 * Math.PI * wholeTurns / system.delay(Complex.imaginary(frequency));
     double low = band.clamp(Math.min(frequency, band.high() - width));
     return crests.computeIfAbsent(frequency, any -> resolve(low, band.clamp(low + width)));
   }

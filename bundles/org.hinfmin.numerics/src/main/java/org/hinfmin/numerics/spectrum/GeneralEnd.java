@@ -27,14 +27,14 @@ final class GeneralEnd implements UpperEnd {
   /** Any power from 0.1 up grows by this much in a step. */
   private static final double GROWTH = 1.5;
 
-  /** A gain that falls by this much in each step tends to 0. */
+  /** No ripple makes a gain fall or rise by this much in each step. */
   private static final double FALL = 10;
 
-  /** Beyond this angle, rounding the frequency turns a delay too much for a crest to be found. */
-  private static final double LARGEST_ANGLE = 1e11;
+  /** Beyond this angle, rounding turns one delay against another by enough to show in a crest. */
+  private static final double LARGEST_ANGLE = 1e7;
 
-  /** Samples in search of a crest: two turns of the longest delay, and half a radian apart. */
-  private static final int CREST_SAMPLES = 26;
+  /** Samples in search of a crest: eight turns of the longest delay, and a radian apart. */
+  private static final int CREST_SAMPLES = 50;
 
   /** A gain counts only if it is this many times its rounding error. */
   private static final double SIGNIFICANT = 100;
@@ -52,7 +52,7 @@ final class GeneralEnd implements UpperEnd {
     this.system = system;
     this.corner = corner;
     for (double frequency = corner * STEP;
-        rungs.size() < RUNGS && !fadesIntoNoise && delay(frequency) * frequency <= LARGEST_ANGLE;
+        rungs.size() < RUNGS && !fadesIntoNoise;
         frequency *= STEP) {
       Response response =
           system
@@ -66,12 +66,6 @@ final class GeneralEnd implements UpperEnd {
       fadesIntoNoise = !(response.gain() > SIGNIFICANT * response.noise());
       rungs.add(new Peak(frequency, fadesIntoNoise ? 0 : response.gain()));
     }
-  }
-
-  private double delay(double frequency) {
-    return system.weights().stream()
-        .mapToDouble(weight -> weight.delay(Complex.imaginary(frequency)))
-        .sum();
   }
 
   @Override
@@ -96,12 +90,23 @@ final class GeneralEnd implements UpperEnd {
 
   private Limit findLimit() {
     double least = Math.min(BEYOND_POLES * corner, horizon());
-    List<Peak> last = rungs.subList(Math.max(0, rungs.size() - 3), rungs.size());
+    List<Peak> last = lastThree(rungs);
     if (fadesIntoNoise || changesSteadily(last, (lower, higher) -> FALL * higher < lower)) {
       double highest = Collections.min(rungs, Peak.HIGHEST_FIRST).frequency();
       return new Limit(Math.max(least, Math.min(STEP * highest, horizon())), 0, 0);
     }
-    List<Peak> crests = last.stream().map(this::crestAbove).toList();
+    if (changesSteadily(last, (lower, higher) -> higher > FALL * lower)) {
+      return new Limit(least, Double.POSITIVE_INFINITY, 0);
+    }
+    int exact =
+        (int)
+            rungs.stream()
+                .filter(rung -> system.delay(rung.frequency()) * rung.frequency() <= LARGEST_ANGLE)
+                .count();
+    List<Peak> crests =
+        lastThree(rungs.subList(0, Math.min(rungs.size(), Math.max(2, exact)))).stream()
+            .map(this::crestAbove)
+            .toList();
     if (changesSteadily(crests, (lower, higher) -> higher > GROWTH * lower)) {
       return new Limit(least, Double.POSITIVE_INFINITY, 0);
     }
@@ -119,6 +124,10 @@ final class GeneralEnd implements UpperEnd {
         Math.max(least, top), gain, Math.abs(gain - crests.get(crests.size() - 2).gain()));
   }
 
+  private static List<Peak> lastThree(List<Peak> samples) {
+    return samples.subList(Math.max(0, samples.size() - 3), samples.size());
+  }
+
   private static boolean changesSteadily(List<Peak> samples, BiPredicate<Double, Double> change) {
     return samples.size() > 1
         && IntStream.range(1, samples.size())
@@ -126,7 +135,7 @@ final class GeneralEnd implements UpperEnd {
   }
 
   private Peak crestAbove(Peak rung) {
-    double step = 0.5 / delay(rung.frequency());
+    double step = 1 / system.delay(rung.frequency());
     if (!(CREST_SAMPLES * step < rung.frequency())) {
       return rung;
     }

@@ -58,6 +58,15 @@ public final class FixedSystem {
     return weights;
   }
 
+  /** How fast all delays together can turn a part of the response. */
+  public double delay(double frequency) {
+    double sum = 0;
+    for (Weight weight : weights) {
+      sum += weight.delay(Complex.imaginary(frequency));
+    }
+    return sum;
+  }
+
   /** Whether E, A, B, C and D are free of s. */
   public boolean isPencil() {
     return weights.stream().allMatch(Weight::isLinear);

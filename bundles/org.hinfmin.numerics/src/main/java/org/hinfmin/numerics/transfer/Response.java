@@ -85,8 +85,9 @@ public final class Response {
   }
 
   /**
-   * How much the gain can owe to the rounding of the matrices' entries. At the top of a peak, this
-   * is also how much the peak's height can, however far the peak may move.
+   * How much the gain can owe to the rounding of the matrices' entries, and of the angle of a
+   * delay. At the top of a peak, this is also how much the peak's height can, however far the peak
+   * may move.
    */
   public double uncertainty() {
     Directions worst = directions();
@@ -97,7 +98,10 @@ public final class Response {
             .add(one, worst.costate(), system.port(Side.INPUT), resolvent.shift(), worst.input())
             .add(one, worst.state(), system.port(Side.OUTPUT), resolvent.shift(), worst.output())
             .ofRealPart()
-        + (resolvent.hasFailed() ? worst.gain() : 0);
+        + worst.gain()
+            * (resolvent.hasFailed()
+                ? 1
+                : Math.ulp(system.delay(worst.frequency()) * worst.frequency()));
   }
 
   /** Likewise for H as a whole, at this frequency. */

@@ -39,10 +39,13 @@ class GeneralComparisonTest {
     var model = new GeneralModel(seed, family, mostModes);
     Result result = ENGINE.norm(model.system(), Map.of(), Options.DEFAULTS, Progress.NONE);
     assertThat(result.status()).isEqualTo(Status.CONVERGED);
-    assertThat(result.norm()).isCloseTo(model.norm(), withinPercentage(1e-4));
+
     if (Double.isFinite(result.frequency())) {
       assertThat(model.gain(result.frequency())).isCloseTo(result.norm(), withinPercentage(1e-4));
     }
+    assertThat(result.norm())
+        .as("at %s", result.frequency())
+        .isCloseTo(model.norm(), withinPercentage(1e-4));
     assertThat(result.stability().stable())
         .as(result.stability().check())
         .isEqualTo(model.stable());

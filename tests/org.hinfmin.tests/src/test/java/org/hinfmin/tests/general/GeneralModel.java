@@ -164,7 +164,7 @@ final class GeneralModel {
     double[] even =
         DoubleStream.concat(
                 IntStream.rangeClosed(0, 4000).mapToDouble(i -> top * i / 4000),
-                IntStream.range(0, 2400).mapToDouble(i -> top * Math.pow(10, 4 - i / 200.0)))
+                IntStream.range(0, 2400).mapToDouble(i -> top * Math.pow(10, 4 - (i + 0.5) / 200)))
             .flatMap(w -> family == Family.COMPLEX ? DoubleStream.of(w, -w) : DoubleStream.of(w))
             .sorted()
             .distinct()

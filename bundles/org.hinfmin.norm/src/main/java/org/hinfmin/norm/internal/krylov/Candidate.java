@@ -16,9 +16,22 @@ public record Candidate(Peak peak, Band band, double ceiling) {
   /** Well above the error of an estimate that comes from a converged model. */
   private static final double MARGIN = 1.001;
 
-  /** The peaks of a curve that was sampled. */
+  /** Crests that differ by less than this share are equal but for the rounding of their angles. */
+  private static final double TIE = 1e-9;
+
+  /**
+   * The peaks of a curve that was sampled. Of crests that tie for the top, only the first counts.
+   */
   public static List<Candidate> of(SampledCurve curve, Band limits) {
+    double tie = (1 - TIE) * curve.peaks().get(0).gain();
+    double first =
+        curve.peaks().stream()
+            .filter(peak -> peak.gain() >= tie)
+            .mapToDouble(Peak::frequency)
+            .min()
+            .orElseThrow();
     return curve.peaks().stream()
+        .filter(peak -> peak.gain() < tie || peak.frequency() == first)
         .map(
             peak -> {
               Band near = curve.around(peak.frequency());
