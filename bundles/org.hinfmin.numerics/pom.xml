@@ -15,6 +15,12 @@
       <artifactId>org.hinfmin.api</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.hinfmin</groupId>
+      <artifactId>org.hinfmin.solver.sparse</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
     <!-- The tests hold the dense kernels against LAPACK. -->
     <dependency>
       <groupId>org.bytedeco</groupId>

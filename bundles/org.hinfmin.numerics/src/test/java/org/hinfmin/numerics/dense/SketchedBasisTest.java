@@ -21,6 +21,7 @@ class SketchedBasisTest {
   private static final double NEGLIGIBLE = 1e-12;
 
   enum Shape {
+    /** Positive entries, which would pile up in a sketch without random signs. */
     RANDOM,
     /** Responses that are nearly dependent, as Krylov vectors are. */
     SMOOTH,
@@ -36,7 +37,7 @@ class SketchedBasisTest {
           x,
           i ->
               switch (this) {
-                case RANDOM -> random.nextDouble(-1, 1);
+                case RANDOM -> random.nextDouble();
                 case SMOOTH -> 1 / (1 + Math.scalb((double) i / LENGTH, k));
                 case SPARSE -> Math.abs(i - 2 * k) < 3 ? random.nextDouble(-1, 1) : 0;
                 case DECAYING -> Math.exp(-Math.scalb((double) i, 2 - k));

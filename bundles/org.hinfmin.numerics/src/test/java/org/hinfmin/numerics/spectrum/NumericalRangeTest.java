@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.ops.DConvertMatrixStruct;
@@ -39,6 +40,8 @@ class NumericalRangeTest {
         range(new double[][] {{2, 0}, {0, 2}}, new double[][] {{-3, 4}, {-4, -3}}).orElseThrow();
     assertThat(new double[] {range.decay(), range.damping(), range.height()})
         .containsExactly(new double[] {1.5, 0.6, 2}, within(1e-15));
+    assertThat(DoubleStream.of(0, 3, 10).map(range::clearance).toArray())
+        .containsExactly(new double[] {1.5, 1.8, 8}, within(1e-15));
   }
 
   @Test
