@@ -116,6 +116,7 @@ public final class Basis {
 
   private double orthonormalize(Vector x, Vector coordinates) {
     double outside = x.normalize();
+    x.parts().forEach(Columns::dropTiny);
     for (int pass = 0; pass < MOST_PASSES && outside > 0 && Double.isFinite(outside); pass++) {
       double[][] weights =
           x.im() == null ? new double[][] {coordinates(x.re())} : complexWeights(x);

@@ -13,11 +13,24 @@ public final class Columns {
   /** Inside this range a sum of squares has neither overflowed nor lost digits to underflow. */
   private static final double SAFE_SQUARES = 1e250;
 
+  /** Its cube is still a normal number. */
+  private static final double TINY = 1e-100;
+
   private Columns() {}
 
   public static void scale(double[] x, double factor) {
     for (int i = 0; i < x.length; i++) {
       x[i] *= factor;
+    }
+  }
+
+  /**
+   * Zeroes the entries of a unit vector whose products would underflow, which takes a hundred times
+   * longer.
+   */
+  static void dropTiny(double[] x) {
+    for (int i = 0; i < x.length; i++) {
+      x[i] = Math.abs(x[i]) < TINY ? 0 : x[i];
     }
   }
 

@@ -22,7 +22,7 @@ final class AxisWalk {
   private static final double ON_AXIS = 3e-13;
 
   /** It then lies within this many of the shortest steps. */
-  private static final int STEPS_TO_POLE = 8;
+  private static final int STEPS_TO_POLE = 50;
 
   /**
    * It is passed at this relative distance, at which one that is hidden adds only rounding error.

@@ -108,7 +108,7 @@ final class TermwiseModel {
   }
 
   private Vector solved(Vector right) {
-    return padded(outer.extend(resolvent.solve(side, right), Arnoldi.DEPENDENT), capacity);
+    return padded(outer.extend(resolvent.solve(side, right), Cover.FINEST), capacity);
   }
 
   private static Vector padded(Vector x, int length) {

@@ -22,6 +22,7 @@ import org.hinfmin.numerics.sparse.Weight;
 import org.hinfmin.numerics.spectrum.FrequencyRange;
 import org.hinfmin.numerics.spectrum.PolesAtZero;
 import org.hinfmin.numerics.spectrum.SingularOrigin;
+import org.hinfmin.numerics.stop.Checkpoint;
 import org.hinfmin.numerics.transfer.FixedSystem;
 import org.hinfmin.numerics.transfer.FullSystem;
 
@@ -110,7 +111,17 @@ final class DelayStability {
     for (int count = 0; count < MOST_RECTANGLES && !open.isEmpty(); count++) {
       Complex from = open.peek().get(0);
       Complex to = open.pop().get(1);
-      if (!Double.isFinite(weight.variation(from, to))) {
+      if (to.minus(from).abs() < DOUBTFUL * from.abs()) {
+        return false;
+      }
+      // A pole on the very edge could be rounded out of the rectangle.
+      var left =
+          new Complex(
+              Math.min(from.re(), to.re()) - DOUBTFUL * Math.min(from.im(), to.im()),
+              Math.min(from.im(), to.im()));
+      if (!Double.isFinite(
+          weight.variation(
+              left, new Complex(Math.max(from.re(), to.re()), Math.max(from.im(), to.im()))))) {
         Complex middle = from.plus(to).times(0.5);
         for (Complex corner :
             List.of(from, to, new Complex(from.re(), to.im()), new Complex(to.re(), from.im()))) {
@@ -159,6 +170,7 @@ final class DelayStability {
                   full.system(),
                   freeze(full.system().e(), frozen),
                   freeze(full.system().a(), frozen)));
+      Checkpoint.pass();
       if (Objects.equals(reference.stable(), true)) {
         return new LoopLoci(fixed, frozen, range, check).count();
       }
