@@ -64,12 +64,12 @@ public final class NodeFigure {
             rows * lineHeight + 3 * PADDING / 2);
   }
 
-  /** Breaks before the signs of a sum, and after the commas of an inline matrix. */
   private void wrap(String title, GC graphics) {
     String line = "";
     for (String piece :
-        (title.length() > LONGEST_TITLE ? title.substring(0, LONGEST_TITLE) + " ..." : title)
-            .split("(?= [+-] )|(?<=,)", -1)) {
+        pieces(
+            title.length() > LONGEST_TITLE ? title.substring(0, LONGEST_TITLE) + " ..." : title,
+            graphics)) {
       if (!line.isEmpty() && graphics.textExtent(line + piece).x > WIDEST_TEXT) {
         lines.add(line);
         line = "  ";
@@ -77,6 +77,27 @@ public final class NodeFigure {
       line += piece;
     }
     lines.add(line);
+  }
+
+  /**
+   * Cuts before signs, and after the commas of an inline matrix, but in round brackets only if they
+   * fill a line.
+   */
+  private static List<String> pieces(String title, GC graphics) {
+    var pieces = new ArrayList<String>();
+    var whole = new ArrayList<String>();
+    int depth = 0;
+    for (String part : title.split("(?= [-+\u00d7] |/\\()|(?<=,)", -1)) {
+      whole.add(part);
+      depth += part.chars().map(sign -> sign == '(' ? 1 : sign == ')' ? -1 : 0).sum();
+      if (depth <= 0) {
+        String joined = String.join("", whole);
+        pieces.addAll(graphics.textExtent(joined).x > WIDEST_TEXT ? whole : List.of(joined));
+        whole.clear();
+      }
+    }
+    pieces.addAll(whole);
+    return pieces;
   }
 
   /**

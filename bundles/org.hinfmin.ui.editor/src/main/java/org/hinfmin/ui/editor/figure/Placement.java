@@ -74,7 +74,7 @@ final class Placement {
             .filter(link -> link.to().equals(node) && placed.contains(link.from()))
             .mapToInt(link -> link.from().centre().y - node.bounds().height / 2)
             .max()
-            .orElse(Scene.MARGIN);
+            .orElseGet(() -> top(node, scene));
     var room =
         new Rectangle(
             x,
@@ -85,5 +85,15 @@ final class Placement {
       room.y += 2;
     }
     return new Point(x, room.y + GAP - 1);
+  }
+
+  /** A slot that an older layout lacks follows the slot before it, and fills no gap further up. */
+  private static int top(NodeFigure node, Scene scene) {
+    return scene.nodes().stream()
+        .takeWhile(other -> !other.equals(node))
+        .filter(other -> node.element() instanceof SlotSpec && other.element() instanceof SlotSpec)
+        .reduce((earlier, later) -> later)
+        .map(previous -> previous.bounds().y)
+        .orElse(Scene.MARGIN);
   }
 }
