@@ -8,8 +8,8 @@ import org.hinfmin.api.system.Complex;
 
 /**
  * Real or complex vectors of length 1 that are orthogonal, by classical Gram-Schmidt with
- * reorthogonalization. Very long real ones may instead be made orthogonal in a random sketch
- * (Balabanov and Grigori, 2022), which reads the basis once, not four times.
+ * reorthogonalization. Very long ones may instead be made orthogonal in a random sketch (Balabanov
+ * and Grigori, 2022), which reads the basis once, not four times.
  */
 public final class Basis {
   /** A pass that leaves this share of a vector has left it orthogonal (Daniel and others, 1976). */
@@ -40,6 +40,8 @@ public final class Basis {
 
   private final List<double[]> sketches = new ArrayList<>();
 
+  private final List<Double> sketchLengths = new ArrayList<>();
+
   private Basis(boolean sketching) {
     this.sketching = sketching;
   }
@@ -49,7 +51,7 @@ public final class Basis {
     return new Basis(false);
   }
 
-  /** For real vectors whose span matters more than their angles. */
+  /** For vectors whose span matters more than their angles. */
   public static Basis nearlyOrthogonal() {
     return new Basis(true);
   }
@@ -76,7 +78,9 @@ public final class Basis {
     vectors.add(x);
     columns.addAll(x.parts());
     if (sketching && x.length() >= SKETCHED_FROM) {
-      sketches.add(sketch(x.re()));
+      Vector sketch = x.map(Basis::sketch);
+      sketches.addAll(sketch.parts());
+      sketchLengths.add(sketch.norm());
     }
   }
 
@@ -87,9 +91,8 @@ public final class Basis {
    */
   public Vector extend(Vector x, double negligible) {
     Vector coordinates = Vector.zero(size() + 1, x.im() != null);
-    double outside = orthonormalize(x, coordinates);
-    if (outside > Math.max(negligible * coordinates.norm(), Double.MIN_NORMAL)
-        && size() < x.length()) {
+    double outside = orthonormalize(x, coordinates, negligible);
+    if (outside > Double.MIN_NORMAL && size() < x.length()) {
       coordinates.set(size(), Complex.real(outside));
       add(x);
     }
@@ -111,15 +114,15 @@ public final class Basis {
    * @return the length of its part outside the basis, or 0 if there is none to speak of
    */
   public double orthonormalize(double[] x) {
-    return orthonormalize(new Vector(x, null), Vector.zero(size(), false));
+    return orthonormalize(new Vector(x, null), Vector.zero(size(), false), 0);
   }
 
-  private double orthonormalize(Vector x, Vector coordinates) {
+  private double orthonormalize(Vector x, Vector coordinates, double negligible) {
     double outside = x.normalize();
+    double floor = negligible * outside;
     x.parts().forEach(Columns::dropTiny);
-    for (int pass = 0; pass < MOST_PASSES && outside > 0 && Double.isFinite(outside); pass++) {
-      double[][] weights =
-          x.im() == null ? new double[][] {coordinates(x.re())} : complexWeights(x);
+    for (int pass = 0; pass < MOST_PASSES && outside > floor && Double.isFinite(outside); pass++) {
+      double[][] weights = weights(x);
       for (int j = 0; j < size(); j++) {
         coordinates.add(
             j,
@@ -131,43 +134,54 @@ public final class Basis {
       Columns.subtract(columns, weights, x.parts());
       double kept = x.normalize();
       outside *= kept;
-      if (kept > (sketches.isEmpty() ? CLEAN_PASS : CLEAN_SKETCH)) {
+      if (outside > floor && kept > (sketches.isEmpty() ? CLEAN_PASS : CLEAN_SKETCH)) {
         return outside;
       }
     }
     return 0;
   }
 
-  /** For both parts of the vector's projection, the weights of all real and imaginary parts. */
-  private double[][] complexWeights(Vector x) {
-    double[][] weights = Columns.dots(columns, x.parts());
-    for (int j = 0; j < columns.size(); j += 2) {
+  /** The weights of a real basis in the vector's projection on it. */
+  public double[] coordinates(double[] x) {
+    return weights(new Vector(x, null))[0];
+  }
+
+  /**
+   * For each part of the vector's projection, the weights of all real and imaginary parts of the
+   * basis.
+   */
+  private double[][] weights(Vector x) {
+    if (sketches.isEmpty()) {
+      return products(columns, x);
+    }
+    Vector rest = x.map(Basis::sketch);
+    int parts = x.parts().size();
+    double[][] weights = new double[parts][columns.size()];
+    for (int pass = 0; pass < MOST_PASSES; pass++) {
+      double[][] more = products(sketches, rest);
+      for (int t = 0; t < parts; t++) {
+        for (int j = 0; j < columns.size(); j++) {
+          // A vector that the sketch has all but lost takes no part, lest it get a huge weight.
+          double length = sketchLengths.get(j / parts);
+          more[t][j] = length * MOST_DISTORTION > 1 ? more[t][j] / (length * length) : 0;
+        }
+        Columns.add(weights[t], 1, more[t]);
+      }
+      Columns.subtract(sketches, more, rest.parts());
+    }
+    return weights;
+  }
+
+  /** The inner products with vectors that are given by their parts, laid out as such weights. */
+  private static double[][] products(List<double[]> parts, Vector x) {
+    double[][] weights = Columns.dots(parts, x.parts());
+    for (int j = 0; x.im() != null && j < parts.size(); j += 2) {
       double re = weights[0][j] + weights[1][j + 1];
       double im = weights[1][j] - weights[0][j + 1];
       weights[0][j] = re;
       weights[0][j + 1] = -im;
       weights[1][j] = im;
       weights[1][j + 1] = re;
-    }
-    return weights;
-  }
-
-  /** The weights of the columns in the vector's projection on them. */
-  public double[] coordinates(double[] x) {
-    if (sketches.isEmpty()) {
-      return Columns.dots(columns, List.of(x))[0];
-    }
-    List<double[]> rest = List.of(sketch(x));
-    double[] weights = new double[columns.size()];
-    for (int pass = 0; pass < MOST_PASSES; pass++) {
-      double[][] more = Columns.dots(sketches, rest);
-      for (int j = 0; j < weights.length; j++) {
-        // A column that the sketch has all but lost takes no part, lest it get a huge weight.
-        double length = Columns.norm(sketches.get(j));
-        more[0][j] = length * MOST_DISTORTION > 1 ? more[0][j] / (length * length) : 0;
-      }
-      Columns.subtract(sketches, more, rest);
-      Columns.add(weights, 1, more[0]);
     }
     return weights;
   }

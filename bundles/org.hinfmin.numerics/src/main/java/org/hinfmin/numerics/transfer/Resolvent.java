@@ -175,14 +175,21 @@ public final class Resolvent {
   }
 
   /**
-   * The relative change of a typical solution if every entry were rounded anew. Unlike a condition
-   * number, it is small for a matrix that is merely graded.
+   * The relative change of a typical solution if every entry, and s, were rounded anew. Unlike a
+   * condition number, it is small for a matrix that is merely graded.
    */
   public double sensitivity() {
     Vector right = solveRoughly(Side.INPUT, Vector.random(system.order(), 0));
     Vector left = solveRoughly(Side.OUTPUT, Vector.random(system.order(), 1));
     double shorter = Math.min(right.normalize(), left.normalize());
-    return Math.ulp(1.0) * shorter * termSize(squares(List.of(left)), squares(List.of(right)));
+    double ofWeights =
+        system.weights().stream()
+            .filter(weight -> !weight.isLinear())
+            .mapToDouble(weight -> shift.abs() * weight.slope(shift).abs() / weight.at(shift).abs())
+            .filter(Double::isFinite)
+            .sum();
+    return Math.ulp(1.0)
+        * (ofWeights + shorter * termSize(squares(List.of(left)), squares(List.of(right))));
   }
 
   /** The root of the sum of the squared terms of yᵀKx, given the squares of y and x. */

@@ -23,8 +23,7 @@ import org.hinfmin.numerics.transfer.Resolvent;
  * grows by its own residuals, as in the nonlinear Arnoldi method (Voss, 2004). For a pencil it is
  * the Krylov space.
  *
- * <p>All long vectors are kept as coordinates in one orthonormal basis, so a residual is exact and
- * cheap.
+ * <p>All long vectors are kept as coordinates in one basis, so a residual is cheap.
  */
 final class TermwiseModel {
   /** Of the residuals of several inputs, those above this share of the largest join the space. */
@@ -32,6 +31,12 @@ final class TermwiseModel {
 
   /** For each input. With fewer, a model would hardly reach past its nearest resonance. */
   private static final int FEWEST_STEPS = 16;
+
+  /**
+   * Sampling a model of size k costs about as much as building one for a system of this many times
+   * k³ bytes.
+   */
+  private static final double BYTES_PER_CUBE = 200;
 
   /** A fixed matrix with its weight, by the columns that it has given so far. */
   private record Images(MatrixFunction.Summand term, List<Vector> columns) {
@@ -49,7 +54,7 @@ final class TermwiseModel {
   private final int inputs;
   private final int limit;
   private final int capacity;
-  private final Basis outer = Basis.orthogonal();
+  private final Basis outer = Basis.nearlyOrthogonal();
 
   /** The model's space, in the coordinates of the outer basis. */
   private final Basis space = Basis.orthogonal();
@@ -89,10 +94,8 @@ final class TermwiseModel {
     feedthrough =
         DenseFunction.of(
             side == Side.INPUT ? system.feedthrough() : system.feedthrough().transposed());
-    // Sampling costs the cube of the size, so a large model pays only where factorizations are
-    // dear.
     double worthwhile =
-        Math.max(FEWEST_STEPS, Math.sqrt((double) system.analysis().bytes() / system.order()) / 2);
+        Math.max(FEWEST_STEPS, Math.cbrt((double) system.bytesWith(1) / BYTES_PER_CUBE));
     limit =
         (int) Math.min(Arnoldi.mostSteps(system.order(), inputs), worthwhile * inputs)
             + loads.size() * inputs;

@@ -36,6 +36,9 @@ final class LoopLoci {
    */
   private static final double SHARE = 0.3;
 
+  /** Where the loop gain is small, a step may go up to this share of that way. */
+  private static final double LEAP = 0.8;
+
   /** Arnoldi steps for a spectral radius, and for all eigenvalues outside the unit circle. */
   private static final int RADIUS_STEPS = 8;
 
@@ -149,16 +152,20 @@ final class LoopLoci {
    * null.
    */
   private @Nullable Point leap(Point from) {
-    double resolved = Math.max(SHARE / from.delay(), from.reach / RADIUS_STEPS);
-    for (double length = from.reach;
-        from.bound(length) < 1 && (length == from.reach || length > resolved);
-        length /= 2) {
-      var to = new Point(from.frequency + length);
+    // On a share x of the way to the nearest pole, the loop gain grows by at most 1/(1 − x).
+    double safe = LEAP * from.reach * (1 - from.bound(LEAP * from.reach));
+    if (safe > SHARE * from.reach) {
+      return new Point(from.frequency + safe);
+    }
+    for (double share : new double[] {SHARE, SHARE / 2, SHARE / 4}) {
+      double length = share * from.reach;
       double first = from.bound(length);
-      double second = to.bound(-length);
-      double bulge = Math.pow(SHARE * length / from.reach, 2) / 4;
-      if (Math.max(first, second) * (1 + bulge) + Math.abs(first - second) / 4 < 1) {
-        return to;
+      if (first * (1 + share * share / 4) < 1) {
+        var to = new Point(from.frequency + length);
+        double second = to.bound(-length);
+        if (Math.max(first, second) * (1 + share * share / 4) + Math.abs(first - second) / 4 < 1) {
+          return to;
+        }
       }
     }
     return null;
@@ -167,7 +174,8 @@ final class LoopLoci {
   /** The next point of the loci, so near that a jump in the angle is a turn. */
   private Point step(Point from) {
     double length =
-        Math.min(from.reach, SHARE / from.delay())
+        SHARE
+            * Math.min(from.reach, 1 / from.delay())
             * Math.max(Math.sqrt(SHORTEST), Math.min(1, from.clearance()));
     while (true) {
       var to = new Point(from.frequency + length);
@@ -203,7 +211,7 @@ final class LoopLoci {
     private final double frequency;
     private final Resolvent resolvent;
 
-    /** The longest step that resolves K₀ and the poles of the coefficients. */
+    /** The distance to the nearest pole of K₀ or of a coefficient. */
     private final double reach;
 
     private final Once<List<Complex>> eigenvalues = new Once<>(this::findEigenvalues);
@@ -217,7 +225,7 @@ final class LoopLoci {
       double fastest =
           DominantEigenvalues.largestModulus(
               x -> resolvent.advance(Side.INPUT, x), system.order(), RADIUS_STEPS);
-      double length = Math.min(SHARE / fastest, frequency > 0 ? frequency : range.scale());
+      double length = Math.min(1 / fastest, Math.max(frequency, range.scale()));
       while (length > SHORTEST * range.scale() && !isAnalytic(s, length)) {
         length /= 2;
       }
