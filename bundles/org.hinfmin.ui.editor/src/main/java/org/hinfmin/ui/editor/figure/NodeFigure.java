@@ -80,14 +80,14 @@ public final class NodeFigure {
   }
 
   /**
-   * Cuts before signs, and after the commas of an inline matrix, but in round brackets only if they
-   * fill a line.
+   * Cuts before signs, between brackets and after the commas of an inline matrix, but in round
+   * brackets only if they fill a line.
    */
   private static List<String> pieces(String title, GC graphics) {
     var pieces = new ArrayList<String>();
     var whole = new ArrayList<String>();
     int depth = 0;
-    for (String part : title.split("(?= [-+\u00d7] |/\\()|(?<=,)", -1)) {
+    for (String part : title.split("(?= [-+\u00d7] )|(?<=\\))(?=[*/]\\()|(?<=,)", -1)) {
       whole.add(part);
       depth += part.chars().map(sign -> sign == '(' ? 1 : sign == ')' ? -1 : 0).sum();
       if (depth <= 0) {
