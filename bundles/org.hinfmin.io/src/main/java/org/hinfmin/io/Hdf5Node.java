@@ -158,6 +158,11 @@ public final class Hdf5Node {
 
   /** The first two dimensions as a real or complex matrix. */
   public Item matrix() throws IOException {
+    if (partType() instanceof CompoundDataType) {
+      // As Octave 7 writes a complex number in single precision, whose imaginary part it loses.
+      return Item.other(
+          "an array of records that are no sound complex numbers; save it in double precision");
+    }
     int[] dimensions = dimensions();
     return input()
         .matrix(type(partType()), dataset().isCompound(), dimensions[0], dimensions[1], true);
@@ -201,7 +206,9 @@ public final class Hdf5Node {
     return dataset;
   }
 
-  /** The type of a real entry, or of the two parts of a complex one. */
+  /**
+   * The type of a real entry, or of the two parts of a complex one. Any other record keeps its own.
+   */
   private DataType partType() throws Damage {
     DataType type = dataset().getDataType();
     if (!(type instanceof CompoundDataType compound)) {
@@ -220,7 +227,7 @@ public final class Hdf5Node {
         return real.getDataType();
       }
     }
-    throw new Damage("'" + node.getPath() + "' holds records that are no complex numbers");
+    return type;
   }
 
   private NumberType type(DataType type) throws Damage {

@@ -46,7 +46,8 @@ class HarwellBoeingImporterTest extends AbstractImporterTest {
         "CSA 2 2 1;(3I2) (1I2) (2F4.1); 1 2 2; 2; 5.0 6.0 | =[[0, 5], [5, 0]]+i[[0, 6], [6, 0]]",
         "CHA 2 2 1;(3I2) (1I2) (1F4.1); 1 2 2; 2; 5.0; 6.0 | =[[0, 5], [5, 0]]+i[[0, -6], [6, 0]]",
         "CZA 2 2 1;(3I2) (1I2) (2F4.1); 1 2 2; 2; 5.0 6.0 | =[[0, -5], [5, 0]]+i[[0, -6], [6, 0]]",
-        "CHE 2 1 2;(2I2) (2I2) (6F4.1); 1 3; 1 2; 1.0 0.0 2.0 3.0 4.0 0.0 | =[[1, 2], [2, 4]]+i[[0, -3], [3, 0]]"
+        "CHE 2 1 2;(2I2) (2I2) (6F4.1); 1 3; 1 2; 1.0 0.0 2.0 3.0 4.0 0.0 | =[[1, 2], [2, 4]]+i[[0,"
+            + " -3], [3, 0]]"
       })
   void readsEachType(String text, String expected) throws IOException {
     assertThat(shown("title\n3 1 1 1\n" + text.replace(';', '\n') + "\n")).isEqualTo(expected);

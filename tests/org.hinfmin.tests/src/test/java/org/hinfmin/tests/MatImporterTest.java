@@ -69,7 +69,7 @@ class MatImporterTest extends ImporterContract {
         .containsExactly("M", "sys.A{1}", "sys.A{2}", "sys.note", "z");
     assertThat(entries(variables.get(1))[0][0]).isEqualTo(-300);
     assertThat(entries(variables.get(2))).isDeepEqualTo(Samples.MATRIX);
-    assertThat(variables.get(4).kind()).contains("complex");
+    assertThat(Samples.shown(variables.get(4))).isEqualTo("[[1]]+i[[2]]");
   }
 
   @Test
@@ -79,8 +79,7 @@ class MatImporterTest extends ImporterContract {
     assertThat(Systems.norm(Systems.parse(folder, model)).norm()).isCloseTo(0.01, within(1e-17));
     assertThatThrownBy(() -> Systems.parse(folder, model.replace("{1}", "{0}")))
         .hasMessageContaining("Did you mean 'sys.A{1}'?");
-    assertThatThrownBy(() -> Systems.parse(folder, model.replace("sys.A{1}", "z")))
-        .hasMessageContaining("complex");
+    assertThat(Systems.parse(folder, model.replace("sys.A{1}", "z")).isComplex()).isTrue();
   }
 
   @Test

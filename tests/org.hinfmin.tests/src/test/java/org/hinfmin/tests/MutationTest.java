@@ -47,7 +47,7 @@ class MutationTest {
   @TempDir Path folder;
 
   static Stream<Arguments> samples() throws IOException {
-    var samples = new TreeMap<String, byte[]>();
+    var samples = new TreeMap<>(Samples.complex());
     for (String name :
         List.of(
             "octave.text",
@@ -111,6 +111,10 @@ class MutationTest {
     int read = 0;
     for (int trial = 0; trial < TRIALS; trial++) {
       Map<String, byte[]> members = Samples.sparseRows();
+      if (trial % 2 == 0) {
+        members.put(
+            "data.npy", Samples.npy("<c8", "3,", Samples.bytes("six numbers of any value")));
+      }
       members.put(
           "format.npy",
           Samples.npy(

@@ -109,6 +109,60 @@ final class Samples {
 
   private Samples() {}
 
+  /** The matrix [1.5+2i 0 -2; 0 -3i 0] in each format that can hold it. */
+  static Map<String, byte[]> complex() throws IOException {
+    var samples = new TreeMap<String, byte[]>();
+    for (String form :
+        List.of(
+            "octave.text",
+            "octave.binary",
+            "octave.hdf5",
+            "octave.v4",
+            "octave.v6",
+            "matlab.v73")) {
+      samples.put("complex " + form, stored("complex-" + form));
+    }
+    ByteBuffer pairs = ByteBuffer.allocate(48).order(ByteOrder.LITTLE_ENDIAN);
+    pairs.asFloatBuffer().put(new float[] {1.5f, 2, 0, 0, -2, 0, 0, 0, 0, -3, 0, 0});
+    samples.put("complex npy", npy("<c8", "2, 3", pairs.array()));
+    samples.put("complex table", bytes("1.5+2i,0,(-2+0j)\n0,-3j,0\n"));
+    samples.put(
+        "complex market",
+        bytes(
+            "%%MatrixMarket matrix coordinate complex general\n"
+                + "2 3 3\n"
+                + "1 1 1.5 2\n"
+                + "2 2 0 -3\n"
+                + "1 3 -2 0\n"));
+    samples.put(
+        "complex boeing",
+        bytes(
+            """
+            title
+            3 1 1 1
+            CRA 2 3 3
+            (4I2) (3I2) (6F5.1)
+             1 2 3 4
+             1 2 1
+              1.5  2.0  0.0 -3.0 -2.0  0.0
+            """));
+    samples.put(
+        "complex op4",
+        bytes(
+            """
+            3 2 2 4Z 1P,5E16.9
+            1 1 2
+            1.5E+00 2.0E+00
+            2 2 2
+            0.0E+00 -3.0E+00
+            3 1 2
+            -2.0E+00 0.0E+00
+            4 1 1
+            1.0E+00
+            """));
+    return samples;
+  }
+
   /** A matrix as in {@code [[1, 2]]}, or as in {@code [[1, 2]]+i[[0, 3]]} if it is complex. */
   static String shown(Variable matrix) {
     return matrix.parts().stream()
