@@ -13,6 +13,9 @@ function result = hinfmin(command, model, varargin)
 %       result = hinfmin('minimize', sys, 'optimizer', 'global');
 %       disp(result.norm), disp(result.parameters.h)
 %
+%   Matrices may be complex, and a coefficient may hold the Laplace variable s and the imaginary
+%   unit i, as in 'exp(-tau*s)'.
+%
 %   To design a controller, add the numbers sys.measurements and sys.controls, which are the last
 %   outputs and inputs as for HINFSYN, and sys.controller.order.
 %
@@ -99,7 +102,8 @@ end
 function file = writeModel(folder, model)
 % The model file is JSON, which is YAML too, so that no text can leave its place.
 slots = {'E', 'A', 'B', 'C', 'D', 'B1', 'B2', 'C1', 'C2', 'D11', 'D12', 'D21', 'D22', 'mass', ...
-    'damping', 'stiffness', 'input', 'position_output', 'velocity_output', 'feedthrough'};
+    'damping', 'stiffness', 'input', 'position_output', 'velocity_output', 'acceleration_output', ...
+    'feedthrough'};
 counts = {'measurements', 'controls'};
 unknown = setdiff(fieldnames(model), [slots, counts, {'bounds', 'controller', 'Ts', 'name'}]);
 if ~isempty(unknown)
@@ -169,20 +173,19 @@ else
     terms = {1, value};
 end
 isMatrix = @(x) (isnumeric(x) || islogical(x)) && ismatrix(x);
-isCoefficient = @(x) isText(x) || (isnumeric(x) && isscalar(x) && isreal(x));
+isCoefficient = @(x) isText(x) || (isnumeric(x) && isscalar(x));
 if size(terms, 2) ~= 2 || ~all(cellfun(isCoefficient, terms(:, 1)) & cellfun(isMatrix, terms(:, 2)))
     refuse([slot ' must be a matrix, or a cell with a row {coefficient, matrix} for each term.']);
-end
-if ~all(cellfun(@isreal, terms(:, 2)))
-    refuse([slot ' is complex. Give a real matrix.']);
 end
 end
 
 function text = factorOf(slot, coefficient)
 if isText(coefficient)
     text = char(coefficient);
+elseif imag(coefficient) ~= 0
+    text = [numbers(real(coefficient), '') ' + ' numbers(imag(coefficient), '') 'i'];
 else
-    text = numbers(coefficient, '');
+    text = numbers(real(coefficient), '');
 end
 depths = cumsum([0, (text == '(') - (text == ')')]);
 if any(depths < 0) || depths(end) ~= 0

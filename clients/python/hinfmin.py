@@ -28,7 +28,8 @@ __all__ = ["HinfMinError", "HinfMinWarning", "minimize", "norm"]
 
 _SLOTS = frozenset(
     "E A B C D B1 B2 C1 C2 D11 D12 D21 D22"
-    " mass damping stiffness input position_output velocity_output feedthrough".split()
+    " mass damping stiffness input position_output velocity_output acceleration_output"
+    " feedthrough".split()
 )
 _COUNTS = ("measurements", "controls")
 _OTHER_PARTS = frozenset(["bounds", "controller", "sample_time", "name", *_COUNTS])
@@ -52,7 +53,8 @@ def minimize(model: str | os.PathLike[str] | None = None, **arguments: Any) -> d
     """Return the parameters with the lowest peak gain, with the keys of `minimize --json`.
 
     Give the path of a model, or else A, B, C and perhaps D and E. Each is a matrix, or a list of
-    (coefficient, matrix) pairs whose coefficients are strings in the parameters. `bounds` maps the
+    (coefficient, matrix) pairs whose coefficients are numbers, or strings in the parameters, the
+    Laplace variable s and the imaginary unit i. Matrices may be complex. `bounds` maps the
     name of each parameter to (min, max). To design a controller, add the numbers of `measurements`
     and `controls`, which are the last outputs and inputs, and `controller={"order": 0}`. Other
     keywords are the command line's options, as in `require_stable=True`; `program` is the path of
@@ -171,16 +173,20 @@ def _is_term(item: Any) -> bool:
     if not isinstance(item, (list, tuple)) or len(item) != 2:
         return False
     return isinstance(item[0], str) or (
-        isinstance(item[0], numbers.Real) and not isinstance(item[1], numbers.Number)
+        isinstance(item[0], numbers.Complex) and not isinstance(item[1], numbers.Number)
     )
 
 
 def _factor(slot: str, coefficient: Any) -> str:
-    text = coefficient if isinstance(coefficient, str) else repr(float(coefficient))
+    text = coefficient if isinstance(coefficient, str) else _number(complex(coefficient))
     depths = np.cumsum([0] + [(sign == "(") - (sign == ")") for sign in text])
     if depths.min() < 0 or depths[-1] != 0:
         raise HinfMinError(f"The brackets of the coefficient {text!r} in {slot} do not match.")
     return "" if text in ("1", "1.0") else f"({text.replace('**', '^')})*"
+
+
+def _number(value: complex) -> str:
+    return f"{value.real!r}{value.imag:+}i" if value.imag else repr(value.real)
 
 
 def _matrix(slot: str, value: Any) -> Any:
@@ -189,15 +195,14 @@ def _matrix(slot: str, value: Any) -> Any:
         matrix = value if scipy.sparse.issparse(value) else np.asarray(value)
     except ValueError as error:
         raise HinfMinError(f"{slot} is no matrix: {error}") from error
-    if matrix.dtype.kind == "c":
-        raise HinfMinError(f"{slot} is complex. Give a real matrix.")
-    if matrix.dtype.kind not in "biuf" or matrix.ndim > 2:
+    if matrix.dtype.kind not in "biufc" or matrix.ndim > 2:
         raise HinfMinError(f"{slot} must be a matrix, or a list of (coefficient, matrix) pairs.")
     if matrix.ndim < 2:
         matrix = matrix.reshape((1, -1) if slot[0] == "C" or slot.endswith("output") else (-1, 1))
+    kind = complex if matrix.dtype.kind == "c" else float
     if not scipy.sparse.issparse(matrix):
-        return matrix.astype(float)
-    columns = scipy.sparse.csc_matrix(matrix, dtype=float, copy=True)
+        return matrix.astype(kind)
+    columns = scipy.sparse.csc_matrix(matrix, dtype=kind, copy=True)
     columns.sum_duplicates()
     return columns
 

@@ -7,8 +7,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.ejml.data.DMatrix;
+import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.data.DMatrixSparseTriplet;
+import org.ejml.data.ZMatrix;
 import org.ejml.ops.DConvertMatrixStruct;
 import org.ejml.sparse.csc.CommonOps_DSCC;
 import org.hinfmin.api.InputException;
@@ -44,6 +46,7 @@ public final class SystemBuilder {
 
   private final List<Parameter> parameters = new ArrayList<>();
   private final List<Summand> summands = new ArrayList<>();
+  private boolean oneSided;
 
   /** Begins a system without parameters or terms. */
   public SystemBuilder() {}
@@ -69,7 +72,9 @@ public final class SystemBuilder {
   }
 
   /**
-   * Adds a term whose coefficient is an expression in the parameters, such as {@code 2*sqrt(k)}.
+   * Adds a term whose coefficient is an expression in the parameters, such as {@code 2*sqrt(k)}. It
+   * may hold the Laplace variable and the imaginary unit, as in {@code exp(-tau*s)} and {@code 1 +
+   * 0.02*i}.
    */
   public SystemBuilder add(Slot slot, String coefficient, DMatrix matrix) {
     return term(slot, declared -> CoefficientText.parse(coefficient, declared), matrix);
@@ -88,28 +93,78 @@ public final class SystemBuilder {
     return term(slot, declared -> coefficient, matrix);
   }
 
+  /** Adds a constant complex term. */
+  public SystemBuilder add(Slot slot, ZMatrix matrix) {
+    return add(slot, "1", matrix);
+  }
+
+  /** Adds a complex matrix times an expression. */
+  public SystemBuilder add(Slot slot, String coefficient, ZMatrix matrix) {
+    var real = new DMatrixRMaj(matrix.getNumRows(), matrix.getNumCols());
+    DMatrixRMaj imaginary = real.createLike();
+    for (int i = 0; i < real.numRows; i++) {
+      for (int j = 0; j < real.numCols; j++) {
+        real.set(i, j, matrix.getReal(i, j));
+        imaginary.set(i, j, matrix.getImag(i, j));
+      }
+    }
+    return add(slot, coefficient, real, imaginary);
+  }
+
+  /** Adds a constant complex term by its two parts, which may be sparse. */
+  public SystemBuilder add(Slot slot, DMatrix real, DMatrix imaginary) {
+    return add(slot, "1", real, imaginary);
+  }
+
+  /** Adds an expression times a complex matrix, given by its two parts, which may be sparse. */
+  public SystemBuilder add(Slot slot, String coefficient, DMatrix real, DMatrix imaginary) {
+    if (real.getNumRows() != imaginary.getNumRows()
+        || real.getNumCols() != imaginary.getNumCols()) {
+      throw new InputException(
+          slot + ": the real and the imaginary part differ in size. Give both the same size.");
+    }
+    DMatrixSparseCSC part = finiteCopy(slot, imaginary);
+    add(slot, coefficient, real);
+    // Unlike i, 1i is imaginary even if a parameter has that name.
+    return Arrays.stream(part.nz_values, 0, part.nz_length).allMatch(value -> value == 0)
+        ? this
+        : add(slot, "1i*(" + coefficient + ")", part);
+  }
+
+  /** Has a complex system searched at ω ≥ 0 only, as a loss factor needs. */
+  public SystemBuilder positiveFrequencies() {
+    oneSided = true;
+    return this;
+  }
+
   /** The continuous-time system; {@link ParametricSystem#withSampleTime} makes it discrete. */
   public ParametricSystem build() {
     AffineMatrix a = required(Slot.A);
     AffineMatrix b = required(Slot.B);
     AffineMatrix c = required(Slot.C);
-    return new ParametricSystem(
-        parameters,
-        sum(Slot.E).orElseGet(() -> AffineMatrix.identity(a.rows())),
-        a,
-        b,
-        c,
-        sum(Slot.D).orElseGet(() -> AffineMatrix.zero(c.rows(), b.columns())));
+    var system =
+        new ParametricSystem(
+            parameters,
+            sum(Slot.E).orElseGet(() -> AffineMatrix.identity(a.rows())),
+            a,
+            b,
+            c,
+            sum(Slot.D).orElseGet(() -> AffineMatrix.zero(c.rows(), b.columns())));
+    return oneSided ? system.withPositiveFrequencies() : system;
   }
 
   private SystemBuilder term(
       Slot slot, Function<List<Parameter>, Coefficient> coefficient, DMatrix matrix) {
+    summands.add(new Summand(slot, coefficient, finiteCopy(slot, matrix)));
+    return this;
+  }
+
+  private static DMatrixSparseCSC finiteCopy(Slot slot, DMatrix matrix) {
     DMatrixSparseCSC copy = sparseCopy(matrix);
     if (!Arrays.stream(copy.nz_values, 0, copy.nz_length).allMatch(Double::isFinite)) {
       throw new InputException(slot + ": a matrix holds NaN or infinity. Give finite entries.");
     }
-    summands.add(new Summand(slot, coefficient, copy));
-    return this;
+    return copy;
   }
 
   private AffineMatrix required(Slot slot) {

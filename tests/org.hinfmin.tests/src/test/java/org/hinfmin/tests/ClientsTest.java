@@ -88,6 +88,38 @@ class ClientsTest {
         .containsExactly("0.500000 -inf inf", "0.500000 -inf 0");
   }
 
+  /**
+   * The peak of 1/(s + 0.1 + 5i) is 10 at −5 rad/s. That of 1/(s + 1 − e^(−s)/2) is 2. The
+   * acceleration of a unit mass with a loss factor η peaks at √(1 + η²)/η.
+   */
+  @ParameterizedTest
+  @EnumSource
+  void modelsMayHoldSAndI(Interpreter tool) throws Exception {
+    String script =
+        tool == Interpreter.OCTAVE
+            ? """
+            models = {struct('A', sparse(-0.1 - 5i), 'B', 1i, 'C', 1), ...
+                      struct('A', {{-0.1 - 5i, 1}}, 'B', 1, 'C', 1), ...
+                      struct('A', {{-1, 1; 'exp(-s)', 0.5}}, 'B', 1, 'C', 1), ...
+                      struct('mass', 1, 'stiffness', {{'1 + 0.75*i', 1}}, 'input', 1, 'acceleration_output', 1)};
+            for model = models
+              r = hinfmin('norm', model{1});
+              printf('%.5f %.2f\\n', r.norm, r.frequency);
+            end
+            """
+            : """
+            import hinfmin, scipy.sparse as sp
+            for model in [dict(A=sp.coo_matrix([[-0.1 - 5j]]), B=1j, C=1),
+                          dict(A=[(-0.1 - 5j, [[1]])], B=1, C=1),
+                          dict(A=[("-1", 1), ("exp(-s)", 0.5)], B=1, C=1),
+                          dict(mass=1, stiffness=("1 + 0.75j", 1), input=1, acceleration_output=1)]:
+                r = hinfmin.norm(**model)
+                print("%.5f %.2f" % (r["norm"], r["frequency"]))
+            """;
+    assertThat(tool.run(folder, script).lines())
+        .containsExactly("10.00000 -5.00", "10.00000 -5.00", "2.00000 0.00", "1.66667 1.25");
+  }
+
   @Test
   void octave() throws Exception {
     String printed =
