@@ -3,12 +3,14 @@ package org.hinfmin.report;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Optional;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.jfree.chart.ChartRenderingInfo;
-import org.jfree.chart.ChartUtils;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.XYPlot;
@@ -75,11 +77,14 @@ public final class Plot {
   }
 
   private static byte[] png(BufferedImage image) {
-    try {
-      return ChartUtils.encodeAsPNG(image);
+    var bytes = new ByteArrayOutputStream();
+    // ImageIO's own cache is a file with a shutdown hook, which cannot be added after Ctrl-C.
+    try (var out = new MemoryCacheImageOutputStream(bytes)) {
+      ImageIO.write(image, "png", out);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+    return bytes.toByteArray();
   }
 
   /** Zooms to a rectangle of the image that was last rendered. It may reach past the image. */
