@@ -9,7 +9,13 @@ import org.hinfmin.api.InputException;
 public interface Example {
   List<Example> ALL =
       List.of(
-          new Synthetic(), new HeatedPlate(), new MassChain(), new TallBuilding(), new HeatedRod());
+          new Synthetic(),
+          new HeatedPlate(),
+          new MassChain(),
+          new TallBuilding(),
+          new HeatedRod(),
+          new DriveShaft(),
+          new Crane());
 
   /** Receives entries, counted from 0. Repeated ones add up. */
   interface Entries {
