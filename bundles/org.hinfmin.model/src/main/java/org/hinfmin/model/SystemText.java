@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.sparse.csc.CommonOps_DSCC;
@@ -14,6 +16,8 @@ import org.hinfmin.api.InputException;
 import org.hinfmin.api.Options;
 import org.hinfmin.api.system.AffineMatrix;
 import org.hinfmin.api.system.Coefficient;
+import org.hinfmin.api.system.Complex;
+import org.hinfmin.api.system.ComplexCoefficient;
 import org.hinfmin.api.system.Parameter;
 import org.hinfmin.api.system.ParametricSystem;
 import org.hinfmin.api.system.Term;
@@ -25,6 +29,20 @@ import org.hinfmin.model.internal.equation.Scalar;
 public final class SystemText {
   private static final List<String> SLOTS = List.of("E", "A", "B", "C", "D");
 
+  /** The keys of a structure without mass that stand for E, −A, B, C and D. */
+  private static final Map<String, String> AS_STRUCTURE =
+      Map.of(
+          "E",
+          "damping",
+          "A",
+          "stiffness",
+          "B",
+          "input",
+          "C",
+          "position-output",
+          "D",
+          "feedthrough");
+
   private final ParametricSystem system;
   private final List<String> names;
   private final Map<String, List<Term>> terms = new LinkedHashMap<>();
@@ -32,19 +50,56 @@ public final class SystemText {
   /** Adds up the terms that have one coefficient, and those that are constant. */
   public SystemText(ParametricSystem system) {
     this.system = system;
-    names = system.parameters().stream().map(Parameter::name).toList();
+    names = writtenNames(system);
     for (int i = 0; i < SLOTS.size(); i++) {
       terms.put(SLOTS.get(i), merged(system.matrices().get(i)));
     }
   }
 
-  /** The value of a sum at a point. */
+  /** A parameter called s would hide the Laplace variable, which has no other spelling. */
+  private static List<String> writtenNames(ParametricSystem system) {
+    var names = new ArrayList<>(system.parameters().stream().map(Parameter::name).toList());
+    int hiding = names.indexOf("s");
+    if (hiding >= 0 && system.dependsOnS()) {
+      names.set(hiding, unlike(names, "s"));
+    }
+    return List.copyOf(names);
+  }
+
+  /** The value at a point of a sum that is real and free of s. */
   public static DMatrixSparseCSC valueOf(AffineMatrix matrix, double[] point) {
+    if (!matrix.isReal()) {
+      throw new IllegalArgumentException("a sum with s or i has no real value");
+    }
+    return weighted(matrix, coefficient -> coefficient.value(point));
+  }
+
+  /** The real part at a point of a sum that is free of s and, if it holds i, its imaginary part. */
+  public static List<DMatrixSparseCSC> partsOf(AffineMatrix matrix, double[] point) {
+    return matrix.isReal()
+        ? List.of(valueOf(matrix, point))
+        : List.of(
+            weighted(matrix, coefficient -> complexValue(coefficient, point).re()),
+            weighted(matrix, coefficient -> complexValue(coefficient, point).im()));
+  }
+
+  private static Complex complexValue(Coefficient coefficient, double[] point) {
+    if (!(coefficient instanceof ComplexCoefficient complex)) {
+      return Complex.real(coefficient.value(point));
+    }
+    if (complex.dependsOnS()) {
+      throw new IllegalArgumentException("a sum with s has no one value");
+    }
+    return complex.value(point, Complex.ZERO);
+  }
+
+  private static DMatrixSparseCSC weighted(
+      AffineMatrix matrix, ToDoubleFunction<Coefficient> weight) {
     var sum = new DMatrixSparseCSC(matrix.rows(), matrix.columns(), 0);
     for (Term term : matrix.terms()) {
       sum =
           CommonOps_DSCC.add(
-              1, sum, term.coefficient().value(point), term.matrix(), null, null, null);
+              1, sum, weight.applyAsDouble(term.coefficient()), term.matrix(), null, null, null);
     }
     sum.indicesSorted = false;
     return AffineMatrix.constant(sum).terms().get(0).matrix();
@@ -63,7 +118,8 @@ public final class SystemText {
   }
 
   /**
-   * The model file.
+   * The model file. A complex system without negative frequencies is written as a structure, since
+   * only that is searched at ω ≥ 0 alone.
    *
    * @param start the parameters' start
    * @param reference how to refer to a slot's matrix of a number, counted from 1
@@ -77,8 +133,7 @@ public final class SystemText {
     var text = new YamlLines().comment(comment).entry("format", "1").entry("name", name);
     if (!names.isEmpty()) {
       text.section("parameters");
-      IntStream.range(0, names.size())
-          .forEach(i -> text.parameter(system.parameters().get(i), start[i]));
+      IntStream.range(0, names.size()).forEach(i -> text.parameter(renamed(i), start[i]));
     }
     List<String> slots = system.order() == 0 ? List.of("D") : SLOTS;
     text.section("matrices");
@@ -87,8 +142,12 @@ public final class SystemText {
         text.item(nameOf(slot, number), reference.apply(slot, number));
       }
     }
-    text.section("system");
-    slots.forEach(slot -> text.item(slot, equation(slot)));
+    if (system.isComplex() && !system.hasNegativeFrequencies()) {
+      writeStructure(text);
+    } else {
+      text.section("system");
+      slots.forEach(slot -> text.item(slot, equation(slot, UnaryOperator.identity())));
+    }
     system.sampleTime().ifPresent(step -> text.entry("sample-time", Formula.number(step).text()));
     if (!options.asMap().isEmpty()) {
       text.section("solver");
@@ -97,17 +156,46 @@ public final class SystemText {
     return text.toString();
   }
 
-  private String equation(String slot) {
+  private Parameter renamed(int index) {
+    Parameter parameter = system.parameters().get(index);
+    return parameter.name().equals(names.get(index))
+        ? parameter
+        : new Parameter(names.get(index), parameter.min(), parameter.max())
+            .withLogScale(parameter.isLogarithmic())
+            .withUnit(parameter.unit());
+  }
+
+  private void writeStructure(YamlLines text) {
+    if (system.order() == 0) {
+      throw new InputException(
+          "a complex gain without states cannot be written for positive frequencies alone. Give it"
+              + " a state.");
+    }
+    text.section("structure");
+    text.item("mass", "0*" + nameOf("E", 1));
+    for (String slot : SLOTS) {
+      text.item(
+          Objects.requireNonNull(AS_STRUCTURE.get(slot)),
+          equation(slot, slot.equals("A") ? Formula::negated : UnaryOperator.identity()));
+    }
+  }
+
+  private String equation(String slot, UnaryOperator<Formula> sign) {
     List<Term> sum = termsOf(slot);
     return IntStream.range(0, sum.size())
         .mapToObj(i -> formula(sum.get(i), names).times(Formula.name(nameOf(slot, i + 1))))
+        .map(sign)
         .reduce(Formula::plus)
         .orElseThrow()
         .text();
   }
 
   private String nameOf(String slot, int number) {
-    String name = slot + number;
+    return unlike(names, slot + number);
+  }
+
+  private static String unlike(List<String> names, String wanted) {
+    String name = wanted;
     while (names.contains(name)) {
       name += "_";
     }

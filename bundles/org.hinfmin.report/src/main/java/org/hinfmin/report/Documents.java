@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.ejml.data.DMatrixSparseCSC;
 import org.hinfmin.api.Band;
 import org.hinfmin.api.ControllerSearch;
 import org.hinfmin.api.Iteration;
@@ -16,7 +17,6 @@ import org.hinfmin.api.Options;
 import org.hinfmin.api.Peak;
 import org.hinfmin.api.RunOptions;
 import org.hinfmin.api.Stability;
-import org.hinfmin.api.spi.Variable;
 import org.hinfmin.api.system.Feedback;
 import org.hinfmin.api.system.Parameter;
 import org.hinfmin.api.system.ParametricSystem;
@@ -66,6 +66,10 @@ public final class Documents {
             system.inputs(),
             "outputs",
             system.outputs(),
+            "complex",
+            system.isComplex(),
+            "negative_frequencies",
+            system.hasNegativeFrequencies(),
             "norm",
             result.norm(),
             "frequency",
@@ -89,7 +93,10 @@ public final class Documents {
             "equations",
             model.equations(),
             "matrices",
-            model.matrices().stream().flatMap(Documents::size).toList(),
+            model.matrices().stream()
+                .filter(each -> !each.parts().isEmpty())
+                .map(each -> size(each.name(), each.parts()))
+                .toList(),
             "options",
             options.asMap(),
             "providers",
@@ -99,19 +106,33 @@ public final class Documents {
     return system.feedback().map(parts -> withLoop(document, parts, result)).orElse(document);
   }
 
-  private static Stream<Json> size(Variable variable) {
-    return variable.matrix().stream()
-        .map(
-            m ->
-                Json.of(
-                    "name",
-                    variable.name(),
-                    "rows",
-                    m.numRows,
-                    "columns",
-                    m.numCols,
-                    "nonzeros",
-                    Arrays.stream(m.nz_values, 0, m.nz_length).filter(x -> x != 0).count()));
+  /** Describes a matrix that is given by its real part and any imaginary part. */
+  public static Json size(String name, List<DMatrixSparseCSC> parts) {
+    return Json.of(
+        "name",
+        name,
+        "rows",
+        parts.get(0).numRows,
+        "columns",
+        parts.get(0).numCols,
+        "nonzeros",
+        nonzeros(parts),
+        "complex",
+        parts.size() > 1);
+  }
+
+  /** The number of places at which some part is not zero. */
+  private static long nonzeros(List<DMatrixSparseCSC> parts) {
+    DMatrixSparseCSC real = parts.get(0);
+    long count = Arrays.stream(real.nz_values, 0, real.nz_length).filter(x -> x != 0).count();
+    for (DMatrixSparseCSC imaginary : parts.subList(1, parts.size())) {
+      for (int j = 0; j < real.numCols; j++) {
+        for (int p = imaginary.col_idx[j]; p < imaginary.col_idx[j + 1]; p++) {
+          count += imaginary.nz_values[p] != 0 && real.get(imaginary.nz_rows[p], j) == 0 ? 1 : 0;
+        }
+      }
+    }
+    return count;
   }
 
   private static Json withLoop(Json document, Feedback parts, Result result) {

@@ -129,6 +129,7 @@ public final class HtmlReport {
                         + " to "
                         + Numbers.rounded(band[1], DIGITS)
                         + " rad/s only"
+                        + (Summary.hasNegativeFrequencies(result) ? ", of either sign" : "")
                     : "")),
         Html.of(
             "dl.answer",
@@ -158,7 +159,7 @@ public final class HtmlReport {
   private static String frequency(Json peak) {
     double frequency = peak.number("frequency");
     return Double.isInfinite(frequency)
-        ? "infinity"
+        ? (frequency < 0 ? "minus infinity" : "infinity")
         : Numbers.rounded(frequency, DIGITS) + " rad/s";
   }
 

@@ -6,15 +6,16 @@ import org.hinfmin.api.InputException;
 import org.hinfmin.api.Model;
 import org.hinfmin.api.system.Parameter;
 import org.hinfmin.api.system.ParametricSystem;
-import org.hinfmin.model.SystemText;
 
 /** The full system at a result's point, as a MAT file. */
 public final class MatExport {
-  private static final List<String> SLOTS = List.of("E", "A", "B", "C", "D");
 
   private MatExport() {}
 
-  /** Writes sparse E, A, B, C and D, the point and its peak, and for a plant AK, BK, CK and DK. */
+  /**
+   * Writes sparse E, A, B, C and D, the point and its peak, and for a plant AK, BK, CK and DK. A
+   * system with s has no such five matrices, and is written as its terms.
+   */
   public static void write(Path file, Model model, Json result) {
     ParametricSystem system = model.system();
     List<String> names = system.parameters().stream().map(Parameter::name).toList();
@@ -24,9 +25,10 @@ public final class MatExport {
           "this result is not one of the model as it is now. Run the model again.");
     }
     var variables = new MatVariables();
-    for (int i = 0; i < SLOTS.size(); i++) {
+    variables.addMatrices(system, point, "", true);
+    if (system.dependsOnS()) {
       variables.add(
-          SLOTS.get(i), MatVariables.sparse(SystemText.valueOf(system.matrices().get(i), point)));
+          "sys", TermStruct.of(system, matrix -> MatVariables.matrix(List.of(matrix), true)));
     }
     variables.add("Ts", MatVariables.column(system.sampleTime().orElse(0)));
     system

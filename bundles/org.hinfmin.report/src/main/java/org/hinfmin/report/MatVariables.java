@@ -6,7 +6,11 @@ import java.util.stream.IntStream;
 import java.util.zip.Deflater;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
+import org.ejml.data.ZMatrixRMaj;
+import org.ejml.ops.DConvertMatrixStruct;
 import org.hinfmin.api.InputException;
+import org.hinfmin.api.system.ParametricSystem;
+import org.hinfmin.model.SystemText;
 import us.hebi.matlab.mat.ejml.Mat5Ejml;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.types.Array;
@@ -23,6 +27,8 @@ final class MatVariables {
   /** The format counts a variable's bytes in 31 bits. */
   private static final long LARGEST_BYTES = Integer.MAX_VALUE - 1024L;
 
+  private static final List<String> SLOTS = List.of("E", "A", "B", "C", "D");
+
   private final MatFile file = Mat5.newMatFile();
 
   MatVariables() {
@@ -31,6 +37,21 @@ final class MatVariables {
 
   void add(String name, Array value) {
     file.addArray(name, value);
+  }
+
+  /**
+   * Adds E, A, B, C and D at a point, with a suffix to their names. If one of them depends on s,
+   * none is added, since the rest could pass for the whole system.
+   */
+  void addMatrices(ParametricSystem system, double[] point, String suffix, boolean sparse) {
+    if (system.isComplex()) {
+      add("negative_frequencies", column(system.hasNegativeFrequencies() ? 1 : 0));
+    }
+    for (int i = 0; i < SLOTS.size() && !system.dependsOnS(); i++) {
+      add(
+          SLOTS.get(i) + suffix,
+          matrix(SystemText.partsOf(system.matrices().get(i), point), sparse));
+    }
   }
 
   /** Adds the point of a result, and the full system's peak there. */
@@ -53,18 +74,40 @@ final class MatVariables {
         });
   }
 
-  static Array sparse(DMatrixSparseCSC matrix) {
-    long bytes =
-        (long) (Double.BYTES + Integer.BYTES) * matrix.nz_length
-            + (long) Integer.BYTES * matrix.numCols;
+  /** A matrix by its real part and any imaginary part. */
+  static Array matrix(List<DMatrixSparseCSC> parts, boolean sparse) {
+    DMatrixSparseCSC real = parts.get(0);
+    if (parts.size() == 1 || parts.get(1).nz_length == 0) {
+      if (!sparse) {
+        return dense(DConvertMatrixStruct.convert(real, (DMatrixRMaj) null));
+      }
+      requireRoom(real.nz_length, Double.BYTES, real.numCols);
+      return Mat5Ejml.asArray(real);
+    }
+    if (sparse) {
+      var complex = new ComplexSparseArray(real, parts.get(1));
+      requireRoom(complex.getNzMax(), 2 * Double.BYTES, real.numCols);
+      return complex;
+    }
+    var complex = new ZMatrixRMaj(real.numRows, real.numCols);
+    real.createCoordinateIterator()
+        .forEachRemaining(entry -> complex.setReal(entry.row, entry.col, entry.value));
+    parts
+        .get(1)
+        .createCoordinateIterator()
+        .forEachRemaining(entry -> complex.setImag(entry.row, entry.col, entry.value));
+    return Mat5Ejml.asArray(complex);
+  }
+
+  private static void requireRoom(int entries, int valueBytes, int columns) {
+    long bytes = (long) (valueBytes + Integer.BYTES) * entries + (long) Integer.BYTES * columns;
     if (bytes > LARGEST_BYTES) {
       throw new InputException(
           "a matrix with "
-              + matrix.nz_length
+              + entries
               + " entries is too large for a MAT file, which holds 2 GB in a variable. Take the"
               + " parameters from --json instead.");
     }
-    return Mat5Ejml.asArray(matrix);
   }
 
   static Array dense(DMatrixRMaj matrix) {

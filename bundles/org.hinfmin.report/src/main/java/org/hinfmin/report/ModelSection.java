@@ -11,13 +11,22 @@ import java.util.stream.Collectors;
 final class ModelSection {
   private static final Map<String, String> SYMBOLS =
       Map.of(
-          "mass", "M",
-          "damping", "D",
-          "stiffness", "K",
-          "input", "B",
-          "position-output", "Cp",
-          "velocity-output", "Cv",
-          "feedthrough", "F");
+          "mass",
+          "M",
+          "damping",
+          "D",
+          "stiffness",
+          "K",
+          "input",
+          "B",
+          "position-output",
+          "Cp",
+          "velocity-output",
+          "Cv",
+          "acceleration-output",
+          "Ca",
+          "feedthrough",
+          "F");
 
   private final Json result;
   private final Json equations;
@@ -59,6 +68,7 @@ final class ModelSection {
                   + sum(
                       optional("structure.position-output", "Cp q"),
                       optional("structure.velocity-output", "Cv q′"),
+                      optional("structure.acceleration-output", "Ca q″"),
                       optional("structure.feedthrough", "F u")));
     } else if (equations.has("plant.A")) {
       boolean dynamic = !result.object("controller").texts("AK").isEmpty();
@@ -100,7 +110,7 @@ final class ModelSection {
 
   static Html subscripted(String symbols) {
     return Html.trusted(
-        Html.text(symbols).toString().replaceAll("\\b([A-D])(\\d+|[Kpv])\\b", "$1<sub>$2</sub>"));
+        Html.text(symbols).toString().replaceAll("\\b([A-D])(\\d+|[Kpva])\\b", "$1<sub>$2</sub>"));
   }
 
   private Html equations() {
@@ -129,7 +139,10 @@ final class ModelSection {
                 each ->
                     List.<Object>of(
                         Html.of("code", each.text("name")),
-                        each.text("rows") + " × " + each.text("columns"),
+                        each.text("rows")
+                            + " × "
+                            + each.text("columns")
+                            + (each.text("complex").equals("true") ? ", complex" : ""),
                         each.text("nonzeros")))
             .toList());
   }

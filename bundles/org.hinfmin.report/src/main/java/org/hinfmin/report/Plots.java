@@ -93,7 +93,7 @@ public final class Plots {
       // A peak at 0 or at infinity has no place on this axis, so it is drawn at the nearer end.
       double at =
           Math.min(
-              Math.max(first.number("frequency"), frequencies[0]),
+              Math.max(Math.abs(first.number("frequency")), frequencies[0]),
               frequencies[frequencies.length - 1]);
       String label =
           "peak "
@@ -108,9 +108,13 @@ public final class Plots {
           ChartStyle.MARK,
           ChartStyle.Line.MARK);
     }
+    String across =
+        results.values().stream().anyMatch(Summary::hasNegativeFrequencies)
+            ? "frequency |ω| (rad/s), with the larger of the gains at ω and −ω"
+            : "frequency (rad/s)";
     return plots.finish(
         "Gain over frequency: " + first.text("model"),
-        ReadableAxis.showing("frequency (rad/s)", true, Arrays.stream(frequencies), MARGIN / 4),
+        ReadableAxis.showing(across, true, Arrays.stream(frequencies), MARGIN / 4),
         ReadableAxis.showing("largest singular value", highest > 0, Arrays.stream(shown), MARGIN),
         Csv.curve(first.object("curve")));
   }

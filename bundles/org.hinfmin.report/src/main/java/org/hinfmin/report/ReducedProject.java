@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.ejml.data.DMatrixSparseCSC;
 import org.hinfmin.api.Model;
 import org.hinfmin.api.Option;
 import org.hinfmin.api.Options;
@@ -14,9 +13,6 @@ import org.hinfmin.api.system.Parameter;
 import org.hinfmin.api.system.ParametricSystem;
 import org.hinfmin.model.Blocks;
 import org.hinfmin.model.SystemText;
-import us.hebi.matlab.mat.format.Mat5;
-import us.hebi.matlab.mat.types.Array;
-import us.hebi.matlab.mat.types.Struct;
 
 /** A folder with a reduced parametric model, as a model file on a MAT file. */
 public final class ReducedProject {
@@ -44,7 +40,7 @@ public final class ReducedProject {
     this.full = full;
     Optional<ParametricSystem> smaller =
         found
-            .map(image -> inTimeOf(full.system(), image))
+            .map(image -> onFrequenciesOf(full.system(), inTimeOf(full.system(), image)))
             .filter(each -> each.order() < full.system().order());
     reduced = smaller.isPresent();
     system = smaller.orElse(full.system());
@@ -61,11 +57,10 @@ public final class ReducedProject {
     ParametricSystem bounded = boundedAround(point);
     var text = new SystemText(bounded);
     var variables = new MatVariables();
-    variables.add("sys", struct(text, bounded.parameters()));
-    List<String> slots = List.copyOf(text.matrices().keySet());
-    for (int i = 0; i < slots.size(); i++) {
-      variables.add(slots.get(i) + "r", array(SystemText.valueOf(system.matrices().get(i), point)));
-    }
+    boolean sparse = system.order() > LARGEST_DENSE;
+    variables.add(
+        "sys", TermStruct.of(bounded, matrix -> MatVariables.matrix(List.of(matrix), sparse)));
+    variables.addMatrices(system, point, "r", sparse);
     variables.addPeak(result, names);
     variables.write(folder.resolve(MATRICES));
 
@@ -85,6 +80,9 @@ public final class ReducedProject {
     if (!system.parameters().stream().allMatch(Parameter::isBounded)) {
       comment += " Gains without bounds were given a range round their values.";
     }
+    if (isOneSided(system)) {
+      comment += " It is a structure without mass, so that negative frequencies stay left out.";
+    }
     AtomicFile.write(
         folder.resolve(MODEL),
         text.model(
@@ -101,12 +99,28 @@ public final class ReducedProject {
         IntStream.range(0, point.length)
             .mapToObj(i -> boundedAround(system.parameters().get(i), point[i]))
             .toList();
-    var bounded =
+    return withParameters(system, parameters);
+  }
+
+  /** The same matrices and frequencies over other parameters, as a plain system without a loop. */
+  public static ParametricSystem withParameters(
+      ParametricSystem system, List<Parameter> parameters) {
+    return onFrequenciesOf(
+        system,
         new ParametricSystem(
-            parameters, system.e(), system.a(), system.b(), system.c(), system.d());
-    return system.sampleTime().isPresent()
-        ? bounded.withSampleTime(system.sampleTime().getAsDouble())
-        : bounded;
+            parameters, system.e(), system.a(), system.b(), system.c(), system.d()));
+  }
+
+  private static ParametricSystem onFrequenciesOf(
+      ParametricSystem original, ParametricSystem plain) {
+    ParametricSystem sided = isOneSided(original) ? plain.withPositiveFrequencies() : plain;
+    return original.sampleTime().isPresent()
+        ? sided.withSampleTime(original.sampleTime().getAsDouble())
+        : sided;
+  }
+
+  private static boolean isOneSided(ParametricSystem system) {
+    return system.isComplex() && !system.hasNegativeFrequencies();
   }
 
   /** An open end lies as far from the value as the value lies from 0. */
@@ -123,40 +137,6 @@ public final class ReducedProject {
         .withUnit(parameter.unit());
   }
 
-  /** The struct that HINFOPT takes, but with the handles as text, which any reader can load. */
-  private Struct struct(SystemText text, List<Parameter> parameters) {
-    List<String> entries =
-        IntStream.rangeClosed(1, parameters.size()).mapToObj(i -> "x(" + i + ")").toList();
-    Struct sys = Mat5.newStruct();
-    Struct handles = Mat5.newStruct();
-    text.matrices()
-        .forEach(
-            (slot, matrices) -> {
-              sys.set(slot, MatVariables.cell(matrices.stream().map(this::array).toList()));
-              handles.set(
-                  slot,
-                  MatVariables.text(
-                      "@(x)[" + String.join("; ", text.coefficients(slot, entries)) + "]"));
-            });
-    return sys.set("f", handles)
-        .set(
-            "bounds",
-            Mat5.newStruct()
-                .set(
-                    "lb",
-                    MatVariables.column(parameters.stream().mapToDouble(Parameter::min).toArray()))
-                .set(
-                    "ub",
-                    MatVariables.column(parameters.stream().mapToDouble(Parameter::max).toArray())))
-        .set("Ts", MatVariables.column(system.sampleTime().orElse(0)));
-  }
-
-  private Array array(DMatrixSparseCSC matrix) {
-    return system.order() > LARGEST_DENSE
-        ? MatVariables.sparse(matrix)
-        : MatVariables.dense(AffineMatrix.constant(matrix).dense(new double[0]));
-  }
-
   /**
    * With s = (z − 1)/(z + 1), sEx = Ax + Bu becomes z((E − A)x − Bw) = (E + A)x + Bw, where the
    * extra states w = u keep the system affine in its parameters.
@@ -170,21 +150,20 @@ public final class ReducedProject {
     int size = n + image.inputs();
     AffineMatrix identity = AffineMatrix.identity(image.inputs());
     return new ParametricSystem(
-            full.parameters(),
-            new Blocks(size, size)
-                .add(0, 0, 1, image.e())
-                .add(0, 0, -1, image.a())
-                .add(0, n, -1, image.b())
-                .sum(),
-            new Blocks(size, size)
-                .add(0, 0, 1, image.e())
-                .add(0, 0, 1, image.a())
-                .add(0, n, 1, image.b())
-                .add(n, n, -1, identity)
-                .sum(),
-            new Blocks(size, image.inputs()).add(n, 0, 1, identity).sum(),
-            new Blocks(image.outputs(), size).add(0, 0, 1, image.c()).sum(),
-            image.d())
-        .withSampleTime(full.sampleTime().getAsDouble());
+        full.parameters(),
+        new Blocks(size, size)
+            .add(0, 0, 1, image.e())
+            .add(0, 0, -1, image.a())
+            .add(0, n, -1, image.b())
+            .sum(),
+        new Blocks(size, size)
+            .add(0, 0, 1, image.e())
+            .add(0, 0, 1, image.a())
+            .add(0, n, 1, image.b())
+            .add(n, n, -1, identity)
+            .sum(),
+        new Blocks(size, image.inputs()).add(n, 0, 1, identity).sum(),
+        new Blocks(image.outputs(), size).add(0, 0, 1, image.c()).sum(),
+        image.d());
   }
 }

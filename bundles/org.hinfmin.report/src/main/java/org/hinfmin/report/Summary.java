@@ -156,10 +156,21 @@ public final class Summary {
 
   /** What the result's number may be called. */
   public static String normName(Json result) {
-    if (isBanded(result) || !result.object("evidence").text("peak_check_complete").equals("true")) {
+    if (isBanded(result)
+        || isOneSided(result)
+        || !result.object("evidence").text("peak_check_complete").equals("true")) {
       return "Peak gain";
     }
     return result.text("stable").equals("true") ? "H-infinity norm" : "L-infinity norm";
+  }
+
+  /** Whether the system is complex, and its negative frequencies were left out. */
+  private static boolean isOneSided(Json result) {
+    return result.text("complex").equals("true") && !hasNegativeFrequencies(result);
+  }
+
+  static boolean hasNegativeFrequencies(Json result) {
+    return result.text("negative_frequencies").equals("true");
   }
 
   private static String counted(Json result, String key, String noun) {
@@ -175,13 +186,14 @@ public final class Summary {
     double frequency = result.number("frequency");
     double[] band = result.object("evidence").numbers("band");
     return (Double.isInfinite(frequency)
-            ? " as the frequency goes to infinity"
+            ? " as the frequency goes to " + (frequency < 0 ? "minus infinity" : "infinity")
             : " at " + Numbers.rounded(frequency, DIGITS) + " rad/s")
         + (isBanded(result)
             ? ", in the band "
                 + Numbers.rounded(band[0], DIGITS)
                 + ":"
                 + Numbers.rounded(band[1], DIGITS)
+                + (hasNegativeFrequencies(result) ? " of either sign" : "")
             : "");
   }
 
@@ -207,12 +219,16 @@ public final class Summary {
         !result.has("stable") ? "undecided" : result.text("stable").equals("true") ? "yes" : "no";
     if (evidence.has("unstable_pole")) {
       Json pole = evidence.object("unstable_pole");
+      String imaginary = Numbers.rounded(Math.abs(pole.number("imaginary")), 5) + "i";
+      // A complex system may have only one pole of the pair, and the check does not tell which.
+      String pair =
+          result.text("complex").equals("true")
+              ? " + " + imaginary + " or its conjugate"
+              : " +/- " + imaginary;
       verdict +=
           ", with a pole at "
               + Numbers.rounded(pole.number("real"), 5)
-              + (pole.number("imaginary") == 0
-                  ? ""
-                  : " +/- " + Numbers.rounded(pole.number("imaginary"), 5) + "i");
+              + (pole.number("imaginary") == 0 ? "" : pair);
     }
     return verdict + " (" + evidence.text("stability_check") + ")";
   }

@@ -94,7 +94,7 @@ class CommandLineTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"synthetic", "heat", "chain"})
+  @ValueSource(strings = {"synthetic", "heat", "chain", "shaft", "crane"})
   void theShippedExamplesAreWhatTheCommandWrites(String name) throws Exception {
     assertThat(Program.run(folder, "example", name, "new").status()).isZero();
     try (Stream<Path> files = Files.list(folder.resolve("new"))) {
@@ -110,7 +110,56 @@ class CommandLineTest {
                               .resolve(file.getFileName())));
     }
     Program run = Program.run(folder, "minimize", "new/model.hinf", "--json");
-    assertThat(run.json()).containsEntry("stable", true).containsEntry("status", "converged");
+    assertThat(run.json())
+        .containsEntry("stable", name.equals("shaft") ? null : true)
+        .containsEntry("status", "converged");
+  }
+
+  @Test
+  void inspectListsAComplexMatrix() throws Exception {
+    Files.writeString(folder.resolve("Z.csv"), "1+2i,0\n2,4i\n");
+    assertThat(Program.run(folder, "inspect", "Z.csv").out())
+        .containsPattern("2 x 2, complex +3 +5");
+  }
+
+  /** The pole 0.1 − 5i makes the peak at −5 rad/s. */
+  @Test
+  void aNegativeFrequencyReachesEveryOutput() throws Exception {
+    Files.writeString(
+        folder.resolve("model.hinf"), "format: 1\nsystem: {A: 0.1 - 5*i, B: 1, C: 1}");
+    Program norm = Program.run(folder, "norm", ".", "--report", "r.html", "--band", "1:9");
+    assertThat(norm.out())
+        .contains(
+            "10 at -5 rad/s, in the band 1:9 of either sign", "pole at 0.1 + 5i or its conjugate");
+    assertThat(folder.resolve("r.html")).content().contains("-5 rad/s", "data:image/png");
+    Program sigma = Program.run(folder, "sigma", ".");
+    assertThat(sigma.err()).contains("at its negative");
+    assertThat(sigma.out().lines().skip(1).map(line -> line.split(",", -1)))
+        .allSatisfy(
+            row -> {
+              double frequency = Double.parseDouble(row[0]);
+              assertThat(Double.parseDouble(row[1]))
+                  .isCloseTo(1 / Math.hypot(0.1, frequency - 5), within(1e-8));
+            });
+  }
+
+  /** A model without parameters is reduced on a path of its own. */
+  @Test
+  void aFixedModelWithALossFactorIsReducedForPositiveFrequencies() throws Exception {
+    Program.run(folder, "example", "shaft", ".");
+    Path model = folder.resolve("model.hinf");
+    Files.writeString(
+        model,
+        Files.readString(model)
+            .replace("min: 1000,", "min: 20000,")
+            .replace("0.05, 0.8", "0.3, 0.3"));
+    Program run = Program.run(folder, "reduce", ".", "--json");
+    Program again = Program.run(folder, "norm", "reduced", "--json");
+    assertThat(again.json())
+        .containsEntry("complex", true)
+        .containsEntry("negative_frequencies", false);
+    assertThat(again.number("order")).isLessThan(run.number("order"));
+    assertThat(again.number("norm") / run.number("norm")).isCloseTo(1, within(1e-6));
   }
 
   @Test
@@ -169,7 +218,8 @@ class CommandLineTest {
   void inspectListsSizes() throws Exception {
     assertThat(
             Program.run(folder, "inspect", SYNTHETIC, "--json").json().get("matrices").toString())
-        .contains("{name=B, rows=1000, columns=1, nonzeros=500, frobenius=44.72135954999");
+        .contains(
+            "{name=B, rows=1000, columns=1, nonzeros=500, complex=false, frobenius=44.72135954999");
   }
 
   @ParameterizedTest
@@ -215,7 +265,15 @@ class CommandLineTest {
     Program.run(folder, "example", "chain", ".");
     Process process =
         Program.builder(
-                folder, "minimize", "model.hinf", "--algorithm", "direct", "--json", "--progress")
+                folder,
+                "minimize",
+                "model.hinf",
+                "--algorithm",
+                "direct",
+                "--json",
+                "--progress",
+                "--plot",
+                "gain.png")
             .start();
     assertThat(process.getErrorStream().read()).as("the first line of progress").isPositive();
     process.toHandle().destroy();
@@ -223,6 +281,7 @@ class CommandLineTest {
     assertThat(run.status()).isEqualTo(3);
     assertThat(run.json()).containsEntry("status", "cancelled");
     assertThat(run.number("norm")).isGreaterThan(0.657);
+    assertThat(folder.resolve("gain.png")).isNotEmptyFile();
   }
 
   @Test

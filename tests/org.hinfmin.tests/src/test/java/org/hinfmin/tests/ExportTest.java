@@ -13,12 +13,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
+import org.hinfmin.api.InputException;
 import org.hinfmin.api.Model;
 import org.hinfmin.api.Options;
 import org.hinfmin.api.Progress;
 import org.hinfmin.api.RunOptions;
+import org.hinfmin.api.system.Parameter;
 import org.hinfmin.api.system.ParametricSystem;
 import org.hinfmin.engine.Result;
+import org.hinfmin.model.SystemText;
 import org.hinfmin.report.Documents;
 import org.hinfmin.report.Json;
 import org.hinfmin.report.MatExport;
@@ -26,6 +29,7 @@ import org.hinfmin.report.ReducedProject;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -47,7 +51,21 @@ class ExportTest {
               + " velocity-output: b', feedthrough: g/9}",
           "plant",
           "plant: {A: -T - 0.1*I, B1: b, B2: b, C1: b', C2: b', D12: 0.1}\n"
-              + "controller: {order: 1, bounds: [-2, 0], AK: [[-3]], BK: [[1]], CK: [[-0.5]]}");
+              + "controller: {order: 1, bounds: [-2, 0], AK: [[-3]], BK: [[1]], CK: [[-0.5]]}",
+          "complex",
+          "parameters: {i: [0.5, 3]}\n"
+              + "system: {A: -T - (i + 2i)*I + 1i*b*b', B: b, C: b', D: 1i*i/4}",
+          "complex discrete",
+          "parameters: {s: [0.1, 0.5]}\n"
+              + "system: {A: 0.2*T - s*i*I, B: b, C: b', D: -s}\n"
+              + "sample-time: 0.1",
+          "loss factor",
+          "parameters: {g: [0.1, 5]}\n"
+              + "structure: {mass: I, damping: g*b*b', stiffness: (1 + 0.3*i)*(T + I), input: b,"
+              + " position-output: b', feedthrough: g/9}",
+          "delay",
+          "parameters: {tau: [0.5, 3]}\n"
+              + "system: {A: -T - I - 0.9*exp(-tau*s)*I, B: b, C: b', D: 0.1/tau}");
 
   @TempDir Path folder;
 
@@ -123,6 +141,94 @@ class ExportTest {
           .isCloseTo(full.norm(), withinPercentage(algorithm.equals("basic") ? 0.1 : 1e-9));
       assertThat(written.frequency()).isCloseTo(full.frequency(), within(0.05));
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "complex, basic",
+    "complex, direct",
+    "complex discrete, basic",
+    "loss factor, basic",
+    "loss factor, direct",
+    "delay, basic",
+    "delay, direct"
+  })
+  void aModelWithSOrIIsWrittenWithItsPeakAndItsFrequencies(String form, String algorithm)
+      throws IOException {
+    Run run = reduce(form, algorithm);
+    ParametricSystem full = run.model().system();
+    ParametricSystem written = Systems.ENGINE.load(run.out()).system();
+    assertThat(written.parameters().get(0).name()).isEqualTo(full.parameters().get(0).name());
+    assertThat(written.hasNegativeFrequencies()).isEqualTo(full.hasNegativeFrequencies());
+    Result peak = Systems.norm(written);
+    assertThat(peak.norm()).isCloseTo(run.result().norm(), withinPercentage(1e-4));
+    assertThat(peak.frequency()).isCloseTo(run.result().frequency(), within(0.05));
+  }
+
+  /** A file with only some of the five matrices, or with their values at one s, would mislead. */
+  @Test
+  void theMatFilesOfADelayDoNotLoadAsAnotherSystem() throws IOException {
+    Run run = reduce("delay", "basic");
+    for (String name : List.of("optimum.mat", "reduced.mat")) {
+      assertThatThrownBy(() -> Systems.ENGINE.load(run.out().resolve(name)))
+          .isInstanceOf(InputException.class);
+    }
+  }
+
+  /** Only a system that was built in Java can have both. */
+  @Test
+  void aParameterThatWouldHideTheLaplaceVariableIsRenamed() throws IOException {
+    ParametricSystem delayed =
+        Systems.parse(folder, "parameters: {p: [1, 2]}\nsystem: {A: -p*exp(-s), B: 1, C: 1}");
+    String text =
+        new SystemText(ReducedProject.withParameters(delayed, List.of(new Parameter("s", 1, 2))))
+            .model("", "", new double[] {1}, Options.DEFAULTS, (slot, number) -> "");
+    assertThat(text).contains("-s_*exp(-s)*A1");
+  }
+
+  /** Octave gives the gain at the peak from the terms of both files, and from any five matrices. */
+  @ParameterizedTest
+  @CsvSource({"complex, 3", "loss factor, 2", "delay, 2"})
+  void octaveFindsTheSameGainWithSAndI(String form, int least) throws Exception {
+    Run run = reduce(form, "basic");
+    String script =
+        """
+        for file = {'reduced.mat', 'optimum.mat'}
+          r = load(file{1}); s = 1i * r.peak_frequency;
+          gain = @(E, A, B, C, D) printf('%.17g ', norm(full(C * ((s * E - A) \\ B) + D)));
+          if isfield(r, 'A'), gain(r.E, r.A, r.B, r.C, r.D); end
+          if isfield(r, 'Ar'), gain(r.Er, r.Ar, r.Br, r.Cr, r.Dr); end
+          if isfield(r, 'sys')
+            for k = 'EABCD'
+              f = str2func(r.sys.f.(k)); given = {r.parameter_values, s};
+              w = f(given{1:nargin(f)}); m.(k) = 0;
+              for n = 1:numel(w), m.(k) += w(n) * r.sys.(k){n}; end
+            end
+            gain(m.E, m.A, m.B, m.C, m.D);
+          end
+        end
+        """;
+    assertThat(Interpreter.OCTAVE.run(run.out(), script).strip().split(" "))
+        .hasSizeGreaterThanOrEqualTo(least)
+        .allSatisfy(
+            gain ->
+                assertThat(Double.parseDouble(gain))
+                    .isCloseTo(run.result().norm(), withinPercentage(1e-4)));
+  }
+
+  @Test
+  void sciPyReadsAComplexSparseExport() throws Exception {
+    Run run = reduce("complex", "basic");
+    String script =
+        """
+        import numpy as np, scipy.io
+        o = scipy.io.loadmat('optimum.mat')
+        E, A, B, C, D = (o[k].toarray() for k in 'EABCD')
+        assert o['negative_frequencies'] == 1 and o['peak_frequency'] < 0
+        print(abs(C @ np.linalg.solve(1j * o['peak_frequency'] * E - A, B) + D).item())
+        """;
+    assertThat(Double.parseDouble(Interpreter.PYTHON.run(run.out(), script)))
+        .isCloseTo(run.result().norm(), withinPercentage(1e-6));
   }
 
   @Test

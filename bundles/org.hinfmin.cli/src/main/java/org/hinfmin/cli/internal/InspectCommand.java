@@ -44,25 +44,12 @@ record InspectCommand(Engine engine) implements Command {
         DMatrixSparseCSC matrix = parts.get(0);
         boolean complex = parts.size() > 1;
         double frobenius = Math.hypot(frobenius(matrix), complex ? frobenius(parts.get(1)) : 0);
-        long nonzeros = nonzeros(parts);
-        matrices.add(
-            Json.of(
-                "name",
-                name,
-                "rows",
-                matrix.numRows,
-                "columns",
-                matrix.numCols,
-                "nonzeros",
-                nonzeros,
-                "frobenius",
-                frobenius,
-                "complex",
-                complex));
+        Json size = Documents.size(name, parts);
+        matrices.add(size.with("frobenius", frobenius));
         table.row(
             name,
             matrix.numRows + " x " + matrix.numCols + (complex ? ", complex" : ""),
-            String.valueOf(nonzeros),
+            size.text("nonzeros"),
             Numbers.rounded(frobenius, 7));
       }
     }
@@ -73,24 +60,6 @@ record InspectCommand(Engine engine) implements Command {
       table.print(terminal.out());
     }
     return ExitStatus.ANSWER;
-  }
-
-  /** The number of places at which the real or the imaginary part is not zero. */
-  private static long nonzeros(List<DMatrixSparseCSC> parts) {
-    long count = 0;
-    var lastColumn = new int[parts.get(0).numRows];
-    Arrays.fill(lastColumn, -1);
-    for (int j = 0; j < parts.get(0).numCols; j++) {
-      for (DMatrixSparseCSC part : parts) {
-        for (int p = part.col_idx[j]; p < part.col_idx[j + 1]; p++) {
-          if (part.nz_values[p] != 0 && lastColumn[part.nz_rows[p]] != j) {
-            lastColumn[part.nz_rows[p]] = j;
-            count++;
-          }
-        }
-      }
-    }
-    return count;
   }
 
   /** Scaled against overflow; NaN if an entry is. */

@@ -142,13 +142,7 @@ final class ReduceCommand extends ModelCommand {
     }
     var parameters = new ArrayList<>(system.parameters());
     parameters.add(new Parameter("(idle)", 0, 1));
-    var timeless =
-        new ParametricSystem(
-            parameters, system.e(), system.a(), system.b(), system.c(), system.d());
-    ParametricSystem padded =
-        system.sampleTime().isPresent()
-            ? timeless.withSampleTime(system.sampleTime().getAsDouble())
-            : timeless;
+    ParametricSystem padded = ReducedProject.withParameters(system, parameters);
     Options options =
         call.options().with(RunOptions.REQUIRE_STABLE, false).with(RunOptions.DECAY_MARGIN, 0.0);
     return new Invocation(

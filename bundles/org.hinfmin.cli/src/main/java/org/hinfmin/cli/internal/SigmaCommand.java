@@ -57,6 +57,13 @@ final class SigmaCommand extends ModelCommand {
         Documents.result(call.model(), result, call.options())
             .with("curve", Documents.curve(curve));
     call.terminal().out().print(call.wantsJson() ? document : Csv.curve(document.object("curve")));
+    if (system.hasNegativeFrequencies() && !call.wantsJson()) {
+      call.terminal()
+          .err()
+          .println(
+              "The system is complex: each gain is the larger of those at the frequency and at its"
+                  + " negative.");
+    }
     document.texts("warnings").forEach(call.terminal()::warn);
     plot.ifPresent(file -> Invocation.plot(() -> Plots.gain(Map.of("", document)), file));
     return curve.status().isEarly() ? curve.status() : result.status();
