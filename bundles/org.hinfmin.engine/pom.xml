@@ -12,6 +12,11 @@
   <dependencies>
     <dependency>
       <groupId>org.hinfmin</groupId>
+      <artifactId>org.hinfmin.numerics</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hinfmin</groupId>
       <artifactId>org.hinfmin.model</artifactId>
       <version>${project.version}</version>
     </dependency>

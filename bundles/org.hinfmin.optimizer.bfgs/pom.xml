@@ -12,7 +12,7 @@
   <dependencies>
     <dependency>
       <groupId>org.hinfmin</groupId>
-      <artifactId>org.hinfmin.api</artifactId>
+      <artifactId>org.hinfmin.numerics</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

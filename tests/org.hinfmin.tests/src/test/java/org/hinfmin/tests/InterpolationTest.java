@@ -15,8 +15,10 @@ import org.hinfmin.api.spi.Run;
 import org.hinfmin.api.system.ParametricSystem;
 import org.hinfmin.numerics.reduction.Interpolant;
 import org.hinfmin.numerics.reduction.Projection;
+import org.hinfmin.numerics.small.AffineModel;
 import org.hinfmin.numerics.small.DenseSystem;
 import org.hinfmin.numerics.transfer.FullSystem;
+import org.hinfmin.numerics.transfer.PreparedSystem;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -32,7 +34,8 @@ class InterpolationTest {
   @CsvSource({"1, 1", "2, 2", "2, 3", "3, 2", "1, 4", "4, 1"})
   void theReducedSystemAgreesAtEveryEarlierPeak(int inputs, int outputs) {
     ParametricSystem system = RandomAffine.of(ORDER, inputs, outputs);
-    var full = new FullSystem(system, POINTS.get(0), RUN.solver());
+    FullSystem full =
+        new PreparedSystem(system, POINTS.get(0), RUN.solver()).balancedAt(POINTS.get(0));
     var projection = new Projection(full.system(), false, RUN);
     List<Peak> peaks =
         POINTS.stream().map(point -> RUN.normSolver().peakGain(system, point, RUN).peak()).toList();
@@ -42,7 +45,7 @@ class InterpolationTest {
               Interpolant.of(
                   full.at(POINTS.get(j)).respond(peaks.get(j).frequency()).orElseThrow(), 1)));
     }
-    ParametricSystem reduced = projection.reduced();
+    ParametricSystem reduced = projection.reduced().toSystem();
     assertThat(reduced.order()).isEqualTo(2 * POINTS.size() * Math.min(inputs, outputs));
 
     for (int j = 0; j < POINTS.size(); j++) {
@@ -55,7 +58,10 @@ class InterpolationTest {
       assertThat(singularValues(reduced, point, omega))
           .as("(ii) all singular values")
           .containsExactly(singularValues(system, point, omega), within(1e-9 * norm));
-      assertThat(DenseSystem.of(reduced, point).directions(omega).gradient(reduced, point))
+      assertThat(
+              DenseSystem.of(reduced, point)
+                  .directions(omega)
+                  .gradient(projection.reduced(), point))
           .as("(iii) the gradient of the norm")
           .containsExactly(
               differences(point, at -> RUN.normSolver().peakGain(system, at, RUN).gain()),
@@ -80,11 +86,16 @@ class InterpolationTest {
     ParametricSystem system = RandomAffine.of(40, inputs, outputs);
     double[] point = POINTS.get(1);
     double[] expected = differences(point, at -> singularValues(system, at, omega)[0]);
-    var full = new FullSystem(system, point, RUN.solver());
+    FullSystem full = new PreparedSystem(system, point, RUN.solver()).balancedAt(point);
     assertThat(
-            full.at(point).respond(omega).orElseThrow().directions().gradient(full.system(), point))
+            full.at(point)
+                .respond(omega)
+                .orElseThrow()
+                .directions()
+                .gradient(AffineModel.of(full.system()), point))
         .containsExactly(expected, within(1e-7));
-    assertThat(DenseSystem.of(system, point).directions(omega).gradient(system, point))
+    assertThat(
+            DenseSystem.of(system, point).directions(omega).gradient(AffineModel.of(system), point))
         .containsExactly(expected, within(1e-7));
   }
 

@@ -18,7 +18,7 @@ import org.hinfmin.engine.Result;
 import org.hinfmin.numerics.dense.Vector;
 import org.hinfmin.numerics.sparse.Side;
 import org.hinfmin.numerics.transfer.FixedSystem;
-import org.hinfmin.numerics.transfer.FullSystem;
+import org.hinfmin.numerics.transfer.PreparedSystem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -128,7 +128,7 @@ class StructureTest {
           }
         };
     double[] point = {0.3, 2};
-    FixedSystem fixed = new FullSystem(system, point, recording).at(point);
+    FixedSystem fixed = new PreparedSystem(system, point, recording).balancedAt(point).at(point);
     var s = new Complex(real, imaginary);
     for (Side side : Side.values()) {
       Vector right = Vector.random(40, 5);

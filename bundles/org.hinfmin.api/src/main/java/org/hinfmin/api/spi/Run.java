@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import org.hinfmin.api.Options;
 import org.hinfmin.api.Progress;
 import org.hinfmin.api.Status;
+import org.hinfmin.api.system.ParametricSystem;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** What the engine lends to providers for one run. */
@@ -36,6 +37,19 @@ public interface Run {
    */
   default Optional<Status> stopReasonBeforeFactoring() {
     return stopReason();
+  }
+
+  /**
+   * A value that providers compute once in a run, such as the prepared system.
+   *
+   * @param key compared by identity; only the run's own system is sure to be remembered
+   * @param kind the class of the value
+   * @param computation called unless the value is remembered
+   * @param <T> that class
+   * @return the value
+   */
+  default <T> T shared(ParametricSystem key, Class<T> kind, Supplier<T> computation) {
+    return computation.get();
   }
 
   /** This run with a few moments more before it stops, in which to verify the best point so far. */

@@ -38,6 +38,7 @@ import org.hinfmin.engine.internal.providers.Choice;
 import org.hinfmin.engine.internal.run.CountingSolver;
 import org.hinfmin.engine.internal.run.EngineRun;
 import org.hinfmin.engine.internal.run.RunClock;
+import org.hinfmin.engine.internal.run.SharedValues;
 import org.hinfmin.engine.internal.sampling.CurveSampler;
 import org.hinfmin.engine.internal.sampling.SweepSampler;
 import org.hinfmin.model.ModelLoader;
@@ -94,6 +95,7 @@ final class Task {
             required && (original.order() > 0 || original.dependsOnS())
                 ? Optional.of(limit)
                 : Optional.empty(),
+            new SharedValues(system),
             clock,
             0);
     used.put(RunOptions.SOLVER.name(), solver.id());

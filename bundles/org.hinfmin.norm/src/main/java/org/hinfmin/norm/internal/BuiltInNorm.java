@@ -25,6 +25,7 @@ import org.hinfmin.numerics.stop.Checkpoint;
 import org.hinfmin.numerics.stop.Unfinished;
 import org.hinfmin.numerics.transfer.FixedSystem;
 import org.hinfmin.numerics.transfer.FullSystem;
+import org.hinfmin.numerics.transfer.PreparedSystem;
 
 /** What both norm solvers do alike: stability, and gains for plots. */
 abstract class BuiltInNorm implements NormSolver {
@@ -66,7 +67,7 @@ abstract class BuiltInNorm implements NormSolver {
   }
 
   private PeakGain ofDynamic(ParametricSystem system, double[] point, List<Peak> known, Run run) {
-    var full = new FullSystem(system, point, run.solver());
+    FullSystem full = PreparedSystem.of(system, point, run).balancedAt(point);
     var findings =
         new Findings(
             full.at(point), run.options(), () -> StabilityCheck.isProved(system, point, run));
@@ -102,7 +103,7 @@ abstract class BuiltInNorm implements NormSolver {
   }
 
   private static Band plotRange(ParametricSystem system, double[] point, Run run) {
-    FixedSystem fixed = new FullSystem(system, point, run.solver()).at(point);
+    FixedSystem fixed = PreparedSystem.of(system, point, run).balancedAt(point).at(point);
     var range = new FrequencyRange(fixed);
     double slowest =
         range.singularOrigin().isPresent()
@@ -126,7 +127,12 @@ abstract class BuiltInNorm implements NormSolver {
     Arrays.fill(gains, Double.NaN);
     return Checkpoint.during(
         run,
-        () -> fill(gains, new FullSystem(system, point, run.solver()).at(point), frequencies, run),
+        () ->
+            fill(
+                gains,
+                PreparedSystem.of(system, point, run).balancedAt(point).at(point),
+                frequencies,
+                run),
         stopped -> gains);
   }
 

@@ -12,7 +12,7 @@ import org.hinfmin.norm.internal.krylov.Scan;
 import org.hinfmin.numerics.reduction.GreedyPeakSearch;
 import org.hinfmin.numerics.reduction.Projection;
 import org.hinfmin.numerics.reduction.ReducedPeaks;
-import org.hinfmin.numerics.small.DenseTransfer;
+import org.hinfmin.numerics.small.AffineModel;
 import org.hinfmin.numerics.spectrum.NumericalRange;
 import org.hinfmin.numerics.transfer.FixedSystem;
 import org.hinfmin.numerics.transfer.FullSystem;
@@ -75,7 +75,7 @@ public final class SubspaceNorm extends BuiltInNorm {
       FullSystem full, double[] point, Findings findings, Run run, double reach) {
     FixedSystem system = findings.system();
     if (!system.isPencil() && system.order() <= SampledScan.LARGEST_ORDER) {
-      return SampledScan.of(DenseTransfer.of(full.system(), point), findings);
+      return SampledScan.of(AffineModel.of(full.system()).transferAt(point), findings);
     }
     Optional<NumericalRange> range =
         system.isRealPencil() ? NumericalRange.of(system.e(), system.a()) : Optional.empty();

@@ -80,7 +80,7 @@ public final class GreedyPeakSearch {
       if (!samples.isEmpty() && (mustStop || Double.isInfinite(highest().gain()))) {
         break;
       }
-      SmallSystem reduced = SmallSystem.of(projection.reduced(), point);
+      SmallSystem reduced = projection.reduced().at(point);
       List<Peak> peaks =
           reducedPeaks.tracked(reduced, top -> isInterpolated(reduced, top, tolerance));
       int order = projection.reducedOrder();

@@ -4,9 +4,9 @@ import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.ops.DConvertMatrixStruct;
 import org.hinfmin.api.system.Term;
 import org.hinfmin.numerics.dense.Columns;
+import org.hinfmin.numerics.small.ModelTerm;
 import org.hinfmin.numerics.sparse.Multiplier;
 import org.hinfmin.numerics.sparse.Side;
 import org.hinfmin.numerics.transfer.ExactSum;
@@ -79,10 +79,10 @@ final class ProjectedTerm {
     }
   }
 
-  Term reduced(boolean transposed) {
-    DMatrixRMaj dense = transposed ? CommonOps_DDRM.transpose(projected, null) : projected;
-    return new Term(
-        term.coefficient(), DConvertMatrixStruct.convert(dense, (DMatrixSparseCSC) null, 0));
+  ModelTerm reduced(boolean transposed) {
+    return new ModelTerm.Dense(
+        term.coefficient(),
+        transposed ? CommonOps_DDRM.transpose(projected, null) : projected.copy());
   }
 
   private List<double[]> images(Side side, List<double[]> vectors) {

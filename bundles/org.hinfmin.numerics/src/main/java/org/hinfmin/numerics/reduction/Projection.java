@@ -6,10 +6,10 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hinfmin.api.spi.Run;
-import org.hinfmin.api.system.AffineMatrix;
 import org.hinfmin.api.system.ParametricSystem;
 import org.hinfmin.numerics.dense.Basis;
 import org.hinfmin.numerics.dense.Vector;
+import org.hinfmin.numerics.small.AffineModel;
 import org.hinfmin.numerics.sparse.Side;
 import org.hinfmin.numerics.stop.Checkpoint;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +30,7 @@ public final class Projection {
   private final List<ProjectedTerm> a;
   private final List<ProjectedTerm> b;
   private final List<ProjectedTerm> c;
-  private @Nullable ParametricSystem reduced;
+  private @Nullable AffineModel reduced;
   private boolean expanding;
 
   /**
@@ -126,23 +126,23 @@ public final class Projection {
   }
 
   /** The reduced system, with the same parameters and coefficient functions. */
-  public synchronized ParametricSystem reduced() {
+  public synchronized AffineModel reduced() {
     if (reduced == null) {
       reduced =
-          new ParametricSystem(
+          new AffineModel(
               system.parameters(),
               sum(reducedOrder(), reducedOrder(), e, false),
               sum(reducedOrder(), reducedOrder(), a, false),
               sum(reducedOrder(), system.inputs(), b, false),
               sum(system.outputs(), reducedOrder(), c, true),
-              system.d());
+              AffineModel.Sum.of(system.d()));
     }
     return reduced;
   }
 
-  private static AffineMatrix sum(
+  private static AffineModel.Sum sum(
       int rows, int columns, List<ProjectedTerm> terms, boolean transposed) {
-    return new AffineMatrix(
+    return new AffineModel.Sum(
         rows, columns, terms.stream().map(term -> term.reduced(transposed)).toList());
   }
 }

@@ -3,6 +3,8 @@ package org.hinfmin.numerics.small;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.ejml.data.DMatrixRMaj;
 import org.hinfmin.api.system.Complex;
 import org.hinfmin.numerics.dense.ComplexMatrix;
 import org.hinfmin.numerics.sparse.MatrixFunction;
@@ -13,28 +15,49 @@ public record DenseFunction(int rows, int columns, List<Part> parts) {
   /** One fixed matrix with its function. */
   public record Part(Weight weight, ComplexMatrix matrix) {}
 
-  /** Adds up the terms that are constant, and those that are a constant times s. */
-  public static DenseFunction of(MatrixFunction sum) {
+  /** Adds up the terms whose weights are constant, or a constant times s. */
+  static DenseFunction of(
+      int rows, int columns, List<ModelTerm> terms, Function<ModelTerm, Weight> weights) {
     var parts = new ArrayList<Part>();
-    for (Weight power : List.of(Weight.ONE, Weight.ONE.inE())) {
-      List<MatrixFunction.Summand> alike =
-          sum.summands().stream()
-              .filter(each -> each.weight().isLinear() && each.weight().timesS() == power.timesS())
-              .toList();
-      if (!alike.isEmpty()) {
-        parts.add(
-            new Part(
-                power, new MatrixFunction(sum.rows(), sum.columns(), alike).dense(Complex.ONE)));
+    var real = new DMatrixRMaj(rows, columns);
+    var imaginary = new DMatrixRMaj(rows, columns);
+    Weight power = null;
+    for (ModelTerm term : terms) {
+      Weight weight = weights.apply(term);
+      if (weight.isLinear()) {
+        term.addTo(real, weight.at(Complex.ONE).re());
+        term.addTo(imaginary, weight.at(Complex.ONE).im());
+        power = weight.timesS() ? Weight.ONE.inE() : Weight.ONE;
+      } else {
+        var own = new DMatrixRMaj(rows, columns);
+        term.addTo(own, 1);
+        parts.add(new Part(weight, ComplexMatrix.of(own)));
       }
     }
-    for (MatrixFunction.Summand each : sum.summands()) {
-      if (!each.weight().isLinear()) {
-        parts.add(
-            new Part(
-                each.weight(), MatrixFunction.of(Weight.ONE, each.matrix()).dense(Complex.ONE)));
-      }
+    if (power != null) {
+      ComplexMatrix sum = ComplexMatrix.of(real);
+      sum.add(Complex.imaginary(1), ComplexMatrix.of(imaginary));
+      parts.add(new Part(power, sum));
     }
-    return new DenseFunction(sum.rows(), sum.columns(), parts);
+    return new DenseFunction(rows, columns, parts);
+  }
+
+  public static DenseFunction of(MatrixFunction sum) {
+    return new DenseFunction(
+        sum.rows(),
+        sum.columns(),
+        sum.summands().stream()
+            .map(
+                each ->
+                    new Part(
+                        each.weight(),
+                        MatrixFunction.of(Weight.ONE, each.matrix()).dense(Complex.ONE)))
+            .toList());
+  }
+
+  DenseFunction plus(DenseFunction other) {
+    return new DenseFunction(
+        rows, columns, Stream.concat(parts.stream(), other.parts.stream()).toList());
   }
 
   public ComplexMatrix at(Complex s) {

@@ -1,7 +1,6 @@
 package org.hinfmin.numerics.small;
 
 import org.hinfmin.api.system.Complex;
-import org.hinfmin.api.system.ParametricSystem;
 import org.hinfmin.numerics.dense.ComplexLu;
 import org.hinfmin.numerics.dense.ComplexMatrix;
 import org.hinfmin.numerics.dense.Vector;
@@ -36,7 +35,7 @@ public record DenseMode(Complex pole, Vector right, Vector left, Complex mass) {
   }
 
   /** The derivatives by the parameters of the real part of weight · pole. */
-  public double[] gradient(ParametricSystem system, double[] point, Complex weight) {
+  public double[] gradient(AffineModel system, double[] point, Complex weight) {
     Complex factor = weight.times(mass.inverse());
     return new Sensitivity(point, pole)
         .add(factor, left, system.a(), right)

@@ -19,12 +19,7 @@ import org.hinfmin.numerics.dense.ComplexMatrix;
 public record DenseSystem(DMatrixRMaj e, DMatrixRMaj a, DMatrixRMaj b, DMatrixRMaj c, DMatrixRMaj d)
     implements SmallSystem {
   public static DenseSystem of(ParametricSystem system, double[] point) {
-    return new DenseSystem(
-        system.e().dense(point),
-        system.a().dense(point),
-        system.b().dense(point),
-        system.c().dense(point),
-        system.d().dense(point));
+    return AffineModel.of(system).pencilAt(point);
   }
 
   public int order() {

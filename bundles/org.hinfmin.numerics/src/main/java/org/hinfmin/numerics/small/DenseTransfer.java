@@ -1,16 +1,12 @@
 package org.hinfmin.numerics.small;
 
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hinfmin.api.system.AffineMatrix;
 import org.hinfmin.api.system.Complex;
-import org.hinfmin.api.system.ParametricSystem;
 import org.hinfmin.numerics.dense.ComplexLu;
 import org.hinfmin.numerics.dense.ComplexMatrix;
 import org.hinfmin.numerics.dense.SingularTriplet;
-import org.hinfmin.numerics.sparse.MatrixFunction;
 import org.hinfmin.numerics.sparse.Weight;
 
 /**
@@ -41,18 +37,6 @@ public final class DenseTransfer implements SmallSystem {
             .map(DenseFunction.Part::weight)
             .filter(weight -> !weight.isLinear())
             .toList();
-  }
-
-  public static DenseTransfer of(ParametricSystem system, double[] point) {
-    Function<AffineMatrix, DenseFunction> port =
-        matrix -> DenseFunction.of(MatrixFunction.of(matrix, point, weight -> weight));
-    return new DenseTransfer(
-        DenseFunction.of(
-            MatrixFunction.of(system.e(), point, Weight::inE)
-                .plus(MatrixFunction.of(system.a(), point, Weight::inA))),
-        port.apply(system.b()),
-        port.apply(system.c()),
-        port.apply(system.d()));
   }
 
   public int order() {

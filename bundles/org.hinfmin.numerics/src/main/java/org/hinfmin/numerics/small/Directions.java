@@ -2,7 +2,6 @@ package org.hinfmin.numerics.small;
 
 import java.util.function.UnaryOperator;
 import org.hinfmin.api.system.Complex;
-import org.hinfmin.api.system.ParametricSystem;
 import org.hinfmin.numerics.dense.ComplexLu;
 import org.hinfmin.numerics.dense.ComplexMatrix;
 import org.hinfmin.numerics.dense.SingularTriplet;
@@ -69,7 +68,7 @@ public record Directions(
   }
 
   /** The derivatives of the gain by the parameters, Re(u* ∂H v), at fixed frequency. */
-  public double[] gradient(ParametricSystem system, double[] point) {
+  public double[] gradient(AffineModel system, double[] point) {
     Complex one = Complex.real(1);
     return new Sensitivity(point, Complex.imaginary(frequency))
         .add(Complex.imaginary(-frequency), costate, system.e(), state)

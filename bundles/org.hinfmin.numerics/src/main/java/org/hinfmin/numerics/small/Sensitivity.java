@@ -1,13 +1,10 @@
 package org.hinfmin.numerics.small;
 
 import java.util.Arrays;
-import org.hinfmin.api.system.AffineMatrix;
 import org.hinfmin.api.system.Complex;
 import org.hinfmin.api.system.ComplexCoefficient;
-import org.hinfmin.api.system.Term;
 import org.hinfmin.numerics.dense.Columns;
 import org.hinfmin.numerics.dense.Vector;
-import org.hinfmin.numerics.sparse.SparseProducts;
 
 /** Sums the derivatives by the parameters of products leftᵀ M(μ, s) right. */
 final class Sensitivity {
@@ -22,8 +19,8 @@ final class Sensitivity {
   }
 
   /** Adds the real part of factor · leftᵀ ∂M right. */
-  Sensitivity add(Complex factor, Vector left, AffineMatrix matrix, Vector right) {
-    for (Term term : matrix.terms()) {
+  Sensitivity add(Complex factor, Vector left, AffineModel.Sum matrix, Vector right) {
+    for (ModelTerm term : matrix.terms()) {
       if (term.coefficient() instanceof ComplexCoefficient function) {
         Complex product = product(left, term, right).times(factor);
         Complex[] slopes = function.gradient(point, s);
@@ -38,8 +35,8 @@ final class Sensitivity {
     return this;
   }
 
-  private static Complex product(Vector left, Term term, Vector right) {
-    return left.dot(right.map(part -> SparseProducts.times(term.matrix(), part)));
+  private static Complex product(Vector left, ModelTerm term, Vector right) {
+    return left.dot(right.map(term::times));
   }
 
   double[] gradient() {

@@ -1,14 +1,10 @@
 package org.hinfmin.numerics.small;
 
 import org.hinfmin.api.system.Complex;
-import org.hinfmin.api.system.ParametricSystem;
 import org.hinfmin.numerics.dense.ComplexMatrix;
 
 /** A small dense system at fixed parameters. */
 public interface SmallSystem {
-  static SmallSystem of(ParametricSystem system, double[] point) {
-    return system.isRealPencil() ? DenseSystem.of(system, point) : DenseTransfer.of(system, point);
-  }
 
   /** The matrix K(s) = sE − A. */
   ComplexMatrix operator(Complex s);

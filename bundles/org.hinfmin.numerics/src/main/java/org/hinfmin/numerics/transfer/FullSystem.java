@@ -9,9 +9,6 @@ import org.hinfmin.api.system.ComplexCoefficient;
 import org.hinfmin.api.system.ParametricSystem;
 import org.hinfmin.api.system.Term;
 import org.hinfmin.numerics.preparation.Balancing;
-import org.hinfmin.numerics.preparation.Condensation;
-import org.hinfmin.numerics.preparation.RigidSupports;
-import org.hinfmin.numerics.preparation.Velocities;
 import org.hinfmin.numerics.sparse.MatrixFunction;
 import org.hinfmin.numerics.sparse.Multiplier;
 import org.hinfmin.numerics.sparse.SharedPattern;
@@ -19,10 +16,7 @@ import org.hinfmin.numerics.sparse.Weight;
 import org.hinfmin.numerics.stop.Checkpoint;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A system that is prepared for a run: clamped and balanced, with the one symbolic analysis that
- * serves all (μ, s).
- */
+/** A prepared system in balanced units, which gives the transfer function at any parameters. */
 public final class FullSystem {
   /** Adds up terms on a pattern, anew only if their typical values have changed. */
   private static final class Sum {
@@ -83,12 +77,9 @@ public final class FullSystem {
   private final int[] velocities;
   private final SparseSolver.Analysis analysis;
 
-  /** Prepares the system at a point where all its coefficients are defined. */
-  public FullSystem(ParametricSystem given, double[] point, SparseSolver solver) {
-    ParametricSystem original = RigidSupports.clamp(given, point, RigidSupports.AS_GOOD_AS_RIGID);
-    Checkpoint.pass();
-    SharedPattern pencil = SharedPattern.of(original.e(), original.a());
-    system = Balancing.apply(original, pencil, point);
+  FullSystem(PreparedSystem prepared, double[] point) {
+    SharedPattern pencil = prepared.pattern();
+    system = Balancing.apply(prepared.system(), pencil, point);
     typicalE = new Sum(pencil, system.e());
     typicalA = new Sum(pencil, system.a());
     e = Slot.of(system.e());
@@ -99,8 +90,8 @@ public final class FullSystem {
     inputs = Slot.of(system.b());
     outputs = Slot.of(transposed(system.c()));
     Checkpoint.pass();
-    velocities = Velocities.of(system.e(), system.a());
-    analysis = Condensation.analyze(velocities, pencil.pattern(), solver);
+    velocities = prepared.velocities();
+    analysis = prepared.analysis();
   }
 
   private static AffineMatrix transposed(AffineMatrix matrix) {

@@ -20,7 +20,8 @@ class FixedSystemTest {
       ServiceLoader.load(SparseSolver.class).findFirst().orElseThrow();
 
   private static FullSystem prepared(double omega) {
-    return new FullSystem(Oscillator.of(omega), new double[] {0.5}, SOLVER);
+    return new PreparedSystem(Oscillator.of(omega), new double[] {0.5}, SOLVER)
+        .balancedAt(new double[] {0.5});
   }
 
   @ParameterizedTest

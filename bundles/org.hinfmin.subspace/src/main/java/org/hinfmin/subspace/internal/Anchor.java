@@ -16,6 +16,7 @@ import org.hinfmin.numerics.stop.Stopped;
 import org.hinfmin.numerics.stop.Unfinished;
 import org.hinfmin.numerics.transfer.FixedSystem;
 import org.hinfmin.numerics.transfer.FullSystem;
+import org.hinfmin.numerics.transfer.PreparedSystem;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,7 +63,9 @@ record Anchor(double[] unit, FullSystem full, FixedSystem fixed, Band band, doub
     /** The start if that will do, and else the first point spread over the box that does. */
     Anchor find() {
       for (int attempt = 1; ; attempt++) {
-        var full = new FullSystem(system, box.toParameters(unit), run.solver());
+        FullSystem full =
+            PreparedSystem.of(system, box.toParameters(unit), run)
+                .balancedAt(box.toParameters(unit));
         FixedSystem fixed = full.at(box.toParameters(unit));
         range = new FrequencyRange(fixed);
         try {

@@ -2,10 +2,7 @@ package org.hinfmin.subspace.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hinfmin.api.RunOptions;
@@ -14,8 +11,8 @@ import org.hinfmin.api.spi.Objective;
 import org.hinfmin.api.spi.Run;
 import org.hinfmin.api.spi.Search;
 import org.hinfmin.numerics.dense.Columns;
+import org.hinfmin.numerics.search.Multistart;
 import org.hinfmin.numerics.small.PeakSearch;
-import org.hinfmin.numerics.stop.Checkpoint;
 
 /**
  * Minimizes the reduced norm where the reduced system is stable. Each start is first moved there by
@@ -38,9 +35,6 @@ final class BarrierSearch {
 
   /** A rough descent is finished if it ends no more than this above the best so far. */
   private static final double FINALIST = 0.01;
-
-  private static final Comparator<Evaluation> LOWEST_FIRST =
-      Comparator.comparingDouble(Evaluation::value);
 
   private final ReducedSpectrum spectrum;
   private final Surrogate surrogate;
@@ -80,7 +74,7 @@ final class BarrierSearch {
       List<Evaluation> ends = scatter(further, starts.get(0), inside.isEmpty());
       inside = Stream.concat(inside.stream(), stable(ends).stream()).toList();
       if (inside.isEmpty()) {
-        Evaluation least = Collections.min(ends, LOWEST_FIRST);
+        Evaluation least = new Multistart(ends).best(0);
         least =
             excess(
                 minimize(violation(least.value()), least.point(), false, lowestWeight * ACCURACY)
@@ -114,29 +108,31 @@ final class BarrierSearch {
 
   /** Descends roughly from each start, and lets the optimizer search the box from the first. */
   private double[] lowestBasin(List<double[]> starts) {
-    var tasks = new ArrayList<Supplier<Evaluation>>();
-    for (double[] start : starts) {
-      boolean local = !tasks.isEmpty();
-      tasks.add(() -> minimize(barrier(HIGHEST_WEIGHT), start, local, HIGHEST_WEIGHT * ACCURACY));
-    }
-    return Collections.min(Checkpoint.inParallel(run, tasks, 0), LOWEST_FIRST).point();
+    return Multistart.inParallel(
+            IntStream.range(0, starts.size()).boxed().toList(),
+            k -> rough(starts.get(k), k > 0),
+            run)
+        .best(0)
+        .point();
+  }
+
+  private Evaluation rough(double[] start, boolean local) {
+    return minimize(barrier(HIGHEST_WEIGHT), start, local, HIGHEST_WEIGHT * ACCURACY);
   }
 
   /** Descends from points round the best, now that the size of each parameter is known. */
   private double[] hop(StartPoints further, double[] best) {
-    var tasks =
-        new ArrayList<Supplier<Evaluation>>(List.of(() -> barrier(HIGHEST_WEIGHT).evaluate(best)));
-    for (int attempt = 0; attempt < FURTHER_STARTS; attempt++) {
-      double[] unit = further.around(best, attempt);
-      tasks.add(
-          () ->
-              minimize(
-                  barrier(HIGHEST_WEIGHT),
-                  stabilize(unit).point(),
-                  true,
-                  HIGHEST_WEIGHT * ACCURACY));
-    }
-    return Collections.min(Checkpoint.inParallel(run, tasks, 0), LOWEST_FIRST).point();
+    Evaluation found =
+        Multistart.inParallel(
+                attempts(0),
+                attempt -> rough(stabilize(further.around(best, attempt)).point(), true),
+                run)
+            .best(0);
+    return found.value() < barrier(HIGHEST_WEIGHT).evaluate(best).value() ? found.point() : best;
+  }
+
+  private static List<Integer> attempts(int first) {
+    return IntStream.range(first, first + FURTHER_STARTS).boxed().toList();
   }
 
   private static List<double[]> stable(List<Evaluation> ends) {
@@ -151,13 +147,9 @@ final class BarrierSearch {
         first == 0 || (needed && first < StartPoints.COUNT && stable(ends).isEmpty());
         first += FURTHER_STARTS) {
       ends.addAll(
-          Checkpoint.inParallel(
-              run,
-              IntStream.range(first, first + FURTHER_STARTS)
-                  .<Supplier<Evaluation>>mapToObj(
-                      attempt -> () -> stabilize(further.scattered(attempt)))
-                  .toList(),
-              0));
+          Multistart.inParallel(
+                  attempts(first), attempt -> stabilize(further.scattered(attempt)), run)
+              .ends());
     }
     return needed ? ends : ends.subList(1, ends.size());
   }

@@ -13,7 +13,7 @@ import org.hinfmin.api.system.ParametricSystem;
 import org.hinfmin.numerics.stop.Checkpoint;
 import org.hinfmin.numerics.stop.Unfinished;
 
-/** Verifies visited points on the full system, and picks the best when a run ends early. */
+/** Verifies sampled points on the full system, and picks the best when a run ends early. */
 record Candidates(ParametricSystem system, Surrogate surrogate, Region region, Run run) {
   static final Comparator<ParameterSample> BEST_FIRST =
       Comparator.comparingDouble(ParameterSample::excess)
@@ -26,28 +26,28 @@ record Candidates(ParametricSystem system, Surrogate surrogate, Region region, R
   private static final double ROUGH_PEAK = 1e-3;
 
   /** The norm from a search of all frequencies, which is made once unless it is stopped. */
-  PeakGain verify(ParameterSample visit, Run verifying) {
-    if (!visit.isVerified()) {
+  PeakGain verify(ParameterSample sample, Run verifying) {
+    if (!sample.isVerified()) {
       run.progress().stage("searching all frequencies of the full system");
       try {
-        visit.setVerified(
-            run.normSolver().peakGain(system, visit.point(), visit.samples(), verifying));
+        sample.setVerified(
+            run.normSolver().peakGain(system, sample.point(), sample.gains(), verifying));
       } catch (SingularPencilException singular) {
         var peak = new Peak(0, Double.POSITIVE_INFINITY);
-        visit.setVerified(
+        sample.setVerified(
             new PeakGain(
                 peak, List.of(), true, "sE - A is singular at every frequency", List.of()));
       }
     }
-    return visit.verified().orElseThrow();
+    return sample.verified().orElseThrow();
   }
 
   /** What is known of the norm at a point. */
-  PeakGain normAt(ParameterSample visit) {
+  PeakGain normAt(ParameterSample sample) {
     PeakGain found =
-        visit.verified().orElseGet(() -> Unfinished.norm(run.options().get(RunOptions.BAND)));
+        sample.verified().orElseGet(() -> Unfinished.norm(run.options().get(RunOptions.BAND)));
     return new PeakGain(
-        visit.peak(),
+        sample.peak(),
         found.rivals(),
         found.complete(),
         found.check(),
@@ -80,7 +80,7 @@ record Candidates(ParametricSystem system, Surrogate surrogate, Region region, R
         grace,
         () -> {
           if (surrogate.projection().isUsable()) {
-            region.underWay().map(surrogate::visitAt).ifPresent(this::locate);
+            region.underWay().map(surrogate::sampleAt).ifPresent(this::locate);
           }
           ParameterSample lowest = lowestInside(ParameterSample::isLocated, current, grace);
           for (int check = 0; check < MOST_FINAL_CHECKS && !lowest.isVerified(); check++) {
@@ -96,28 +96,28 @@ record Candidates(ParametricSystem system, Surrogate surrogate, Region region, R
                 .orElse(current));
   }
 
-  private void locate(ParameterSample visit) {
-    if (!visit.isLocated()) {
-      region.admits(visit);
-      surrogate.refine(visit.unit(), ROUGH_PEAK);
+  private void locate(ParameterSample sample) {
+    if (!sample.isLocated()) {
+      region.admits(sample);
+      surrogate.refine(sample.unit(), ROUGH_PEAK);
     }
   }
 
   Optional<ParameterSample> lowest(Predicate<ParameterSample> eligible) {
-    return surrogate.visits().stream().filter(eligible).min(BEST_FIRST);
+    return surrogate.samples().stream().filter(eligible).min(BEST_FIRST);
   }
 
   /**
-   * The lowest visit that the region confirms, a preferred one if possible; or the least unstable.
+   * The lowest sample that the region confirms, a preferred one if possible; or the least unstable.
    */
   private ParameterSample lowestInside(
       Predicate<ParameterSample> preferred, ParameterSample current, Run checking) {
-    return surrogate.visits().stream()
-        .filter(visit -> !visit.isOutside())
+    return surrogate.samples().stream()
+        .filter(sample -> !sample.isOutside())
         .sorted(
-            Comparator.comparing((ParameterSample visit) -> !preferred.test(visit))
+            Comparator.comparing((ParameterSample sample) -> !preferred.test(sample))
                 .thenComparing(BEST_FIRST))
-        .filter(visit -> region.confirms(visit, checking))
+        .filter(sample -> region.confirms(sample, checking))
         .findFirst()
         .orElseGet(
             () ->

@@ -15,11 +15,12 @@ import org.hinfmin.api.spi.Objective;
 import org.hinfmin.api.spi.Run;
 import org.hinfmin.api.spi.SingularPencilException;
 import org.hinfmin.api.system.ParametricSystem;
-import org.hinfmin.numerics.small.SmallSystem;
+import org.hinfmin.numerics.small.AffineModel;
 import org.hinfmin.numerics.spectrum.FrequencyRange;
 import org.hinfmin.numerics.stop.Checkpoint;
 import org.hinfmin.numerics.transfer.FixedSystem;
 import org.hinfmin.numerics.transfer.FullSystem;
+import org.hinfmin.numerics.transfer.PreparedSystem;
 import org.jspecify.annotations.Nullable;
 
 /** The logarithm of the full system's norm. It remembers the lowest that it has verified. */
@@ -90,9 +91,9 @@ final class FullObjective implements Objective {
 
   private double[] gradient(double[] point, Peak peak) {
     if (system.order() == 0) {
-      return SmallSystem.of(system, point).directions(0).gradient(system, point);
+      return AffineModel.of(system).at(point).directions(0).gradient(AffineModel.of(system), point);
     }
-    var full = new FullSystem(system, point, run.solver());
+    FullSystem full = PreparedSystem.of(system, point, run).balancedAt(point);
     FixedSystem fixed = full.at(point);
     double frequency = peak.frequency();
     if (frequency == 0 || Double.isInfinite(frequency)) {
@@ -101,7 +102,7 @@ final class FullObjective implements Objective {
     }
     return fixed
         .respond(frequency)
-        .map(response -> response.directions().gradient(full.system(), point))
+        .map(response -> response.directions().gradient(AffineModel.of(full.system()), point))
         .orElseGet(() -> new double[point.length]);
   }
 }

@@ -216,42 +216,42 @@ final class GreedySurvey {
             .map(corner -> highest(each -> -UnitBox.distance(corner, each.unit)))
             .distinct()
             .toList();
-    List<ParameterSample> visits =
-        corners.stream().map(corner -> surrogate.visitAt(corner.unit)).toList();
+    List<ParameterSample> samples =
+        corners.stream().map(corner -> surrogate.sampleAt(corner.unit)).toList();
     List<PeakGain> norms =
         Checkpoint.inParallel(
             run,
-            visits.stream()
+            samples.stream()
                 .<Supplier<PeakGain>>map(
-                    visit ->
+                    sample ->
                         () ->
-                            visit
+                            sample
                                 .verified()
                                 .orElseGet(
-                                    () -> run.normSolver().peakGain(system, visit.point(), run)))
+                                    () -> run.normSolver().peakGain(system, sample.point(), run)))
                 .toList(),
-            surrogate.fullAt(visits.get(0)).bytesWith(SEARCH_VECTORS));
+            surrogate.fullAt(samples.get(0)).bytesWith(SEARCH_VECTORS));
     Checkpoint.pass();
     tests += corners.size();
     double error = 0;
     for (int i = 0; i < corners.size(); i++) {
-      error = Math.max(error, learn(corners.get(i), visits.get(i), norms.get(i)));
+      error = Math.max(error, learn(corners.get(i), samples.get(i), norms.get(i)));
     }
     return error;
   }
 
-  private double learn(Estimate estimate, ParameterSample visit, PeakGain norm) {
+  private double learn(Estimate estimate, ParameterSample sample, PeakGain norm) {
     if (!norm.complete() || Double.isInfinite(norm.gain())) {
       unsuited = true;
       return Double.POSITIVE_INFINITY;
     }
-    visit.setVerified(norm);
+    sample.setVerified(norm);
     List<Peak> peaks = Stream.concat(Stream.of(norm.peak()), norm.rivals().stream()).toList();
     // A rival that the reduced system lacks here may be the highest peak elsewhere.
-    boolean lacks = norm.rivals().stream().anyMatch(rival -> !surrogate.reaches(visit, rival));
+    boolean lacks = norm.rivals().stream().anyMatch(rival -> !surrogate.reaches(sample, rival));
     double error = lacks ? Double.POSITIVE_INFINITY : difference(estimate, norm.peak());
     if (error > tolerance) {
-      surrogate.interpolate(visit, peaks.stream().map(Peak::frequency).toList());
+      surrogate.interpolate(sample, peaks.stream().map(Peak::frequency).toList());
     }
     unsuited |= peaks.stream().anyMatch(peak -> isSharp(estimate.unit, peak));
     return error;
@@ -260,8 +260,8 @@ final class GreedySurvey {
   private Estimate furthestFromTests() {
     return highest(
         each ->
-            surrogate.visits().stream()
-                .mapToDouble(visit -> UnitBox.distance(visit.unit(), each.unit))
+            surrogate.samples().stream()
+                .mapToDouble(sample -> UnitBox.distance(sample.unit(), each.unit))
                 .min()
                 .orElse(0));
   }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class ParameterSample {
   private final double[] unit;
   private final double[] point;
-  private List<Peak> samples = List.of();
+  private List<Peak> gains = List.of();
   private @Nullable PeakGain verified;
   private final List<Peak> probes = new ArrayList<>();
   private boolean located;
@@ -32,12 +32,12 @@ final class ParameterSample {
   }
 
   /** The gains that the reduced system interpolates here. */
-  List<Peak> samples() {
-    return samples;
+  List<Peak> gains() {
+    return gains;
   }
 
-  void setSamples(List<Peak> samples) {
-    this.samples = samples;
+  void setGains(List<Peak> gains) {
+    this.gains = gains;
   }
 
   /** Notes a rough gain, which the reduced system need not interpolate. */
@@ -60,7 +60,7 @@ final class ParameterSample {
   }
 
   boolean isSampled() {
-    return !samples.isEmpty() || !probes.isEmpty() || isVerified();
+    return !gains.isEmpty() || !probes.isEmpty() || isVerified();
   }
 
   /** The norm from a search over all frequencies, if one was made. */
@@ -94,7 +94,7 @@ final class ParameterSample {
     if (verified != null && isVerified()) {
       return verified.peak();
     }
-    return Stream.of(samples.stream(), probes.stream(), verified().map(PeakGain::peak).stream())
+    return Stream.of(gains.stream(), probes.stream(), verified().map(PeakGain::peak).stream())
         .flatMap(some -> some)
         .filter(known -> !Double.isNaN(known.gain()))
         .min(Peak.HIGHEST_FIRST)

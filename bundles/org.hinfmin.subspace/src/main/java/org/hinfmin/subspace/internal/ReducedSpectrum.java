@@ -50,9 +50,10 @@ record ReducedSpectrum(
             .map(mode -> excessOf(unit, mode))
             .orElseGet(() -> flat(unit, -surrogate.horizon()));
     // Where the full system is known to be outside, the reduced one may not say otherwise.
-    return surrogate.visits().stream()
-        .filter(visit -> seen.value() < 0 && visit.isOutside() && Arrays.equals(visit.unit(), unit))
-        .map(visit -> flat(unit, visit.excess()))
+    return surrogate.samples().stream()
+        .filter(
+            sample -> seen.value() < 0 && sample.isOutside() && Arrays.equals(sample.unit(), unit))
+        .map(sample -> flat(unit, sample.excess()))
         .findFirst()
         .orElseGet(() -> leastUnstable.offer(seen));
   }

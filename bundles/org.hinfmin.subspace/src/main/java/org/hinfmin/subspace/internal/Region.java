@@ -24,12 +24,12 @@ interface Region {
    * Whether a quick look at the full system leaves the point inside. The reduced system learns from
    * it.
    */
-  default boolean admits(ParameterSample visit) {
+  default boolean admits(ParameterSample sample) {
     return true;
   }
 
   /** Likewise, by a check of the whole spectrum. */
-  default boolean confirms(ParameterSample visit, Run run) {
+  default boolean confirms(ParameterSample sample, Run run) {
     return true;
   }
 

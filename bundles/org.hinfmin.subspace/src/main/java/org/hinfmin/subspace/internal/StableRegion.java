@@ -77,9 +77,9 @@ final class StableRegion implements Region {
   }
 
   @Override
-  public boolean admits(ParameterSample visit) {
-    PeakSearch dense = surrogate.denseAt(visit.point());
-    double predicted = spectrum.evaluate(visit.unit(), dense).value();
+  public boolean admits(ParameterSample sample) {
+    PeakSearch dense = surrogate.denseAt(sample.point());
+    double predicted = spectrum.evaluate(sample.unit(), dense).value();
     List<Complex> ranked = spectrum.ranked(dense);
     var suspects = new LinkedHashSet<Complex>();
     ranked.stream()
@@ -92,33 +92,33 @@ final class StableRegion implements Region {
           .limit(1)
           .forEach(suspects::add);
     }
-    suspects.forEach(pole -> examine(visit, pole));
-    boolean admitted = !visit.isOutside() && (!checksFail || confirms(visit, run));
+    suspects.forEach(pole -> examine(sample, pole));
+    boolean admitted = !sample.isOutside() && (!checksFail || confirms(sample, run));
     if (admitted && predicted >= 0) {
       // The reduced pole is false, and matching the response beside it drives it away.
       spectrum
           .critical(dense)
-          .ifPresent(mode -> surrogate.interpolate(visit, List.of(mode.pole().im())));
+          .ifPresent(mode -> surrogate.interpolate(sample, List.of(mode.pole().im())));
     }
     boolean foreseen =
         foundNothing
-            && Math.abs(visit.excess() - predicted) <= AGREEMENT * predicted + Double.MIN_NORMAL;
+            && Math.abs(sample.excess() - predicted) <= AGREEMENT * predicted + Double.MIN_NORMAL;
     fruitless = !admitted && foreseen ? fruitless + 1 : 0;
     return admitted;
   }
 
   @Override
-  public boolean confirms(ParameterSample visit, Run checking) {
-    if (visit.isOutside()) {
+  public boolean confirms(ParameterSample sample, Run checking) {
+    if (sample.isOutside()) {
       return false;
     }
     run.progress().stage("checking the stability of the full system");
-    Pole pole = limit.check(visit.point(), 0, checking).pole();
+    Pole pole = limit.check(sample.point(), 0, checking).pole();
     checksFail = pole != null;
     if (pole != null) {
-      visit.exceed(Math.max(0, limit.excess(pole).value()));
+      sample.exceed(Math.max(0, limit.excess(pole).value()));
       if (surrogate.projection().isUsable()
-          && !examine(visit, new Complex(pole.real(), pole.imaginary()))
+          && !examine(sample, new Complex(pole.real(), pole.imaginary()))
           && !foundNothing) {
         search.backOff();
       }
@@ -143,8 +143,8 @@ final class StableRegion implements Region {
    * Finds the full system's pole near an estimate, and tells whether it was news to the reduced
    * one.
    */
-  private boolean examine(ParameterSample visit, Complex estimate) {
-    Mode mode = Mode.near(surrogate.fullAt(visit), estimate);
+  private boolean examine(ParameterSample sample, Complex estimate) {
+    Mode mode = Mode.near(surrogate.fullAt(sample), estimate);
     boolean sound =
         mode.error() <= AGREEMENT * Math.max(mode.pole().abs(), estimate.abs())
             || mode.error() <= Math.ulp(surrogate.horizon());
@@ -153,7 +153,7 @@ final class StableRegion implements Region {
     }
     double excess = limit.excess(new Pole(mode.pole().re(), mode.pole().im())).value();
     if (excess >= 0) {
-      visit.exceed(excess);
+      sample.exceed(excess);
     }
     surrogate.reach(mode.pole().abs());
     return modes.add(mode);

@@ -12,14 +12,13 @@ import org.hinfmin.api.Peak;
 import org.hinfmin.api.RunOptions;
 import org.hinfmin.api.spi.Evaluation;
 import org.hinfmin.api.spi.Run;
-import org.hinfmin.api.system.ParametricSystem;
 import org.hinfmin.numerics.reduction.GreedyPeakSearch;
 import org.hinfmin.numerics.reduction.Interpolant;
 import org.hinfmin.numerics.reduction.Projection;
 import org.hinfmin.numerics.reduction.ReducedPeaks;
+import org.hinfmin.numerics.small.AffineModel;
 import org.hinfmin.numerics.small.Directions;
 import org.hinfmin.numerics.small.PeakSearch;
-import org.hinfmin.numerics.small.SmallSystem;
 import org.hinfmin.numerics.stop.Checkpoint;
 import org.hinfmin.numerics.transfer.FixedSystem;
 import org.hinfmin.numerics.transfer.FullSystem;
@@ -55,10 +54,13 @@ final class Surrogate {
   private final Run run;
   private final Projection projection;
   private final ReducedPeaks peaks;
-  private final List<ParameterSample> visits = new ArrayList<>();
+  private final List<ParameterSample> samples = new ArrayList<>();
   private final boolean illConditioned;
   private final Lowest lowest = new Lowest();
+
+  /** What is added to a norm before its logarithm is taken or it is divided by. */
   private double floor = Double.MIN_NORMAL;
+
   private double horizon;
 
   /** Holds the factors at 0 until the first bases have used them. */
@@ -76,7 +78,7 @@ final class Surrogate {
         new ReducedPeaks(anchor.band(), anchor.scale(), run.options().get(RunOptions.TOLERANCE));
     horizon = FASTER * Math.max(anchor.band().high(), FASTER * anchor.scale());
     atAnchor = anchor.fixed();
-    visitAt(anchor.unit());
+    sampleAt(anchor.unit());
   }
 
   /**
@@ -88,7 +90,7 @@ final class Surrogate {
     if (!reduces) {
       projection.complete();
     }
-    ParameterSample first = visits.get(0);
+    ParameterSample first = samples.get(0);
     var search =
         new GreedyPeakSearch(
             Objects.requireNonNull(atAnchor), first.point(), projection, peaks, run, List.of());
@@ -99,11 +101,11 @@ final class Surrogate {
         search.interpolate(List.of(peaks.band().high()));
       }
     } finally {
-      first.setSamples(search.samples());
+      first.setGains(search.samples());
     }
     testAllOver();
     double[] gains =
-        visits.stream()
+        samples.stream()
             .mapToDouble(ParameterSample::gain)
             .filter(Double::isFinite)
             .sorted()
@@ -125,7 +127,7 @@ final class Surrogate {
           IntStream.range(index, index + count)
               .mapToObj(box::spread)
               .filter(unit -> full.system().isDefinedAt(box.toParameters(unit)))
-              .map(this::visitAt)
+              .map(this::sampleAt)
               .toList();
       for (double error : test(batch, 0)) {
         good = error < GOOD_PREDICTION ? good + 1 : 0;
@@ -135,8 +137,8 @@ final class Surrogate {
   }
 
   /** Samples the full system at the reduced peak, and interpolates there. */
-  void challenge(ParameterSample visit) {
-    test(List.of(visit), 0);
+  void challenge(ParameterSample sample) {
+    test(List.of(sample), 0);
   }
 
   /**
@@ -172,8 +174,8 @@ final class Surrogate {
     return errors;
   }
 
-  private Peak predict(ParameterSample visit) {
-    return peaks.tracked(SmallSystem.of(projection.reduced(), visit.point()), top -> false).get(0);
+  private Peak predict(ParameterSample sample) {
+    return peaks.tracked(projection.reduced().at(sample.point()), top -> false).get(0);
   }
 
   int reducedOrder() {
@@ -184,8 +186,8 @@ final class Surrogate {
     return projection;
   }
 
-  FixedSystem fullAt(ParameterSample visit) {
-    return full.at(visit.point()).assumingIllConditioned(illConditioned);
+  FixedSystem fullAt(ParameterSample sample) {
+    return full.at(sample.point()).assumingIllConditioned(illConditioned);
   }
 
   /** The modulus above which a reduced pole is an infinite one that rounding has moved. */
@@ -201,18 +203,18 @@ final class Surrogate {
     }
   }
 
-  ParametricSystem reduced() {
+  AffineModel reduced() {
     return projection.reduced();
   }
 
-  /** What is added to a norm before its logarithm is taken or it is divided by. */
-  double floor() {
-    return floor;
+  /** The norm behind a value of the objective. */
+  double normOf(double value) {
+    return Math.max(0, Math.exp(value) - floor);
   }
 
   /** All points at which the full system was sampled. */
-  List<ParameterSample> visits() {
-    return visits;
+  List<ParameterSample> samples() {
+    return samples;
   }
 
   /** The logarithm of the reduced system's norm. */
@@ -226,17 +228,17 @@ final class Surrogate {
   Optional<PeakSearch> dense(double[] unit) {
     Checkpoint.pass();
     return Optional.of(box.toParameters(unit))
-        .filter(projection.reduced()::isDefinedAt)
+        .filter(full.system()::isDefinedAt)
         .map(this::denseAt);
   }
 
   PeakSearch denseAt(double[] point) {
-    return peaks.prepare(SmallSystem.of(projection.reduced(), point));
+    return peaks.prepare(projection.reduced().at(point));
   }
 
   Evaluation evaluate(double[] unit, PeakSearch dense) {
     double[] point = box.toParameters(unit);
-    ParametricSystem reduced = projection.reduced();
+    AffineModel reduced = projection.reduced();
     Directions worst = dense.system().directions(peaks.climbed(dense).frequency());
     return lowest.offer(
         Double.isFinite(worst.gain())
@@ -250,10 +252,10 @@ final class Surrogate {
   }
 
   /** How far rounding can change the response at the highest gain known here, relatively. */
-  double noiseAt(ParameterSample visit) {
-    return fullAt(visit)
-        .respond(peaks.band().clamp(visit.peak().frequency()))
-        .map(response -> response.uncertaintyOfValue() / Math.max(visit.gain(), NEAR_ZERO * floor))
+  double noiseAt(ParameterSample sample) {
+    return fullAt(sample)
+        .respond(peaks.band().clamp(sample.peak().frequency()))
+        .map(response -> response.uncertaintyOfValue() / Math.max(sample.gain(), NEAR_ZERO * floor))
         .orElse(0.0);
   }
 
@@ -279,9 +281,9 @@ final class Surrogate {
   }
 
   /** Whether the reduced system is about as high as this estimate of a peak. */
-  boolean reaches(ParameterSample visit, Peak peak) {
+  boolean reaches(ParameterSample sample, Peak peak) {
     return difference(
-            peakAt(denseAt(visit.point()), peaks.band().clamp(peak.frequency())).gain(),
+            peakAt(denseAt(sample.point()), peaks.band().clamp(peak.frequency())).gain(),
             peak.gain())
         < GOOD_PREDICTION;
   }
@@ -296,18 +298,18 @@ final class Surrogate {
 
   /** Finds the full system's peak at a point where it is defined, and interpolates there. */
   ParameterSample refine(double[] unit, double tolerance) {
-    ParameterSample visit = visitAt(unit);
-    GreedyPeakSearch search = searchAt(visit);
+    ParameterSample sample = sampleAt(unit);
+    GreedyPeakSearch search = searchAt(sample);
     try {
       search.refine(tolerance);
     } finally {
-      visit.setSamples(search.samples());
+      sample.setGains(search.samples());
     }
-    visit.markLocated();
-    return visit;
+    sample.markLocated();
+    return sample;
   }
 
-  void interpolate(ParameterSample visit, List<Double> frequencies) {
+  void interpolate(ParameterSample sample, List<Double> frequencies) {
     frequencies.forEach(this::reach);
     frequencies.stream()
         .filter(x -> x > 0)
@@ -317,24 +319,24 @@ final class Surrogate {
                     Math.max(
                         run.options().get(RunOptions.BAND).low(),
                         Math.min(x / 2, peaks.band().low()))));
-    GreedyPeakSearch search = searchAt(visit);
+    GreedyPeakSearch search = searchAt(sample);
     search.interpolate(frequencies.stream().map(peaks.band()::clamp).toList());
-    visit.setSamples(search.samples());
+    sample.setGains(search.samples());
   }
 
-  private GreedyPeakSearch searchAt(ParameterSample visit) {
+  private GreedyPeakSearch searchAt(ParameterSample sample) {
     return new GreedyPeakSearch(
-        fullAt(visit), visit.point(), projection, peaks, run, visit.samples());
+        fullAt(sample), sample.point(), projection, peaks, run, sample.gains());
   }
 
-  ParameterSample visitAt(double[] unit) {
-    for (ParameterSample visit : visits) {
-      if (Arrays.equals(visit.unit(), unit)) {
-        return visit;
+  ParameterSample sampleAt(double[] unit) {
+    for (ParameterSample sample : samples) {
+      if (Arrays.equals(sample.unit(), unit)) {
+        return sample;
       }
     }
-    var visit = new ParameterSample(unit, box.toParameters(unit));
-    visits.add(visit);
-    return visit;
+    var sample = new ParameterSample(unit, box.toParameters(unit));
+    samples.add(sample);
+    return sample;
   }
 }

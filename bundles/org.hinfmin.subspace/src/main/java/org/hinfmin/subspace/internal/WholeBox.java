@@ -1,12 +1,11 @@
 package org.hinfmin.subspace.internal;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.hinfmin.api.spi.Evaluation;
 import org.hinfmin.api.spi.Optimum;
 import org.hinfmin.api.spi.Run;
 import org.hinfmin.api.spi.Search;
+import org.hinfmin.numerics.search.Multistart;
 
 /** The region when stability is not required. */
 record WholeBox(Surrogate surrogate, Run run) implements Region {
@@ -21,13 +20,9 @@ record WholeBox(Surrogate surrogate, Run run) implements Region {
     Search search = new Search(surrogate::evaluate, starts).withLocal(!wholeBox);
     if (wholeBox && Double.isInfinite(gap)) {
       List<double[]> lowest =
-          surrogate.visits().stream()
-              .map(visit -> surrogate.evaluate(visit.unit()))
-              .filter(Evaluation::isFinite)
-              .sorted(Comparator.comparingDouble(Evaluation::value))
-              .limit(FIRST_STARTS)
-              .map(Evaluation::point)
-              .toList();
+          Multistart.inTurn(
+                  surrogate.samples(), (sample, ends) -> surrogate.evaluate(sample.unit()))
+              .lowest(FIRST_STARTS, any -> true);
       search = lowest.isEmpty() ? search : new Search(surrogate::evaluate, lowest).withLocal(true);
     }
     return run.optimizer().minimize(search, run.options());

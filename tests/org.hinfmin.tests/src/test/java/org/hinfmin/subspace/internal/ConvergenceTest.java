@@ -17,9 +17,11 @@ import org.hinfmin.api.spi.Search;
 import org.hinfmin.api.system.ParametricSystem;
 import org.hinfmin.numerics.reduction.Interpolant;
 import org.hinfmin.numerics.reduction.Projection;
+import org.hinfmin.numerics.small.AffineModel;
 import org.hinfmin.numerics.small.DenseSystem;
 import org.hinfmin.numerics.small.Directions;
 import org.hinfmin.numerics.transfer.FullSystem;
+import org.hinfmin.numerics.transfer.PreparedSystem;
 import org.hinfmin.tests.RandomAffine;
 import org.hinfmin.tests.TestRun;
 import org.junit.jupiter.api.Test;
@@ -81,7 +83,9 @@ class ConvergenceTest {
     ParametricSystem system = RandomAffine.roughRing(parameters, seed);
     var box = new UnitBox(system.parameters());
     double[] current = box.spread(1);
-    var full = new FullSystem(system, box.toParameters(current), RUN.solver());
+    FullSystem full =
+        new PreparedSystem(system, box.toParameters(current), RUN.solver())
+            .balancedAt(box.toParameters(current));
     var projection = new Projection(full.system(), false, RUN);
     var steps = new ArrayList<Double>();
     List<double[]> points = List.of(current);
@@ -112,11 +116,11 @@ class ConvergenceTest {
         .containsExactly(new BasicAlgorithm().minimize(system, RUN).point(), within(1e-4));
   }
 
-  private static double[] minimize(ParametricSystem reduced, UnitBox box, double[] start) {
+  private static double[] minimize(AffineModel reduced, UnitBox box, double[] start) {
     Objective objective =
         unit -> {
           double[] point = box.toParameters(unit);
-          Directions worst = DenseSystem.of(reduced, point).directions(0);
+          Directions worst = reduced.at(point).directions(0);
           return box.logarithm(unit, worst.gain(), worst.gradient(reduced, point));
         };
     return RUN.optimizer()

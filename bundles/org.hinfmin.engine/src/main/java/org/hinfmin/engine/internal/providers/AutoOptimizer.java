@@ -13,6 +13,7 @@ import org.hinfmin.api.spi.Objective;
 import org.hinfmin.api.spi.Optimizer;
 import org.hinfmin.api.spi.Optimum;
 import org.hinfmin.api.spi.Search;
+import org.hinfmin.numerics.search.Multistart;
 
 /**
  * Combines the two built-in optimizers: a short global search maps the box, and BFGS descends from
@@ -76,19 +77,18 @@ public final class AutoOptimizer implements Optimizer {
             new Search(recording, search.starts()).withTolerance(MAP_TOLERANCE),
             brief.overriddenBy(options));
     var starts = new ArrayList<>(search.starts());
-    basins(map).stream()
-        .filter(basin -> search.starts().stream().noneMatch(start -> Arrays.equals(start, basin)))
-        .forEach(starts::add);
-    var ends = new ArrayList<Evaluation>();
-    for (double[] start : starts) {
-      ends.add(descend(local, search.objective(), List.of(start), ROUGH_TOLERANCE, options).best());
-    }
-    double lowest = ends.stream().mapToDouble(Evaluation::value).min().orElseThrow();
+    new Multistart(map)
+        .lowest(MOST_BASINS, each -> isLowestAround(each, map)).stream()
+            .filter(
+                basin -> search.starts().stream().noneMatch(start -> Arrays.equals(start, basin)))
+            .forEach(starts::add);
     List<double[]> finalists =
-        ends.stream()
-            .filter(end -> end.value() <= lowest + FINALIST)
-            .map(Evaluation::point)
-            .toList();
+        Multistart.inTurn(
+                starts,
+                (start, ends) ->
+                    descend(local, search.objective(), List.of(start), ROUGH_TOLERANCE, options)
+                        .best())
+            .finalists(FINALIST);
     return descend(local, search.objective(), finalists, search.tolerance(), options);
   }
 
@@ -102,17 +102,7 @@ public final class AutoOptimizer implements Optimizer {
         new Search(objective, starts).withLocal(true).withTolerance(tolerance), options);
   }
 
-  /** The lowest points that are lower than their nearest neighbours, or slope away from them. */
-  private static List<double[]> basins(List<Evaluation> map) {
-    return map.stream()
-        .filter(Evaluation::isFinite)
-        .sorted(Comparator.comparingDouble(Evaluation::value))
-        .filter(each -> isLowestAround(each, map))
-        .limit(MOST_BASINS)
-        .map(Evaluation::point)
-        .toList();
-  }
-
+  /** Whether a point is lower than its nearest neighbours, or slopes away from them. */
   private static boolean isLowestAround(Evaluation centre, List<Evaluation> map) {
     return map.stream()
         .filter(other -> !other.equals(centre) && slopeTowards(centre, other) <= 0)

@@ -12,6 +12,7 @@ import org.hinfmin.api.spi.Optimizer;
 import org.hinfmin.api.spi.PoleLimit;
 import org.hinfmin.api.spi.Run;
 import org.hinfmin.api.spi.SparseSolver;
+import org.hinfmin.api.system.ParametricSystem;
 
 /**
  * The providers, the clock and the threads of one run.
@@ -25,6 +26,7 @@ public record EngineRun(
     NormSolver normSolver,
     Optimizer optimizer,
     Optional<PoleLimit> poleLimit,
+    SharedValues values,
     RunClock clock,
     double graceUntil)
     implements Run {
@@ -39,14 +41,35 @@ public record EngineRun(
   }
 
   @Override
+  public <T> T shared(ParametricSystem key, Class<T> kind, Supplier<T> computation) {
+    return values.get(key, kind, computation);
+  }
+
+  @Override
   public Run withGrace() {
     return new EngineRun(
-        options, progress, solver, normSolver, optimizer, poleLimit, clock, clock.graceUntil());
+        options,
+        progress,
+        solver,
+        normSolver,
+        optimizer,
+        poleLimit,
+        values,
+        clock,
+        clock.graceUntil());
   }
 
   public Run withoutPoleLimit() {
     return new EngineRun(
-        options, progress, solver, normSolver, optimizer, Optional.empty(), clock, graceUntil);
+        options,
+        progress,
+        solver,
+        normSolver,
+        optimizer,
+        Optional.empty(),
+        values,
+        clock,
+        graceUntil);
   }
 
   @Override

@@ -16,7 +16,7 @@ import org.hinfmin.api.system.Complex;
 import org.hinfmin.api.system.ComplexCoefficient;
 import org.hinfmin.api.system.ParametricSystem;
 import org.hinfmin.api.system.Term;
-import org.hinfmin.numerics.small.DenseTransfer;
+import org.hinfmin.numerics.small.AffineModel;
 import org.hinfmin.numerics.small.RightRoots;
 import org.hinfmin.numerics.sparse.Weight;
 import org.hinfmin.numerics.spectrum.FrequencyRange;
@@ -25,6 +25,7 @@ import org.hinfmin.numerics.spectrum.SingularOrigin;
 import org.hinfmin.numerics.stop.Checkpoint;
 import org.hinfmin.numerics.transfer.FixedSystem;
 import org.hinfmin.numerics.transfer.FullSystem;
+import org.hinfmin.numerics.transfer.PreparedSystem;
 
 /**
  * The stability of a system that depends on s beyond sE − A, through delays above all: whether det
@@ -52,21 +53,22 @@ final class DelayStability {
   private final double[] point;
   private final Run run;
 
-  private DelayStability(ParametricSystem system, double[] point, Run run) {
+  private DelayStability(PreparedSystem prepared, double[] point, Run run) {
     this.point = point;
     this.run = run;
-    full = new FullSystem(system, point, run.solver());
+    full = prepared.balancedAt(point);
     fixed = full.at(point);
     range = new FrequencyRange(fixed);
   }
 
-  static Stability of(ParametricSystem system, double[] point, Run run) {
+  static Stability of(PreparedSystem prepared, double[] point, Run run) {
+    ParametricSystem system = prepared.system();
     ParametricSystem dynamics = withoutPorts(system, system.e(), system.a());
     if (dynamics.isComplex()) {
       return Stability.undecided(
           "it has no meaning with a loss factor or another complex term, which describes only steady vibration");
     }
-    return new DelayStability(system, point, run).decide(dynamics);
+    return new DelayStability(prepared, point, run).decide(dynamics);
   }
 
   private static ParametricSystem withoutPorts(
@@ -134,7 +136,7 @@ final class DelayStability {
 
   private Stability byArgument(PoleCheck check) {
     RightRoots found =
-        RightRoots.thorough(DenseTransfer.of(full.system(), point), REACH * range.scale());
+        RightRoots.thorough(AffineModel.of(full.system()).transferAt(point), REACH * range.scale());
     boolean doubt = false;
     for (Complex root :
         found.roots().stream().sorted(Comparator.comparingDouble(each -> -each.re())).toList()) {

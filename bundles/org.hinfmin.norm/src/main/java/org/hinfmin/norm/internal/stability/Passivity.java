@@ -7,10 +7,10 @@ import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.sparse.csc.CommonOps_DSCC;
 import org.hinfmin.api.spi.SparseSolver;
 import org.hinfmin.api.system.ParametricSystem;
-import org.hinfmin.numerics.preparation.Velocities;
 import org.hinfmin.numerics.sparse.SharedPattern;
 import org.hinfmin.numerics.sparse.SparseMatrices;
 import org.hinfmin.numerics.spectrum.NumericalRange;
+import org.hinfmin.numerics.transfer.PreparedSystem;
 
 /**
  * What its structure says of a system's poles. One that stores energy and never gains any has none
@@ -33,14 +33,15 @@ record Passivity(Kind kind, String reason) {
   private static final Passivity UNKNOWN = new Passivity(Kind.UNKNOWN, "");
   private static final Passivity PASSIVE = new Passivity(Kind.PASSIVE, "");
 
-  static Passivity of(ParametricSystem system, double[] point, SparseSolver solver) {
-    SharedPattern pencil = SharedPattern.of(system.e(), system.a());
+  static Passivity of(PreparedSystem prepared, double[] point, SparseSolver solver) {
+    ParametricSystem system = prepared.system();
+    SharedPattern pencil = prepared.pattern();
     DMatrixSparseCSC e = pencil.evaluate(system.e(), point);
     DMatrixSparseCSC a = pencil.evaluate(system.a(), point);
     if (NumericalRange.of(e, a).filter(NumericalRange::isSector).isPresent()) {
       return dissipative();
     }
-    Passivity structure = ofStructure(e, a, Velocities.of(system.e(), system.a()), solver);
+    Passivity structure = ofStructure(e, a, prepared.velocities(), solver);
     if (structure.kind != Kind.UNKNOWN) {
       return structure;
     }

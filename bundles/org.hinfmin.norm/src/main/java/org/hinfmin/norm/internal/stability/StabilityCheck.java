@@ -17,6 +17,7 @@ import org.hinfmin.numerics.spectrum.SingularOrigin;
 import org.hinfmin.numerics.stop.Checkpoint;
 import org.hinfmin.numerics.transfer.FixedSystem;
 import org.hinfmin.numerics.transfer.FullSystem;
+import org.hinfmin.numerics.transfer.PreparedSystem;
 
 /** Decides stability by the cheapest means that applies: structure, all poles, or a search. */
 public final class StabilityCheck {
@@ -43,32 +44,34 @@ public final class StabilityCheck {
     }
     return Checkpoint.during(
         run,
-        () ->
-            decide(RigidSupports.clamp(system, point, RigidSupports.AS_GOOD_AS_RIGID), point, run),
+        () -> decide(PreparedSystem.of(system, point, run), point, run),
         stopped -> Stability.undecided("it was not checked to the end, since " + stopped.reason()));
   }
 
   /** Whether the system's structure rules out poles on the axis, other than at 0. */
   public static boolean isProved(ParametricSystem system, double[] point, Run run) {
-    return system.isRealPencil() && !Passivity.of(system, point, run.solver()).reason().isEmpty();
+    return system.isRealPencil()
+        && !Passivity.of(PreparedSystem.of(system, point, run), point, run.solver())
+            .reason()
+            .isEmpty();
   }
 
-  private static Stability decide(ParametricSystem system, double[] point, Run run) {
+  private static Stability decide(PreparedSystem prepared, double[] point, Run run) {
     Checkpoint.pass();
-    if (!system.isRealPencil()) {
-      return DelayStability.of(system, point, run);
+    if (!prepared.system().isRealPencil()) {
+      return DelayStability.of(prepared, point, run);
     }
-    Passivity passivity = Passivity.of(system, point, run.solver());
+    Passivity passivity = Passivity.of(prepared, point, run.solver());
     Stability proved = Stability.shown("proved: " + passivity.reason());
     if (passivity.kind() == Passivity.Kind.STABLE) {
       return proved;
     }
     boolean passive = passivity.kind() == Passivity.Kind.PASSIVE;
-    var full =
-        new FullSystem(
-            passive ? RigidSupports.clamp(system, point, STIFF_SUPPORT) : system,
-            point,
-            run.solver());
+    ParametricSystem held =
+        passive ? RigidSupports.clamp(prepared.system(), point, STIFF_SUPPORT) : prepared.system();
+    FullSystem full =
+        (held.equals(prepared.system()) ? prepared : PreparedSystem.of(held, point, run))
+            .balancedAt(point);
     FixedSystem fixed = full.at(point);
     var range = new FrequencyRange(fixed);
     SingularOrigin origin = range.singularOrigin().orElse(null);

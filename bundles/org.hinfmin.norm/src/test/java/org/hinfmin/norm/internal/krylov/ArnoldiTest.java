@@ -16,7 +16,7 @@ import org.hinfmin.api.system.Complex;
 import org.hinfmin.api.system.ParametricSystem;
 import org.hinfmin.numerics.dense.Vector;
 import org.hinfmin.numerics.sparse.Side;
-import org.hinfmin.numerics.transfer.FullSystem;
+import org.hinfmin.numerics.transfer.PreparedSystem;
 import org.hinfmin.numerics.transfer.Resolvent;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,7 +41,8 @@ class ArnoldiTest {
   }
 
   private static Resolvent resolvent(ParametricSystem system, Complex shift) {
-    return new FullSystem(system, new double[0], SOLVER)
+    return new PreparedSystem(system, new double[0], SOLVER)
+        .balancedAt(new double[0])
         .at(new double[0])
         .factor(shift)
         .orElseThrow();

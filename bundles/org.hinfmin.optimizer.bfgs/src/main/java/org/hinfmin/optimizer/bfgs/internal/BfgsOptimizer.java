@@ -1,17 +1,18 @@
 package org.hinfmin.optimizer.bfgs.internal;
 
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.hinfmin.api.Option;
 import org.hinfmin.api.Options;
 import org.hinfmin.api.RunOptions;
 import org.hinfmin.api.spi.Evaluation;
+import org.hinfmin.api.spi.Objective;
 import org.hinfmin.api.spi.Optimizer;
 import org.hinfmin.api.spi.Optimum;
 import org.hinfmin.api.spi.Search;
+import org.hinfmin.numerics.search.Multistart;
 import org.osgi.service.component.annotations.Component;
 
 /** Descends from each given start, and from the best of some seeded random points. */
@@ -45,26 +46,26 @@ public final class BfgsOptimizer implements Optimizer {
 
   @Override
   public Optimum minimize(Search search, Options options) {
-    var ends = new ArrayList<Evaluation>();
-    for (double[] start : search.starts()) {
-      ends.add(new Descent(search, ends).from(search.objective().evaluate(start)));
-    }
     var random = new SplittableRandom(options.get(RunOptions.SEED));
-    int restarts = search.isLocal() ? 0 : options.get(RESTARTS);
-    for (int restart = 0; restart < restarts; restart++) {
-      var draws = new ArrayList<Evaluation>();
-      while (draws.size() < DRAWS) {
-        draws.add(search.objective().evaluate(random.doubles(search.dimension()).toArray()));
-      }
-      ends.add(
-          new Descent(search, ends)
-              .from(Collections.min(draws, Comparator.comparingDouble(Evaluation::value))));
-    }
-    // An earlier start keeps its place unless it is clearly beaten, so that a plateau holds still.
-    Evaluation best = ends.get(0);
-    for (Evaluation end : ends) {
-      best = end.value() < best.value() - search.tolerance() ? end : best;
-    }
-    return Optimum.local(best);
+    Stream<List<double[]>> drawn =
+        Stream.generate(
+                () ->
+                    Stream.generate(() -> random.doubles(search.dimension()).toArray())
+                        .limit(DRAWS)
+                        .toList())
+            .limit(search.isLocal() ? 0 : options.get(RESTARTS));
+    List<List<double[]>> starts =
+        Stream.concat(search.starts().stream().map(List::of), drawn).toList();
+    return Optimum.local(
+        Multistart.inTurn(
+                starts,
+                (choices, ends) ->
+                    new Descent(search, ends).from(lowest(choices, search.objective())))
+            .best(search.tolerance()));
+  }
+
+  private static Evaluation lowest(List<double[]> points, Objective objective) {
+    return Collections.min(
+        points.stream().map(objective::evaluate).toList(), Multistart.LOWEST_FIRST);
   }
 }

@@ -1,0 +1,5 @@
+/** Descents from several starts. */
+@NullMarked
+package org.hinfmin.numerics.search;
+
+import org.jspecify.annotations.NullMarked;
