@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
@@ -69,6 +70,21 @@ class SketchedBasisTest {
     assertThat(basis.coordinates(inside.re())).containsExactly(weights.re(), within(1e-12));
     assertThat(basis.extend(inside, NEGLIGIBLE).re()).containsExactly(weights.re(), within(1e-12));
     assertThat(basis.size()).isEqualTo(COUNT);
+  }
+
+  @Test
+  void complexVectorsAreSketchedToo() {
+    Basis basis = Basis.nearlyOrthogonal();
+    for (int k = 0; k < 4; k++) {
+      assertExtends(basis, new Vector(Shape.RANDOM.vector(k).re(), Shape.SMOOTH.vector(k).re()));
+    }
+    List<Vector> q = basis.vectors();
+    assertThat(q.subList(0, 3))
+        .allSatisfy(each -> assertThat(each.conjugate().dot(q.get(3)).abs()).isBetween(1e-6, 0.1));
+    Vector weights = new Vector(new double[] {1, 0, 2, -1}, new double[] {3, -2, 0, 1});
+    Vector found = basis.extend(basis.combine(weights), NEGLIGIBLE);
+    assertThat(found.re()).containsExactly(weights.re(), within(1e-12));
+    assertThat(found.im()).containsExactly(weights.im(), within(1e-12));
   }
 
   @Test

@@ -59,7 +59,7 @@ class DenseSystemTest {
     Directions directions = oscillator(3, 0.1).directions(2);
     double gain = Oscillator.gain(3, 0.1, 2);
     assertThat(directions.gain()).isCloseTo(gain, withinPercentage(1e-12));
-    assertThat(directions.gradient(Oscillator.of(3), new double[] {0.1})[0])
+    assertThat(directions.gradient(AffineModel.of(Oscillator.of(3)), new double[] {0.1})[0])
         .isCloseTo(-0.1 * Math.pow(2 * 3 * 2, 2) * Math.pow(gain, 3), withinPercentage(1e-11));
   }
 }

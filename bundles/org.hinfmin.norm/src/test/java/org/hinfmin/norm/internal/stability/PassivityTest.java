@@ -17,6 +17,7 @@ import org.hinfmin.api.system.Complex;
 import org.hinfmin.api.system.ParametricSystem;
 import org.hinfmin.norm.internal.stability.Passivity.Kind;
 import org.hinfmin.numerics.dense.Eigenvalues;
+import org.hinfmin.numerics.transfer.PreparedSystem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -58,7 +59,8 @@ class PassivityTest {
     Kind kind() {
       AffineMatrix one = AffineMatrix.identity(e.length);
       var system = new ParametricSystem(List.of(), constant(e), constant(a), one, one, one);
-      return Passivity.of(system, new double[0], SOLVER).kind();
+      return Passivity.of(new PreparedSystem(system, new double[0], SOLVER), new double[0], SOLVER)
+          .kind();
     }
 
     double abscissa() {
