@@ -14,6 +14,7 @@ import org.hinfmin.api.Peak;
 import org.hinfmin.api.spi.Run;
 import org.hinfmin.api.system.ParametricSystem;
 import org.hinfmin.numerics.reduction.Interpolant;
+import org.hinfmin.numerics.reduction.OrthogonalBases;
 import org.hinfmin.numerics.reduction.Projection;
 import org.hinfmin.numerics.small.AffineModel;
 import org.hinfmin.numerics.small.DenseSystem;
@@ -36,7 +37,7 @@ class InterpolationTest {
     ParametricSystem system = RandomAffine.of(ORDER, inputs, outputs);
     FullSystem full =
         new PreparedSystem(system, POINTS.get(0), RUN.solver()).balancedAt(POINTS.get(0));
-    var projection = new Projection(full.system(), false, RUN);
+    var projection = new Projection(full.system(), new OrthogonalBases(RUN), false, RUN);
     List<Peak> peaks =
         POINTS.stream().map(point -> RUN.normSolver().peakGain(system, point, RUN).peak()).toList();
     for (int j = 0; j < POINTS.size(); j++) {

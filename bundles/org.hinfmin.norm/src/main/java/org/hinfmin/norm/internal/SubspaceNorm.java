@@ -10,6 +10,7 @@ import org.hinfmin.api.spi.Run;
 import org.hinfmin.norm.internal.krylov.Candidate;
 import org.hinfmin.norm.internal.krylov.Scan;
 import org.hinfmin.numerics.reduction.GreedyPeakSearch;
+import org.hinfmin.numerics.reduction.OrthogonalBases;
 import org.hinfmin.numerics.reduction.Projection;
 import org.hinfmin.numerics.reduction.ReducedPeaks;
 import org.hinfmin.numerics.small.AffineModel;
@@ -58,7 +59,9 @@ public final class SubspaceNorm extends BuiltInNorm {
 
   @Override
   String search(FullSystem full, double[] point, Findings findings, Run run) {
-    var projection = new Projection(full.system(), findings.system().isIllConditioned(), run);
+    var projection =
+        new Projection(
+            full.system(), new OrthogonalBases(run), findings.system().isIllConditioned(), run);
     for (double reach : REACHES) {
       Scan scan = scan(full, point, findings, run, reach);
       if (findings.isInfinite() || refine(scan.candidates(), projection, point, findings, run)) {

@@ -30,7 +30,7 @@ public final class ModeSpace {
   public boolean add(Mode mode) {
     int before = projection.reducedOrder() + directions.size();
     projection.expand(mode.right().copy(false).parts(), mode.left().copy(false).parts());
-    for (double[] coordinates : projection.coordinates(mode.right().parts())) {
+    for (double[] coordinates : projection.coordinates(mode.right()).parts()) {
       double[] outside = outside(coordinates);
       if (Columns.norm(outside) > NEW_DIRECTION) {
         new Vector(outside, null).normalize();

@@ -7,31 +7,28 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hinfmin.api.spi.Run;
 import org.hinfmin.api.system.ParametricSystem;
-import org.hinfmin.numerics.dense.Basis;
 import org.hinfmin.numerics.dense.Vector;
 import org.hinfmin.numerics.small.AffineModel;
 import org.hinfmin.numerics.sparse.Side;
 import org.hinfmin.numerics.stop.Checkpoint;
 import org.jspecify.annotations.Nullable;
 
-/** Real bases V and W of equal width, and the reduced system WᵀEV, WᵀAV, WᵀB, CV, D. */
+/** The reduced system WᵀEV, WᵀAV, WᵀB, CV, D, term by term, for bases V and W that grow. */
 public final class Projection {
-  /** A unit vector with less than this outside the basis changes H by about its square. */
-  private static final double NOTHING_NEW = 1e-10;
 
   /** With fewer entries in a basis, handing work to another thread costs more than it saves. */
   private static final long PARALLEL_ENTRIES = 50_000;
 
   private final ParametricSystem system;
   private final Run run;
-  private final Basis v = Basis.nearlyOrthogonal();
-  private final Basis w = Basis.nearlyOrthogonal();
+  private final Bases bases;
   private final List<ProjectedTerm> e;
   private final List<ProjectedTerm> a;
   private final List<ProjectedTerm> b;
   private final List<ProjectedTerm> c;
   private @Nullable AffineModel reduced;
   private boolean expanding;
+  private int order;
 
   /**
    * Begins with empty bases.
@@ -39,7 +36,8 @@ public final class Projection {
    * @param exact whether products need twice the working precision, as for an ill-conditioned
    *     system
    */
-  public Projection(ParametricSystem system, boolean exact, Run run) {
+  public Projection(ParametricSystem system, Bases bases, boolean exact, Run run) {
+    this.bases = bases;
     this.system = system;
     this.run = run;
     e = system.e().terms().stream().map(term -> new ProjectedTerm(term, exact)).toList();
@@ -49,7 +47,7 @@ public final class Projection {
   }
 
   public int reducedOrder() {
-    return v.columns().size();
+    return order;
   }
 
   /** Whether the bases span all states, so that nothing is reduced. */
@@ -57,9 +55,11 @@ public final class Projection {
     return reducedOrder() == system.order();
   }
 
-  /** The coordinates in V of vectors that lie in its span. */
-  double[][] coordinates(List<double[]> vectors) {
-    return vectors.stream().map(v::coordinates).toArray(double[][]::new);
+  /** The coordinates in V, scaled to length 1, of a vector that lies in its span. */
+  Vector coordinates(Vector x) {
+    Vector coordinates = x.map(bases::coordinates);
+    coordinates.normalize();
+    return coordinates;
   }
 
   /** Whether there is a reduced system. A stop in the middle of an expansion leaves none. */
@@ -67,7 +67,7 @@ public final class Projection {
     return reducedOrder() > 0 && !expanding;
   }
 
-  /** Makes both bases the identity. They must be empty so far. */
+  /** Makes both bases span all states. */
   public void complete() {
     Supplier<List<double[]>> identity =
         () ->
@@ -87,42 +87,37 @@ public final class Projection {
   void expand(List<double[]> right, List<double[]> left) {
     int before = reducedOrder();
     expanding = true;
-    for (int i = 0; i < right.size() && !isComplete(); i++) {
+    for (int i = 0; i < right.size() && bases.right().size() < system.order(); i++) {
       Checkpoint.pass();
-      append(right.get(i), left.get(i));
+      bases.append(right.get(i), left.get(i));
     }
+    order = bases.right().size();
     if (reducedOrder() > before) {
       var tasks = new ArrayList<Supplier<ProjectedTerm>>();
       for (ProjectedTerm term : Stream.concat(e.stream(), a.stream()).toList()) {
         tasks.add(
             () -> {
-              term.project(w.columns(), v.columns());
+              term.project(bases.left(), bases.right());
               return term;
             });
       }
-      inParallel(tasks, 2L * (reducedOrder() - before));
-      b.forEach(term -> term.projectPort(Side.OUTPUT, w.columns()));
-      c.forEach(term -> term.projectPort(Side.INPUT, v.columns()));
+      inParallel(
+          run,
+          tasks,
+          (long) system.order() * order,
+          2L * (order - before) * system.order() * Double.BYTES);
+      b.forEach(term -> term.projectPort(Side.OUTPUT, bases.left()));
+      c.forEach(term -> term.projectPort(Side.INPUT, bases.right()));
       reduced = null;
     }
     expanding = false;
   }
 
-  /** If only one side has something new, the other is filled up, which harms no interpolation. */
-  private void append(double[] right, double[] left) {
-    List<Double> outside =
-        inParallel(List.of(() -> v.orthonormalize(right), () -> w.orthonormalize(left)), 0);
-    if (reducedOrder() == 0 || Math.max(outside.get(0), outside.get(1)) > NOTHING_NEW) {
-      double[] newRight = outside.get(0) > 0 ? right : v.complement(left);
-      w.add(outside.get(1) > 0 ? left : w.complement(newRight));
-      v.add(newRight);
-    }
-  }
-
-  private <T> List<T> inParallel(List<Supplier<T>> tasks, long vectorsEach) {
-    return (long) system.order() * reducedOrder() < PARALLEL_ENTRIES
+  /** Runs tasks that each read a basis with this many entries. */
+  static <T> List<T> inParallel(Run run, List<Supplier<T>> tasks, long entries, long bytesEach) {
+    return entries < PARALLEL_ENTRIES
         ? tasks.stream().map(Supplier::get).toList()
-        : Checkpoint.inParallel(run, tasks, vectorsEach * system.order() * Double.BYTES);
+        : Checkpoint.inParallel(run, tasks, bytesEach);
   }
 
   /** The reduced system, with the same parameters and coefficient functions. */

@@ -2,11 +2,13 @@ package org.hinfmin.numerics.small;
 
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.hinfmin.api.system.Complex;
 import org.hinfmin.numerics.dense.ComplexLu;
 import org.hinfmin.numerics.dense.ComplexMatrix;
 import org.hinfmin.numerics.dense.Vector;
 import org.hinfmin.numerics.sparse.Weight;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A small general system at one point s, with how far one can step from there without meeting a
@@ -35,19 +37,37 @@ final class Probe {
   final Complex s;
   private final DenseTransfer system;
   private final ComplexLu lu;
-  private final double[] radii;
-  private final Complex[] traces;
+  private final Care care;
+  private double @Nullable [] radii;
+  private Complex @Nullable [] traces;
 
   Probe(DenseTransfer system, Complex s, Care care) {
     this.system = system;
     this.s = s;
+    this.care = care;
     lu = new ComplexLu(system.k.at(s));
-    radii = new double[system.moving.size()];
-    traces = new Complex[radii.length];
-    for (int j = 0; j < radii.length; j++) {
-      ComplexMatrix part = system.moving.get(j).matrix();
-      radii[j] = care == Care.QUICK ? radiusByPowers(part) : radiusByTraces(lu.solve(part), j);
+  }
+
+  private double[] radii() {
+    if (radii == null) {
+      radii = new double[system.moving.size()];
+      for (int j = 0; j < radii.length; j++) {
+        ComplexMatrix part = system.moving.get(j).matrix();
+        radii[j] = care == Care.QUICK ? radiusByPowers(part) : radiusByTraces(lu.solve(part));
+      }
     }
+    return radii;
+  }
+
+  private Complex[] traces() {
+    if (traces == null) {
+      ComplexMatrix inverse = lu.solve(ComplexMatrix.of(CommonOps_DDRM.identity(system.order())));
+      traces =
+          system.moving.stream()
+              .map(part -> traceOfProduct(inverse, part.matrix()))
+              .toArray(Complex[]::new);
+    }
+    return traces;
   }
 
   /** Steps go in pairs, since each turns positions into velocities or back. */
@@ -65,16 +85,13 @@ final class Probe {
    * The sixth and the eighth power, whose traces do not cancel together. They drop nilpotent parts,
    * and even fifty equal eigenvalues pass for only twice their size.
    */
-  private double radiusByTraces(ComplexMatrix t, int index) {
+  private static double radiusByTraces(ComplexMatrix t) {
     double size = t.frobenius() + Double.MIN_NORMAL;
     var scaled = new ComplexMatrix(t.rows(), t.rows());
     scaled.add(Complex.real(1 / size), t);
     ComplexMatrix square = scaled.times(scaled);
     ComplexMatrix fourth = square.times(square);
-    traces[index] = Complex.ZERO;
-    for (int i = 0; i < t.rows(); i++) {
-      traces[index] = traces[index].plus(t.get(i, i));
-    }
+
     return size
         * Math.max(
             Math.pow(traceOfProduct(fourth, square).abs(), 1.0 / 6),
@@ -120,9 +137,9 @@ final class Probe {
 
   private double share(Complex end, Predicate<Weight> counts) {
     double share = 0;
-    for (int j = 0; j < radii.length; j++) {
+    for (int j = 0; j < radii().length; j++) {
       Weight weight = system.moving.get(j).weight();
-      share += radii[j] != 0 && counts.test(weight) ? weight.variation(s, end) * radii[j] : 0;
+      share += radii()[j] != 0 && counts.test(weight) ? weight.variation(s, end) * radii()[j] : 0;
     }
     return share;
   }
@@ -156,27 +173,25 @@ final class Probe {
   }
 
   /**
-   * The angle through which det K turns on the way to another thorough probe, or NaN if they are
-   * too far apart to tell. The traces predict it, which settles the number of whole turns.
+   * The angle through which det K turns on the way to another probe, or NaN if they are too far
+   * apart to tell. The traces predict it, which settles the number of whole turns.
    */
   double turnTo(Probe next) {
     double predicted = 0;
-    for (int j = 0; j < traces.length; j++) {
+    for (int j = 0; j < traces().length; j++) {
       Weight weight = system.moving.get(j).weight();
       predicted +=
-          weight.at(next.s).minus(weight.at(s)).times(traces[j].plus(next.traces[j])).im() / 2;
+          weight.at(next.s).minus(weight.at(s)).times(traces()[j].plus(next.traces()[j])).im() / 2;
     }
     double error = Math.IEEEremainder(next.lu.phase() - lu.phase() - predicted, 2 * Math.PI);
     return Math.abs(error) < Math.PI / 2 ? predicted + error : Double.NaN;
   }
 
-  /**
-   * For a thorough probe, the derivative of log det K, which is the sum of 1/(s − pole) and more.
-   */
+  /** The derivative of log det K, which is the sum of 1/(s − pole) and more. */
   Complex logarithmicSlope() {
     Complex sum = Complex.ZERO;
-    for (int j = 0; j < traces.length; j++) {
-      sum = sum.plus(system.moving.get(j).weight().slope(s).times(traces[j]));
+    for (int j = 0; j < traces().length; j++) {
+      sum = sum.plus(system.moving.get(j).weight().slope(s).times(traces()[j]));
     }
     return sum;
   }

@@ -63,11 +63,13 @@ public final class RightRoots {
 
   private final DenseTransfer system;
   private final List<Complex> roots = new ArrayList<>();
+  private final Probe.Care care;
   private int budget;
   private int count = -1;
   private boolean complete;
 
-  private RightRoots(DenseTransfer system, double size, int steps) {
+  private RightRoots(DenseTransfer system, Probe.Care care, double size, int steps) {
+    this.care = care;
     this.system = system;
     budget = steps;
     var up = new Leg(Complex.ZERO, Complex.imaginary(size), size);
@@ -95,13 +97,19 @@ public final class RightRoots {
 
   static RightRoots quick(DenseTransfer system) {
     return new RightRoots(
-        system, QUICK_REACH * system.corner(), QUICK_STEPS * (system.order() + 2));
+        system,
+        Probe.Care.QUICK,
+        QUICK_REACH * system.corner(),
+        QUICK_STEPS * (system.order() + 2));
   }
 
   /** Searches a square of this size, which should reach far above all dynamics. */
   public static RightRoots thorough(DenseTransfer system, double size) {
     return new RightRoots(
-        system, size, (int) (THOROUGH_WORK / (Math.pow(system.order(), 3) + STEP_OVERHEAD)));
+        system,
+        Probe.Care.THOROUGH,
+        size,
+        (int) (THOROUGH_WORK / (Math.pow(system.order(), 3) + STEP_OVERHEAD)));
   }
 
   /** Those that were found in the upper half-plane, on either side of the axis. */
@@ -130,7 +138,7 @@ public final class RightRoots {
   private void follow(Complex start, double farthest) {
     Complex s = start;
     for (int step = 0; step < NEWTON_STEPS && s.minus(start).abs() <= farthest; step++) {
-      Complex slope = new Probe(system, s, Probe.Care.THOROUGH).logarithmicSlope();
+      Complex slope = new Probe(system, s, care).logarithmicSlope();
       for (Complex root : roots) {
         slope = slope.minus(s.minus(root).inverse());
         slope = root.isReal() ? slope : slope.minus(s.minus(root.conjugate()).inverse());
@@ -163,7 +171,7 @@ public final class RightRoots {
       double length = to.minus(from).abs();
       var direction =
           new Complex(Math.signum(to.re() - from.re()), Math.signum(to.im() - from.im()));
-      last = new Probe(system, from, Probe.Care.THOROUGH);
+      last = new Probe(system, from, care);
       for (double left = length; left > 0 && budget > 0; left = to.minus(last.s).abs()) {
         Checkpoint.pass();
         double shortest = Math.max(ON_CONTOUR * last.s.abs(), AT_ORIGIN * size);
@@ -181,7 +189,7 @@ public final class RightRoots {
             new Probe(
                 system,
                 step >= end.minus(last.s).abs() ? end : last.s.plus(direction.times(step)),
-                Probe.Care.THOROUGH);
+                care);
         double turn = last.turnTo(next);
         if (!Double.isNaN(turn) || step <= shortest) {
           touchedRoot |= step <= shortest;

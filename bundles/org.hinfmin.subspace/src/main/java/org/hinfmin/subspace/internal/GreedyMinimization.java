@@ -76,17 +76,17 @@ final class GreedyMinimization {
     return Checkpoint.during(
         run,
         () -> {
-          var surrogate = new Surrogate(finder.find(), box, run);
-          return new GreedyMinimization(system, surrogate, run, neighbours).run(reduces);
+          var surrogate = new Surrogate(finder.find(), box, reduces, run);
+          return new GreedyMinimization(system, surrogate, run, neighbours).run();
         },
         finder::unexplored);
   }
 
-  private Minimum run(boolean reduces) {
+  private Minimum run() {
     return Checkpoint.during(
         run,
         () -> {
-          surrogate.explore(reduces);
+          surrogate.explore();
           region.admits(current);
           return iterate();
         },

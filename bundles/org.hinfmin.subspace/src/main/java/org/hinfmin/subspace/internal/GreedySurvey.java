@@ -96,8 +96,8 @@ final class GreedySurvey {
                 ? RunOptions.TOLERANCE
                 : RunOptions.NORM_TOLERANCE);
     run.progress().stage("building a reduced model");
-    surrogate = new Surrogate(new Anchor.Finder(system, box, run).find(), box, run);
-    surrogate.explore(true);
+    surrogate = new Surrogate(new Anchor.Finder(system, box, run).find(), box, true, run);
+    surrogate.explore();
     points.forEach(point -> estimates.add(Estimate.unknown(box.toUnit(point))));
   }
 

@@ -12,13 +12,16 @@ import org.hinfmin.api.Peak;
 import org.hinfmin.api.RunOptions;
 import org.hinfmin.api.spi.Evaluation;
 import org.hinfmin.api.spi.Run;
+import org.hinfmin.numerics.reduction.Bases;
 import org.hinfmin.numerics.reduction.GreedyPeakSearch;
 import org.hinfmin.numerics.reduction.Interpolant;
+import org.hinfmin.numerics.reduction.OrthogonalBases;
 import org.hinfmin.numerics.reduction.Projection;
 import org.hinfmin.numerics.reduction.ReducedPeaks;
 import org.hinfmin.numerics.small.AffineModel;
 import org.hinfmin.numerics.small.Directions;
 import org.hinfmin.numerics.small.PeakSearch;
+import org.hinfmin.numerics.spectrum.FrequencyRange;
 import org.hinfmin.numerics.stop.Checkpoint;
 import org.hinfmin.numerics.transfer.FixedSystem;
 import org.hinfmin.numerics.transfer.FullSystem;
@@ -56,6 +59,7 @@ final class Surrogate {
   private final ReducedPeaks peaks;
   private final List<ParameterSample> samples = new ArrayList<>();
   private final boolean illConditioned;
+  private final boolean reduces;
   private final Lowest lowest = new Lowest();
 
   /** What is added to a norm before its logarithm is taken or it is divided by. */
@@ -66,14 +70,27 @@ final class Surrogate {
   /** Holds the factors at 0 until the first bases have used them. */
   private @Nullable FixedSystem atAnchor;
 
-  /** Begins with empty bases. */
-  Surrogate(Anchor anchor, UnitBox box, Run run) {
+  /**
+   * Begins with empty bases.
+   *
+   * @param reduces false to keep all states
+   */
+  Surrogate(Anchor anchor, UnitBox box, boolean reduces, Run run) {
+    this.reduces = reduces;
     this.full = anchor.full();
     this.box = box;
     interpolantBytes = Interpolant.bytes(anchor.fixed());
     this.run = run;
     illConditioned = anchor.fixed().isIllConditioned();
-    projection = new Projection(full.system(), illConditioned, run);
+    Bases bases =
+        reduces
+            ? Bases.suiting(
+                full.system(),
+                box.toParameters(anchor.unit()),
+                () -> new FrequencyRange(anchor.fixed()).slowest(),
+                run)
+            : new OrthogonalBases(run);
+    projection = new Projection(full.system(), bases, illConditioned, run);
     peaks =
         new ReducedPeaks(anchor.band(), anchor.scale(), run.options().get(RunOptions.TOLERANCE));
     horizon = FASTER * Math.max(anchor.band().high(), FASTER * anchor.scale());
@@ -81,12 +98,8 @@ final class Surrogate {
     sampleAt(anchor.unit());
   }
 
-  /**
-   * Builds the first bases, from the anchor and from points spread over the box.
-   *
-   * @param reduces false to keep all states
-   */
-  void explore(boolean reduces) {
+  /** Builds the first bases, from the anchor and from points spread over the box. */
+  void explore() {
     if (!reduces) {
       projection.complete();
     }

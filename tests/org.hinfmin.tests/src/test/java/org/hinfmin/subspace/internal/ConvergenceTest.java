@@ -16,6 +16,7 @@ import org.hinfmin.api.spi.Run;
 import org.hinfmin.api.spi.Search;
 import org.hinfmin.api.system.ParametricSystem;
 import org.hinfmin.numerics.reduction.Interpolant;
+import org.hinfmin.numerics.reduction.OrthogonalBases;
 import org.hinfmin.numerics.reduction.Projection;
 import org.hinfmin.numerics.small.AffineModel;
 import org.hinfmin.numerics.small.DenseSystem;
@@ -86,7 +87,7 @@ class ConvergenceTest {
     FullSystem full =
         new PreparedSystem(system, box.toParameters(current), RUN.solver())
             .balancedAt(box.toParameters(current));
-    var projection = new Projection(full.system(), false, RUN);
+    var projection = new Projection(full.system(), new OrthogonalBases(RUN), false, RUN);
     var steps = new ArrayList<Double>();
     List<double[]> points = List.of(current);
     while (steps.size() < 12 && steps.stream().allMatch(step -> step > 1e-6)) {
