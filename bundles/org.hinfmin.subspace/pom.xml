@@ -15,5 +15,11 @@
       <artifactId>org.hinfmin.numerics</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.hinfmin</groupId>
+      <artifactId>org.hinfmin.solver.sparse</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
