@@ -20,7 +20,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The scans that lean on the numerical range, which needs a diagonal E. */
+/**
+ * The scans that lean on the numerical range, which needs a dominant E. Odd seeds make it not
+ * diagonal.
+ */
 class BoundedScanTest {
   static LongStream seeds() {
     return LongStream.range(0, "full".equals(System.getProperty("hinfmin.comparison")) ? 200 : 12);
@@ -42,6 +45,9 @@ class BoundedScanTest {
       double link = Math.pow(10, 2 * random.nextDouble());
       a.add(i, i, -link);
       if (i > 0) {
+        double shared = seed % 2 * 0.3 * Math.min(e.get(i, i), e.get(i - 1, i - 1));
+        e.set(i, i - 1, shared);
+        e.set(i - 1, i, shared);
         a.add(i - 1, i - 1, -link);
         a.add(i, i - 1, link * (1 + convection));
         a.add(i - 1, i, link * (1 - convection));
@@ -91,6 +97,9 @@ class BoundedScanTest {
         double mass = 1 + i % 5;
         for (int k = 0; k < 2; k++) {
           e.addItem(i + k, i + k, mass);
+          if (seed % 2 == 1) {
+            e.addItem(i + k, i + 1 - k, 0.1 * mass);
+          }
           a.addItem(i + k, i + k, -mass * decay);
           a.addItem(i + k, i + 1 - k, (1 - 2 * k) * mass * frequency);
         }

@@ -90,7 +90,8 @@ public final class ParametricSystem {
     }
     if (dependsOnS()) {
       throw new InputException(
-          "s has no meaning in discrete time. Remove the sample time, or write a delay with further states.");
+          "s has no meaning in discrete time. Remove the sample time, or write a delay with further"
+              + " states.");
     }
     return new ParametricSystem(this, seconds, feedback, oneSided);
   }

@@ -122,7 +122,8 @@ final class Task {
     boolean required = run.poleLimit().isPresent();
     if (required && system.isComplex()) {
       throw new InputException(
-          "stability has no meaning with a loss factor or another complex term in a structure, so it cannot be required. Leave that out, or give the losses as damping.");
+          "stability has no meaning with a loss factor or another complex term in a structure, so"
+              + " it cannot be required. Leave that out, or give the losses as damping.");
     }
     Algorithm algorithm = choice.algorithm(original.order(), required);
     if (system.parameters().stream().allMatch(parameter -> parameter.min() == parameter.max())) {

@@ -34,6 +34,7 @@ abstract class BuiltInNorm implements NormSolver {
    */
   private static final double MARGIN = 30;
 
+  /** Over more decades, a plot of the usual width shows no detail. */
   private static final double WIDEST_PLOT = 1e8;
 
   /**

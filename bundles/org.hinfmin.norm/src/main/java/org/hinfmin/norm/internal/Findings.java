@@ -47,10 +47,19 @@ final class Findings {
   /** The relative distances from a pole on the axis between which the gain is watched. */
   private static final double FAR = 1e-4;
 
+  /** Nearer still, rounding the frequency would change the gain by over 1e-5. */
   private static final double NEAR = 1e-11;
+
+  /** A resonance that cannot be resolved leaves open this share of its frequency to either side. */
   private static final double BESIDE = 1e-7;
+
+  /** Two digits: a gain this many times another is plainly more than that, or than its noise. */
   private static final double STEEP = 100;
+
+  /** A lower peak will hardly be the highest at nearby parameters. */
   private static final double RIVAL_SHARE = 0.5;
+
+  /** Each may cost the caller a factorization. */
   private static final int MOST_RIVALS = 8;
 
   /** Two estimates within this share of a peak's width are of the same peak. */

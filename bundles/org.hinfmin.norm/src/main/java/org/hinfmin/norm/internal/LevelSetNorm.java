@@ -22,11 +22,13 @@ public final class LevelSetNorm extends BuiltInNorm {
   /** Up to here an eigenvalue problem of twice the order takes about a second. */
   private static final int SUITED_ORDER = 300;
 
+  /** Beyond this it takes an hour and gigabytes, and is refused. */
   private static final int LARGEST_ORDER = 3000;
 
   /** Peaks of the dense form that are this close to the highest are computed on the full system. */
   private static final double CONTENDER = 0.99;
 
+  /** More are ripples of rounding on a plateau. */
   private static final int MOST_CONTENDERS = 8;
 
   /** Beyond this relative error, the dense form cannot be trusted even to rank the peaks. */

@@ -16,6 +16,7 @@ record Segment(Band band, Complex shift, Complex mirror, double rate) {
   /** A longer segment saves factorizations, and needs more solves in proportion. */
   private static final double SLOWEST_RATE = 0.82;
 
+  /** They halve the logarithm, so this many settle any band to ten digits. */
   private static final int BISECTIONS = 40;
 
   /** The longest segment from the band's low end whose series converges fast enough. */

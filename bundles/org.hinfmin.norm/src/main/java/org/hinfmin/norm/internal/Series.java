@@ -1,6 +1,7 @@
 package org.hinfmin.norm.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.hinfmin.api.system.Complex;
 import org.hinfmin.numerics.dense.Columns;
@@ -25,7 +26,11 @@ final class Series {
   private final NumericalRange range;
   private final Resolvent resolvent;
   private final Side side;
+
+  /** The diagonal of E, if it has no other entries. */
   private final double[] mass;
+
+  private final boolean diagonal;
   private final double portNorm;
   private final List<Vector> states;
 
@@ -43,11 +48,12 @@ final class Series {
     this.resolvent = resolvent;
     FixedSystem system = resolvent.system();
     side = system.narrowSide();
-    mass = range.mass();
+    mass = range.most();
+    diagonal = Arrays.equals(range.least(), mass);
     portNorm = range.portNorm(system.realPort(side.opposite()));
     states = resolvent.driveAll(side);
-    weighted =
-        states.stream().map(state -> system.timesSlope(side, segment.shift(), state)).toList();
+    weighted = new ArrayList<>();
+    states.forEach(state -> weighted.add(system.timesSlope(side, segment.shift(), state)));
   }
 
   int length() {
@@ -61,7 +67,13 @@ final class Series {
           new ComplexMatrix(resolvent.system().port(side.opposite()).columns(), states.size());
       for (int j = 0; j < states.size(); j++) {
         term.setColumn(j, resolvent.observe(side, states.get(j)));
-        advance(states.get(j), step, resolvent.solveInPlace(side, weighted.get(j)));
+        Vector solution = resolvent.solveInPlace(side, weighted.get(j));
+        if (diagonal) {
+          advance(states.get(j), step, solution);
+        } else {
+          states.get(j).add(step, solution);
+          weighted.set(j, resolvent.system().timesSlope(side, segment.shift(), states.get(j)));
+        }
       }
       terms.add(term);
     }

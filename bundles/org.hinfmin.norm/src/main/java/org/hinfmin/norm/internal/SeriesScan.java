@@ -30,9 +30,16 @@ final class SeriesScan {
   /** A factorization with no more bytes per state is about as cheap as a few solves. */
   private static final int CHEAP_BYTES = 500;
 
+  /** With more, the sector is so wide that Krylov models are cheaper. */
   private static final int MOST_SEGMENTS = 200;
+
+  /** At the slowest rate this many gain over thirty digits, so more would not help. */
   private static final int MOST_TERMS = 400;
+
+  /** A test costs a pass over the states, so it is made only every few terms. */
   private static final int TERMS_PER_STAGE = 3;
+
+  /** Steps of a fortieth of the distance to any pole miss a peak by less than the resolution. */
   private static final int TEST_POINTS = 400;
 
   /**

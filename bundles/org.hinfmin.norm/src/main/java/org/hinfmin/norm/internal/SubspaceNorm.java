@@ -34,6 +34,7 @@ public final class SubspaceNorm extends BuiltInNorm {
   /** An estimate that the full system misses by this share was a false peak. */
   private static final double FALSE_PEAK = 0.01;
 
+  /** Candidates that tie beyond this many differ by less than their models' errors. */
   private static final int MOST_REFINED = 12;
 
   @Override
@@ -43,7 +44,8 @@ public final class SubspaceNorm extends BuiltInNorm {
 
   @Override
   public String description() {
-    return "greedy subspace method for large systems and functions of s, with a scan of all frequencies";
+    return "greedy subspace method for large systems and functions of s, with a scan of all"
+        + " frequencies";
   }
 
   /** Where the level-set method suits, its proof is the stronger one. */

@@ -186,14 +186,20 @@ public final class Basis {
     return weights;
   }
 
-  /** Adds each entry, with a random sign, to a random entry of a short vector. */
-  private static double[] sketch(double[] x) {
+  /**
+   * Adds each entry, with random signs, to a random entry in each half of a short vector. With one
+   * place alone, two entries of a sparse vector would too often cancel.
+   */
+  static double[] sketch(double[] x) {
     double[] sketch = new double[SKETCH_LENGTH];
+    int half = SKETCH_LENGTH / 2;
     var random = new SplittableRandom(0);
     for (double entry : x) {
       long bits = random.nextLong();
-      sketch[(int) bits & (SKETCH_LENGTH - 1)] += entry * ((bits >> 63) | 1);
+      sketch[(int) bits & (half - 1)] += entry * ((bits >> 63) | 1);
+      sketch[half + ((int) (bits >> 32) & (half - 1))] += entry * ((bits << 1 >> 63) | 1);
     }
+    Columns.scale(sketch, Math.sqrt(0.5));
     return sketch;
   }
 

@@ -8,6 +8,7 @@ import org.hinfmin.numerics.stop.Checkpoint;
  * loops whose arrays share one index, and rows go in chunks so that memory is read once.
  */
 public final class Columns {
+  /** Eight kilobytes a vector, so that several stay in the first-level cache. */
   private static final int CHUNK = 1024;
 
   /** Inside this range a sum of squares has neither overflowed nor lost digits to underflow. */

@@ -10,6 +10,7 @@ import org.hinfmin.numerics.stop.Checkpoint;
  * Eigenvalues of general matrices, by the QR iteration: double-shift if real, single if complex.
  */
 public final class Eigenvalues {
+  /** The usual choice since EISPACK, against shifts that cycle. */
   private static final int STEPS_BEFORE_EXCEPTIONAL_SHIFT = 10;
 
   /** After this many steps on one eigenvalue, the test for deflation is eased tenfold each time. */

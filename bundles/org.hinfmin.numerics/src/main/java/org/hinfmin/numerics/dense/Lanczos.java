@@ -19,6 +19,7 @@ final class Lanczos {
   /** A stage that does not settle is restarted from its best vector. */
   private static final int STAGE = 10;
 
+  /** Only a cluster needs as many, and then any of its values will do. */
   private static final int MOST_STAGES = 200;
 
   private Lanczos() {}

@@ -12,7 +12,7 @@ import org.hinfmin.api.system.Complex;
  * the smaller Gram matrix in real form, which is accurate for the largest value.
  *
  * @param value the singular value
- * @param left of length 1, or zero if H is zero
+ * @param left of length 1, unless H is zero
  * @param right likewise
  */
 public record SingularTriplet(double value, Vector left, Vector right) {

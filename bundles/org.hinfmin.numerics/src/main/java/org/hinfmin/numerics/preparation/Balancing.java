@@ -18,12 +18,16 @@ public final class Balancing {
   /** A phase starts only if some scale is off by more than this many binary digits. */
   private static final double WORTHWHILE = 4;
 
+  /** Scales are rounded to powers of two, so a tenth of a binary digit changes nothing. */
   private static final double SETTLED = 0.1;
 
   /** Sweeps are limited to about this many entry visits, since long chains settle slowly. */
   private static final int WORK = 3_000_000;
 
+  /** Each halves a local error in the exponent, so this many remove any choice of units. */
   private static final int FEWEST_SWEEPS = 12;
+
+  /** What is left after this many changes slowly along a chain, and does no harm. */
   private static final int MOST_SWEEPS = 500;
 
   private final DMatrixSparseCSC e;

@@ -25,8 +25,13 @@ public final class GreedyPeakSearch {
   /** Dense work grows with the cube of the order, and beyond this it would outlast any patience. */
   public static final int LARGEST_ORDER = 400;
 
+  /** Convergence is superlinear, so more rounds mean that false peaks keep coming. */
   private static final int MOST_ROUNDS = 30;
+
+  /** A peak of this share of the highest may overtake it at the next step. */
   private static final double RIVAL_SHARE = 0.9;
+
+  /** Each costs a factorization, and with few parameters no more meet at a kink. */
   private static final int MOST_AT_ONCE = 4;
 
   /** Krylov blocks from a real factorization; a complex block gives twice the columns. */

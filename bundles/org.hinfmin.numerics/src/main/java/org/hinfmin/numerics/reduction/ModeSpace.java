@@ -17,6 +17,7 @@ public final class ModeSpace {
   /** A vector adds a direction only if this much of it is new. Less would let in noise. */
   private static final double NEW_DIRECTION = 0.1;
 
+  /** Half of its squared length. */
   private static final double MOSTLY_INSIDE = 0.7;
 
   private final Projection projection;

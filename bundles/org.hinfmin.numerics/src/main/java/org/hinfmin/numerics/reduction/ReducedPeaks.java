@@ -18,7 +18,10 @@ public final class ReducedPeaks {
   /** A peak this far from the shift, as a ratio, is looked for again about a nearer shift. */
   private static final double TRUSTED_RATIO = 1e3;
 
+  /** Each moves by up to ten decades, so this many reach any frequency. */
   private static final int MOST_SHIFTS = 4;
+
+  /** Older peaks have moved, and each hint costs every evaluation a sample. */
   private static final int REMEMBERED = 8;
 
   /** One search cannot move the shift down further: slower poles are lost in rounding. */

@@ -19,11 +19,13 @@ public final class FrequencyGrid {
    */
   private static final double[] OFFSETS = {-2, -0.6, 0, 0.6, 2};
 
+  /** The offsets of a resonance that does not matter. */
   private static final double[] CENTRE = {0};
 
   /** The gain is even in ω, so a bump missed below this share of the first step is below 1e-10. */
   private static final double PROBE_NEAR_ZERO = 3e-3;
 
+  /** Near enough to show the slope at the end, and far enough to outweigh rounding. */
   private static final double PROBE_NEAR_EDGE = 1e-7;
 
   /** Away from all poles the function is nearly a power law, and steps grow by this factor. */

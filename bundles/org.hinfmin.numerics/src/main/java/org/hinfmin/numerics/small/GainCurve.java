@@ -22,12 +22,16 @@ public final class GainCurve {
   /** At this relative distance, a pole whose residue is rounding error adds at most 1e-8. */
   private static final double CLEARANCE = 1e-8;
 
+  /** Poles that get no points of their own make no peak narrower than this. */
   private static final double GRID_RATIO = 1.5;
 
   /** A resonance peaks at most about √2 times above the gain at its centre or beside it. */
   private static final double RESONANCE_SHARE = 0.5;
 
+  /** Between points of that grid, no gain rises from below this share to the top. */
   private static final double HIGH_SHARE = 0.7;
+
+  /** They part two maxima that are a fifth of a resonance's width apart. */
   private static final int SUBDIVISIONS = 8;
 
   private final DoubleUnaryOperator gain;

@@ -22,6 +22,7 @@ public final class LocalMaxima {
   /** Enough for golden steps to close a bracket to twelve digits. */
   private static final int MOST_STEPS = 60;
 
+  /** The step of a golden-section search. */
   private static final double GOLDEN = (3 - Math.sqrt(5)) / 2;
 
   /** Once the bracket's ends are this close to its middle in gain, the top is found to rounding. */

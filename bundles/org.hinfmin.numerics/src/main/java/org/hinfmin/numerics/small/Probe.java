@@ -32,6 +32,7 @@ final class Probe {
   /** A step that must be cut is cut by at least this factor, and by at most the next. */
   private static final double LEAST_CUT = 0.8;
 
+  /** A bound can be far too high on a long step, so it is taken anew after such a cut. */
   private static final double MOST_CUT = 0.25;
 
   final Complex s;

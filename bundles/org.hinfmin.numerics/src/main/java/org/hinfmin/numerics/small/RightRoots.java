@@ -20,6 +20,7 @@ public final class RightRoots {
    */
   private static final double QUICK_REACH = 100;
 
+  /** A resonance takes about twice this many, and two states make one. */
   private static final int QUICK_STEPS = 50;
 
   /**
@@ -28,6 +29,7 @@ public final class RightRoots {
    */
   private static final double THOROUGH_WORK = 2e9;
 
+  /** What the coefficients cost at each step, in the same units. */
   private static final double STEP_OVERHEAD = 20_000;
 
   /** No step is shorter than this share of |s|. A root that asks for less is on the contour. */
@@ -56,6 +58,7 @@ public final class RightRoots {
    */
   private static final double LINE_RATIO = 4;
 
+  /** They reach from the square's side down to twelve decades below. */
   private static final int MOST_LINES = 20;
 
   /** Of the places where a walk comes near a root, this many of the nearest are followed up. */

@@ -25,6 +25,7 @@ public final class SampledCurve {
   /** A step of up to this many turns is resolved whole. A longer one is judged by its crests. */
   private static final int QUICK_TURNS = 8;
 
+  /** Likewise in a thorough search, where it costs about 4000 samples. */
   private static final int THOROUGH_TURNS = 300;
 
   /**
@@ -35,6 +36,7 @@ public final class SampledCurve {
   /** As steps times the cube of the order, with some overhead for each: some seconds. */
   private static final double THOROUGH_WORK = 2e9;
 
+  /** What the coefficients cost at each step, in the same units. */
   private static final double STEP_OVERHEAD = 10_000;
 
   /**

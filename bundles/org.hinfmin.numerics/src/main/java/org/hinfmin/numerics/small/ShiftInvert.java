@@ -18,6 +18,7 @@ record ShiftInvert(double shift, double[][] rows) {
    */
   static final double DETUNING = 1.0471285480508996;
 
+  /** If two shifts fail, the pencil is singular, and is perturbed. */
   private static final int ATTEMPTS = 2;
 
   /** Perturbed matrices are regular almost surely, unless they are not finite. */

@@ -12,6 +12,7 @@ public record Slice(Band band, DensePeaks peaks) {
   /** The ratio between a slice's shift and its ends. It costs four digits. */
   private static final double REACH = 1e4;
 
+  /** Sixty-four decades, more than any model in double precision has. */
   private static final int MOST_SLICES = 8;
 
   /** Slices that cover a finite band, lowest first. */

@@ -21,8 +21,13 @@ public final class AsymptoticLimit {
   /** Errors grow with up to the cube of the step, so from here on only short steps are safe. */
   private static final double CAUTION = 1e-10;
 
+  /** The ratio of heights where errors matter. */
   private static final double SHORT_STEP = 10;
+
+  /** The ratio elsewhere, which saves factorizations. */
   private static final double LONG_STEP = 100;
+
+  /** A decade each, through all the digits that there are. */
   private static final int MOST_RETREATS = 16;
 
   /** The first rung must be this sound, so that there is room for more. */

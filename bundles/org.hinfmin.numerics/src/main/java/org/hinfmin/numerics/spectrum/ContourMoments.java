@@ -19,8 +19,13 @@ final class ContourMoments {
   /** Points on the upper half. The error falls with the poles' share of the radius to the 16th. */
   private static final int POINTS = 8;
 
+  /** A pencil of index 3 has no higher one, and a higher index has these too. */
   private static final int HIGHEST_POWER = 2;
+
+  /** Each circle is this many times smaller, which parts the powers clearly. */
   private static final double SHRINK = 3;
+
+  /** They span the six decades between the highest sample and the poles. */
   private static final int MOST_CIRCLES = 14;
 
   /** Two circles agree on a coefficient if they differ by less than this share of it. */

@@ -20,7 +20,10 @@ public record Mode(Complex pole, double error, double realError, Vector right, V
   /** An estimate this close to the real axis, relatively, is taken to be real. */
   private static final double REAL = 1e-7;
 
+  /** Convergence is at least quadratic, so one that needs more has none. */
   private static final int MOST_SHIFTS = 8;
+
+  /** Solves are far cheaper than the factorization of a new shift. */
   private static final int SOLVES_PER_SHIFT = 3;
 
   /** A verdict on stability must outweigh the pole's {@link Uncertainty} by this factor. */

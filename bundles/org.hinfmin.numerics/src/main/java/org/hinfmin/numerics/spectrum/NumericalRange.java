@@ -1,5 +1,6 @@
 package org.hinfmin.numerics.spectrum;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.ejml.data.DMatrixSparseCSC;
@@ -11,17 +12,19 @@ import org.hinfmin.numerics.sparse.Side;
 import org.hinfmin.numerics.transfer.FixedSystem;
 
 /**
- * Bounds on the numerical range of a pencil whose E is diagonal and positive, by Gershgorin's
- * theorem. It holds all poles, and in the norm of E the resolvent is at most one over the distance
- * from it.
+ * Bounds on the numerical range of a pencil whose E is symmetric with a dominant positive diagonal,
+ * by Gershgorin's theorem. It holds all poles, and in the norm of E the resolvent is at most one
+ * over the distance from it.
  *
  * @param decay the least distance to the left of the axis, or 0 unless A + Aᵀ is dominant and
  *     negative
  * @param damping the least damping ratio, or likewise 0
  * @param height the largest imaginary part, which is 0 for a symmetric A
- * @param mass the diagonal of E
+ * @param least the diagonal of a matrix that lies below E
+ * @param most that of one above it
  */
-public record NumericalRange(double decay, double damping, double height, double[] mass) {
+public record NumericalRange(
+    double decay, double damping, double height, double[] least, double[] most) {
   /** A margin below this share of the diagonal may be rounding error. */
   private static final double MARGIN = 1e-12;
 
@@ -29,6 +32,7 @@ public record NumericalRange(double decay, double damping, double height, double
   public static Optional<NumericalRange> of(DMatrixSparseCSC e, DMatrixSparseCSC a) {
     int size = a.numCols;
     double[] mass = new double[size];
+    double[] coupling = new double[size];
     double[] diagonal = new double[size];
     double[] symmetric = new double[size];
     double[] skew = new double[size];
@@ -38,10 +42,12 @@ public record NumericalRange(double decay, double damping, double height, double
         if (i == j) {
           mass[j] = e.nz_values[p];
           diagonal[j] = -a.nz_values[p];
-        } else if (e.nz_values[p] != 0) {
-          return Optional.empty();
         } else {
           int mirror = a.nz_index(j, i);
+          if (e.nz_values[p] != (mirror < 0 ? 0 : e.nz_values[mirror])) {
+            return Optional.empty();
+          }
+          coupling[j] += Math.abs(e.nz_values[p]);
           double other = mirror < 0 ? 0 : a.nz_values[mirror];
           // A pair of entries is met twice, a single one once.
           double share = mirror < 0 ? 0.5 : 0.25;
@@ -53,10 +59,13 @@ public record NumericalRange(double decay, double damping, double height, double
           skew[j] += odd;
         }
       }
-      if (!(mass[j] > 0)) {
+      if (!(mass[j] - coupling[j] > MARGIN * Math.abs(mass[j]))) {
         return Optional.empty();
       }
     }
+    double[] least = mass.clone();
+    Columns.add(least, -1, coupling);
+    Columns.add(mass, 1, coupling);
     double decay = Double.POSITIVE_INFINITY;
     double slope = 0;
     double height = 0;
@@ -66,11 +75,15 @@ public record NumericalRange(double decay, double damping, double height, double
       dominant &= margin > MARGIN * Math.abs(diagonal[i]);
       decay = Math.min(decay, margin / mass[i]);
       slope = Math.max(slope, skew[i] / margin);
-      height = Math.max(height, skew[i] / mass[i]);
+      height = Math.max(height, skew[i] / least[i]);
     }
     return Optional.of(
         new NumericalRange(
-            dominant ? decay : 0, dominant ? 1 / Math.hypot(1, slope) : 0, height, mass));
+            dominant ? decay : 0,
+            dominant ? 1 / Math.hypot(1, slope) : 0,
+            height,
+            Arrays.equals(least, mass) ? mass : least,
+            mass));
   }
 
   /** Whether it lies in a sector of the left half-plane, which proves stability. */
@@ -95,12 +108,12 @@ public record NumericalRange(double decay, double damping, double height, double
     return 1 + Complex.imaginary(frequency).minus(shift).abs() / clearance(frequency);
   }
 
-  /** The Frobenius norm of E^(1/2) times these states. */
+  /** A bound on the Frobenius norm of E^(1/2) times these states. */
   public double norm(List<Vector> states) {
     double squares = 0;
     for (Vector state : states) {
       for (double[] part : state.parts()) {
-        squares += Columns.weightedSquares(part, mass);
+        squares += Columns.weightedSquares(part, most);
       }
     }
     return Math.sqrt(squares);
@@ -111,11 +124,11 @@ public record NumericalRange(double decay, double damping, double height, double
     return Math.max(Math.max(decay, damping * frequency), frequency - height);
   }
 
-  /** The Frobenius norm of E^(−1/2) times a port. */
+  /** A bound on the Frobenius norm of E^(−1/2) times a port. */
   public double portNorm(DMatrixSparseCSC port) {
     double[] weighted = new double[port.nz_length];
     for (int p = 0; p < weighted.length; p++) {
-      weighted[p] = port.nz_values[p] / Math.sqrt(mass[port.nz_rows[p]]);
+      weighted[p] = port.nz_values[p] / Math.sqrt(least[port.nz_rows[p]]);
     }
     return Columns.norm(weighted);
   }

@@ -27,7 +27,10 @@ record SlowModes(int count, double next, double contrast) {
   /** A free body has six. */
   private static final int FIRST_BLOCK = 8;
 
+  /** Enough for twenty free bodies. */
   private static final int LARGEST_BLOCK = 128;
+
+  /** They need only tell eigenvalues near 1 from those far below. */
   private static final int SWEEPS = 4;
 
   static SlowModes of(Resolvent resolvent) {

@@ -20,6 +20,7 @@ final class StaticLimit {
   /** Over an octave, a change doubles at least towards a pole, and halves at least otherwise. */
   private static final double GROWING = 1.5;
 
+  /** Looser than a half, for a fractional power and for noise. */
   private static final double SHRINKING = 0.75;
 
   /** Growth follows a power of the frequency if its rates agree within this factor. */
@@ -31,7 +32,10 @@ final class StaticLimit {
   /** The first steps are octaves, since the first true mode may be near. All are powers of two. */
   private static final int OCTAVES = 3;
 
+  /** The ratio of frequencies where the response moves. */
   private static final double SHORT_STEP = 4;
+
+  /** The ratio where it is flat, which saves factorizations. */
   private static final double LONG_STEP = 128;
 
   /** Enough to climb from the lowest resolution to any pole. */

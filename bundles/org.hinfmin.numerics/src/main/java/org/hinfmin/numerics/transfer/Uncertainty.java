@@ -24,7 +24,10 @@ public final class Uncertainty {
   /** Entries with equal digits share a bucket. Unequal ones that meet there get random signs. */
   private static final int BUCKET_BITS = 10;
 
+  /** The bits of a double's fraction. */
   private static final long DIGITS = (1L << 52) - 1;
+
+  /** The multiplier of Fibonacci hashing. */
   private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
 
   private final double[] realBuckets = new double[1 << BUCKET_BITS];

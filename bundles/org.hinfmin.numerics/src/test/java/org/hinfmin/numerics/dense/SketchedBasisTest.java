@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -114,29 +115,26 @@ class SketchedBasisTest {
     assertThat(condition(basis)).isLessThan(1.2);
   }
 
-  /**
-   * The first unit vector less another that has the same sketch. Of unit vectors, only such a one
-   * has a coordinate along the first, so bisection finds it.
-   */
+  @Test
+  void aSparseVectorIsNotTakenTwice() {
+    Basis basis = Basis.nearlyOrthogonal();
+    IntStream.range(0, 400).forEach(k -> basis.extend(Vector.unit(LENGTH, k % 200), NEGLIGIBLE));
+    assertThat(basis.size()).isEqualTo(200);
+  }
+
+  /** The difference of two unit vectors that draw the same places and signs in the sketch. */
   private static Vector invisible() {
-    Basis first = Basis.nearlyOrthogonal();
-    first.extend(Vector.unit(LENGTH, 0), 0);
-    double[] noise = Vector.random(LENGTH, 0).re();
-    int from = 1;
-    for (int to = LENGTH; to - from > 1; ) {
-      int middle = (from + to) / 2;
-      double[] probe = new double[LENGTH];
-      System.arraycopy(noise, from, probe, from, middle - from);
-      if (first.coordinates(probe)[0] == 0) {
-        from = middle;
-      } else {
-        to = middle;
+    var random = new SplittableRandom(0);
+    var drawn = new HashMap<Long, Integer>();
+    for (int i = 0; ; i++) {
+      Integer twin = drawn.put(random.nextLong() & 0xC0000FFF00000FFFL, i);
+      if (twin != null) {
+        Vector x = Vector.unit(LENGTH, i);
+        x.re()[twin] = -1;
+        assertThat(Columns.norm(Basis.sketch(x.re()))).isZero();
+        return x;
       }
     }
-    Vector x = Vector.unit(LENGTH, from);
-    x.re()[0] = -first.coordinates(x.re())[0];
-    assertThat(Math.abs(x.re()[0])).as("the weight of the twin %d", from).isEqualTo(1);
-    return x;
   }
 
   private static void assertExtends(Basis basis, Vector expected) {

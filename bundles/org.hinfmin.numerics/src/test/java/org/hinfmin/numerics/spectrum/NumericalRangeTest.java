@@ -61,10 +61,19 @@ class NumericalRangeTest {
   }
 
   @Test
-  void thereIsNoneUnlessEIsDiagonalAndPositive() {
-    assertThat(range(new double[][] {{2, 1}, {1, 2}}, IDENTITY)).isEmpty();
+  void thereIsNoneUnlessEIsSymmetricAndDominant() {
+    assertThat(range(new double[][] {{2, 1}, {0, 2}}, IDENTITY)).isEmpty();
+    assertThat(range(new double[][] {{2, 3}, {3, 8}}, IDENTITY)).isEmpty();
     assertThat(range(new double[][] {{1, 0}, {0, 0}}, IDENTITY)).isEmpty();
     assertThat(range(new double[][] {{1, 0}, {0, -1}}, IDENTITY)).isEmpty();
+  }
+
+  /** The poles are −1 and −3. */
+  @Test
+  void itHoldsThePolesOfAConsistentMass() {
+    NumericalRange range =
+        range(new double[][] {{2, 1}, {1, 2}}, new double[][] {{-3, 0}, {0, -3}}).orElseThrow();
+    assertThat(new double[] {range.decay(), range.height()}).containsExactly(1, 0);
   }
 
   @Test

@@ -26,7 +26,10 @@ import org.jspecify.annotations.Nullable;
  * @param scale a frequency of the size of the fastest poles
  */
 record Anchor(double[] unit, FullSystem full, FixedSystem fixed, Band band, double scale) {
+  /** A coefficient that is undefined at so many is taken to be so everywhere. */
   private static final int MOST_POINTS = 1000;
+
+  /** Singular points are isolated, unless the pencil is singular everywhere. */
   private static final int MOST_SINGULAR = 6;
 
   /** Dense forms keep their digits for poles up to the reciprocal of this times their shift. */

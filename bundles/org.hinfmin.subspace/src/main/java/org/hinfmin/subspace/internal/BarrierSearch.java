@@ -23,6 +23,7 @@ final class BarrierSearch {
   /** A barrier of weight w costs about that share of the norm, and only if the limit binds. */
   private static final double HIGHEST_WEIGHT = 1e-3;
 
+  /** The weight falls by this factor, over which a descent still starts near its end. */
   private static final double STAGE = 100;
 
   /** A stage is solved to this share of its weight. */
@@ -31,6 +32,7 @@ final class BarrierSearch {
   /** A coordinate that ends this close to a bound is tried on it. */
   private static final double SNAP = 1e-6;
 
+  /** A batch that keeps two, three or six threads busy. */
   private static final int FURTHER_STARTS = 6;
 
   /** A rough descent is finished if it ends no more than this above the best so far. */

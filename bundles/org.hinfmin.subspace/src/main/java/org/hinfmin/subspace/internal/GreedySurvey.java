@@ -33,6 +33,7 @@ import org.hinfmin.numerics.stop.Checkpoint;
  * highest at other points, and nothing short of a search at each would show it.
  */
 final class GreedySurvey {
+  /** Two models can agree by chance, and three seldom do. */
   private static final int AGREEMENTS = 2;
 
   /**
@@ -46,6 +47,7 @@ final class GreedySurvey {
    */
   private static final double BESIDE = 0.1;
 
+  /** That is a resonance with a damping ratio below about 0.15. */
   private static final double FALLEN = 0.85;
 
   /** Roughly the vectors that one search keeps. */
@@ -54,7 +56,10 @@ final class GreedySurvey {
   /** Beyond these limits, a norm at each point is quicker or safer. */
   private static final int FEWEST_POINTS = 10;
 
+  /** A model that fails this often will not settle. */
   private static final int MOST_VALIDATIONS = 3;
+
+  /** Beyond this reduced order, its evaluations cost as much as norms. */
   private static final int WIDEST = 150;
 
   /** A peak this little above the gain at an end of the band is reported there. */

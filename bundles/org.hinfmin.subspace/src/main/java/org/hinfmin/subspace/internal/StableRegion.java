@@ -36,6 +36,7 @@ final class StableRegion implements Region {
   /** With more parameters, descents along kinks creep, and by default they may end at this gain. */
   static final int FEW_PARAMETERS = 6;
 
+  /** Well below the differences between local minima. */
   private static final double SLOW_PROGRESS = 1e-3;
 
   /** A lower barrier would let a pole come so near the limit that no check could tell its side. */

@@ -7,8 +7,10 @@ import java.util.Arrays;
  * are drawn at several scales.
  */
 final class StartPoints {
+  /** Three for each scale and each kind of step. */
   static final int COUNT = 24;
 
+  /** Bounds are seldom wider than the gains by more. */
   private static final int DECADES = 4;
 
   /** The largest multiple in a hop from one basin to the next. */

@@ -19,6 +19,7 @@ final class StoppingRule {
   /** A peak is found this much more accurately than the last gap, but no worse than the next. */
   private static final double PEAK_ACCURACY = 0.01;
 
+  /** Enough to tell which of two points is better. */
   private static final double LOOSEST_PEAK = 1e-3;
 
   /** After this many steps that change neither the point nor the bases, none will. */

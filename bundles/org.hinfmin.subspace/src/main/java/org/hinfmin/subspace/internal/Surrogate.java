@@ -32,8 +32,13 @@ final class Surrogate {
   /** Exploring ends once this many predictions in a row are within the error below. */
   private static final int GOOD_IN_A_ROW = 3;
 
+  /** Minima that differ by less are told apart by the loop itself. */
   private static final double GOOD_PREDICTION = 0.02;
+
+  /** The most points explored: the two corners and a few between. */
   private static final int EXPLORATION_BASE = 8;
+
+  /** And so many more for each parameter, since each costs a factorization. */
   private static final int EXPLORATION_PER_PARAMETER = 4;
 
   /** Exploring must leave the bases room for the minimization itself. */

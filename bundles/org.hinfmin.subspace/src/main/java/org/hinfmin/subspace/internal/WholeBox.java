@@ -9,6 +9,7 @@ import org.hinfmin.numerics.search.Multistart;
 
 /** The region when stability is not required. */
 record WholeBox(Surrogate surrogate, Run run) implements Region {
+  /** Enough that the first step does not hang on one false basin. */
   private static final int FIRST_STARTS = 3;
 
   /**

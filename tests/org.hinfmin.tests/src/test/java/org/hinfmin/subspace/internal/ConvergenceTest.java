@@ -59,8 +59,9 @@ class ConvergenceTest {
       Directions exact = DenseSystem.of(system, point).directions(peak.frequency());
       Directions interpolated = DenseSystem.of(reduced, point).directions(peak.frequency());
       assertThat(interpolated.gain()).isCloseTo(peak.gain(), withinPercentage(1e-9));
-      assertThat(interpolated.gradient(reduced, point))
-          .containsExactly(exact.gradient(system, point), within(1e-9 * peak.gain()));
+      assertThat(interpolated.gradient(AffineModel.of(reduced), point))
+          .containsExactly(
+              exact.gradient(AffineModel.of(system), point), within(1e-9 * peak.gain()));
     }
   }
 

@@ -16,6 +16,7 @@ public final class DecayLimit implements PoleLimit {
   /** The abscissa is located to this share of itself, or of the margin or the slowest dynamics. */
   private static final double RESOLUTION = 1e-4;
 
+  /** Each check moves past one pole and may take many factorizations. */
   private static final int MOST_CHECKS = 20;
 
   /** A step that rounding hides is made this many times longer. */

@@ -26,7 +26,10 @@ public final class GainBox {
   /** The first box holds gains that make the loop about this strong. */
   private static final double FIRST_REACH = 10;
 
+  /** Wide enough that few boxes are needed, and narrow enough for a start to stay near. */
   private static final double WIDENING = 30;
+
+  /** Beyond loop gains of about 1e5, rounding decides more than the gains do. */
   private static final int MOST_BOXES = 4;
 
   /** A box is widened only for as long as that gains this share of the norm. */

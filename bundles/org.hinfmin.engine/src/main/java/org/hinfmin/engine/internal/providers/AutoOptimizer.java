@@ -21,17 +21,22 @@ import org.hinfmin.numerics.search.Multistart;
  * relies on its restarts.
  */
 public final class AutoOptimizer implements Optimizer {
+  /** In more dimensions, a few hundred points map nothing. */
   private static final int MOST_MAPPED_DIMENSIONS = 6;
+
+  /** About the cost of one descent. */
   private static final int MAP_POINTS_PER_DIMENSION = 40;
 
   /** The map need only tell basins apart. */
   private static final double MAP_TOLERANCE = 1e-2;
 
+  /** Damping problems seldom have more that compete. */
   private static final int MOST_BASINS = 5;
 
   /** Basins are first descended roughly. Those that end this near to the lowest are finished. */
   private static final double ROUGH_TOLERANCE = 1e-4;
 
+  /** A rough descent can end this far above a kink that it has not reached. */
   private static final double FINALIST = 1e-2;
 
   private final Catalog catalog;

@@ -96,7 +96,8 @@ public record Choice(Catalog catalog, ParametricSystem system, Options options) 
               + option.name()
               + " '"
               + chosen.id()
-              + "' takes no system with s or a loss factor in its equations. Leave the choice to auto.");
+              + "' takes no system with s or a loss factor in its equations. Leave the choice to"
+              + " auto.");
     }
     return chosen;
   }

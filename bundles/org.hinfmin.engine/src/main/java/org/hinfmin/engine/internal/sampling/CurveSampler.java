@@ -22,7 +22,11 @@ import org.hinfmin.engine.internal.domain.TimeDomain;
 /** Samples the gain on a logarithmic grid, at the known peaks, and then where the curve bends. */
 public final class CurveSampler {
   private static final Band STATIC_RANGE = new Band(0.01, 100);
+
+  /** A decade to either side shows a peak's flanks. */
   private static final double AROUND_PEAK = 10;
+
+  /** Each round halves the steps where the curve bends, so a bend gets sixteen times finer. */
   private static final int REFINEMENTS = 4;
 
   private final TimeDomain domain;

@@ -32,12 +32,15 @@ import org.hinfmin.engine.internal.domain.TimeDomain;
  */
 public record SweepSampler(
     TimeDomain domain, Sidedness sides, Optional<Algorithm> algorithm, Run run) {
+  /** More would take hours even from a reduced model, and are refused at once. */
   private static final int MOST_POINTS = 1_000_000;
 
   /** Up to this order, a norm works on one thread and takes at most these bytes. */
   private static final int SMALL_ORDER = 300;
 
+  /** A few dense matrices of twice that order. */
   private static final long SMALL_BYTES = 30_000_000;
+
   private static final Peak UNKNOWN = new Peak(Double.NaN, Double.NaN);
 
   public Sweep sample(double[] base, List<String> swept, int count) {

@@ -13,11 +13,13 @@ public final class Arnoldi {
   /** Steps per start vector in each stage. A model is examined after every stage. */
   private static final int STAGE = 8;
 
+  /** With more, orthogonalization costs more than a new factorization. */
   private static final int STAGES = 5;
 
   /** Beyond these limits, a new shift is cheaper than more vectors: in count, and in entries. */
   private static final int MOST_VECTORS = 200;
 
+  /** A quarter of a gigabyte for each complex model. */
   private static final long MOST_ENTRIES = 16_000_000;
 
   /** A vector that orthogonalization shrinks by this factor was in the span already. */

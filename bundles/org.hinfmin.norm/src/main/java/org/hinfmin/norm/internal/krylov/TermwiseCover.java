@@ -28,6 +28,7 @@ public record TermwiseCover(FixedSystem system, FrequencyRange range, Band whole
    */
   private static final double FIRST_DISTANCE = 1e-9;
 
+  /** A band that is cut back by this ratio loses little of what was trusted. */
   private static final double DISTANCE_RATIO = 1.3;
 
   @Override

@@ -12,8 +12,13 @@ import org.hinfmin.numerics.small.FrequencyGrid;
  * @param splits how often it was halved since it last got a model of its own
  */
 record Cell(double inner, double outer, double near, double far, int splits) {
+  /** The angle of the real axis. */
   private static final double QUARTER = Math.PI / 2;
+
+  /** Away from the axis, the residual changes little within an eighth of an edge. */
   private static final int POINTS_PER_EDGE = 8;
+
+  /** About as fine as those points, for the edge on the axis. */
   private static final double GRID_RATIO = 1.3;
 
   /** Widens the cell by this angle when asking for poles, so that those on an edge belong to it. */

@@ -66,7 +66,8 @@ final class DelayStability {
     ParametricSystem dynamics = withoutPorts(system, system.e(), system.a());
     if (dynamics.isComplex()) {
       return Stability.undecided(
-          "it has no meaning with a loss factor or another complex term, which describes only steady vibration");
+          "it has no meaning with a loss factor or another complex term, which describes only"
+              + " steady vibration");
     }
     return new DelayStability(prepared, point, run).decide(dynamics);
   }
@@ -85,7 +86,8 @@ final class DelayStability {
   private Stability decide(ParametricSystem dynamics) {
     if (!fixed.weights().stream().allMatch(this::isAnalytic)) {
       return Stability.undecided(
-          "a coefficient has a pole or a branch cut in the closed right half-plane, or a negative delay");
+          "a coefficient has a pole or a branch cut in the closed right half-plane, or a negative"
+              + " delay");
     }
     if (dynamics.isRealPencil()) {
       return StabilityCheck.of(dynamics, point, run);
@@ -154,7 +156,8 @@ final class DelayStability {
     }
     return Stability.undecided(
         found.isEmptySoFar()
-            ? "no unstable root was found, but the delays do not die down at high frequencies, as in a neutral system"
+            ? "no unstable root was found, but the delays do not die down at high frequencies, as"
+                + " in a neutral system"
             : "a root is too near to the axis, or there are too many, for a sure count");
   }
 

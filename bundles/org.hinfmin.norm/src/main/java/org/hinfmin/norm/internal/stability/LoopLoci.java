@@ -42,6 +42,7 @@ final class LoopLoci {
   /** Arnoldi steps for a spectral radius, and for all eigenvalues outside the unit circle. */
   private static final int RADIUS_STEPS = 8;
 
+  /** Enough for the ten largest eigenvalues to converge. */
   private static final int LOCUS_STEPS = 30;
 
   /** With more outside than this, Ritz values may not have found them all. */
@@ -53,6 +54,7 @@ final class LoopLoci {
    */
   private static final int PHASE_DRAWS = 4;
 
+  /** A few draws can miss the worst phases by about this factor. */
   private static final double PHASE_MARGIN = 1.5;
 
   /** A weight is sampled at most this often in a step. */
@@ -66,6 +68,7 @@ final class LoopLoci {
    */
   private static final double WORK = 4e9;
 
+  /** Enough for several hundred sharp resonances. */
   private static final int MOST_POINTS = 20_000;
 
   /**
@@ -144,7 +147,8 @@ final class LoopLoci {
                     pole, "the characteristic equation has a root that does not decay"))
         .orElse(
             Stability.undecided(
-                "no unstable root was found, but the system has too many resonances for its size to be followed up the whole axis"));
+                "no unstable root was found, but the system has too many resonances for its size to"
+                    + " be followed up the whole axis"));
   }
 
   /**

@@ -29,18 +29,25 @@ import org.jspecify.annotations.Nullable;
  * empty but for a chance of about {@link #CHANCE}.
  */
 final class PoleSearch {
+  /** Small enough to trust over hundreds of cells, and well above rounding in a residual. */
   private static final double CHANCE = 1e-5;
 
   /** The work limit, as models times states, and the bounds on the number of models. */
   private static final int WORK = 1_000_000;
 
+  /** Enough for a well-damped system of any size. */
   private static final int FEWEST_MODELS = 16;
+
+  /** Enough for a few thousand lightly damped modes. */
   private static final int MOST_MODELS = 400;
 
   /** A cell that its model does not clear is halved this often before it gets a new one. */
   private static final int FREE_SPLITS = 3;
 
+  /** Cells are taken in order, so only the latest models can clear the next. */
   private static final int RECENT_MODELS = 3;
+
+  /** One model of a well-damped system covers about two decades. */
   private static final double FIRST_RATIO = 100;
 
   /** Ritz values further from a model's shift are left to a model of their own. */

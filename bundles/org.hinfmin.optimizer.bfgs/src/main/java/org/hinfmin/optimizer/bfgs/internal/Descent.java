@@ -15,7 +15,10 @@ final class Descent {
   /** The first step's length after a reset, when the minimum is probably near. */
   private static final double FRESH_STEP = 1e-3;
 
+  /** At a kink BFGS converges only linearly, and gains ten digits in about this many steps. */
   private static final int BASE_ITERATIONS = 60;
+
+  /** Each further parameter is a direction whose curvature must be learnt. */
   private static final int ITERATIONS_PER_PARAMETER = 40;
 
   /**

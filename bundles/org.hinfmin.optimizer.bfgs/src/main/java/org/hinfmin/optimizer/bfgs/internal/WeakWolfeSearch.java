@@ -10,8 +10,13 @@ import org.hinfmin.api.spi.Search;
  * kink.
  */
 final class WeakWolfeSearch {
+  /** The usual share in Armijo's condition. */
   private static final double DECREASE = 1e-4;
+
+  /** The share in Wolfe's condition that Lewis and Overton (2013) use at kinks. */
   private static final double SLOPE = 0.5;
+
+  /** This many bisections shorten a step to 1e-12 of itself. */
   private static final int MOST_TRIALS = 40;
 
   /** A step that promises less than this share of the tolerance is not worth an evaluation. */

@@ -12,6 +12,7 @@ import org.hinfmin.api.spi.Evaluation;
  * kinks. Centres outside the box are evaluated on its surface, so bounds are met exactly.
  */
 final class EllipsoidPolish {
+  /** The global search has found the basin to about a tenth of the box. */
   private static final double RADIUS = 0.1;
 
   /** If the best point ends this near to the first ellipsoid's surface, a new one starts there. */
@@ -20,6 +21,7 @@ final class EllipsoidPolish {
   /** A coordinate this close to a bound is tried on it. */
   private static final double SNAP = 1e-4;
 
+  /** They shorten that radius to below 1e-8. */
   private static final int MOST_BISECTIONS = 24;
 
   private final Supports supports;

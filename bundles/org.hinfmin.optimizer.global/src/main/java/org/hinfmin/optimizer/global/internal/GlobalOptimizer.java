@@ -37,7 +37,10 @@ public final class GlobalOptimizer implements Optimizer {
           RunOptions.AUTO,
           GlobalOptimizer::parseCurvature);
 
+  /** Enough to tell the basins of one parameter apart. */
   private static final int BUDGET_FACTOR = 200;
+
+  /** With more, the under-estimators cost more than the evaluations. */
   private static final int LARGEST_DEFAULT_BUDGET = 3000;
 
   /** Closing the gap further takes ever more points and changes no decision. */

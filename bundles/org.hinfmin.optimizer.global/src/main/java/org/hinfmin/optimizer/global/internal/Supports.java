@@ -13,6 +13,7 @@ final class Supports {
   /** The estimate is this many times the largest curvature seen, and at least the floor. */
   private static final double SAFETY = 2;
 
+  /** A few flat samples must not pass for a flat function. */
   private static final double FLOOR = 10;
 
   /** Differences of values below this may be rounding error, and say nothing about curvature. */
