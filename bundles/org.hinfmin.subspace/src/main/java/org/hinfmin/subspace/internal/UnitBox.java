@@ -12,8 +12,8 @@ final class UnitBox {
   /** Stands in for an infinite slope, such as that of a square root at 0. */
   private static final double STEEPEST = 1e8;
 
-  /** Rounding leaves a step to the upper bound up to this much short of it. */
-  private static final double AT_BOUND = 1e-14;
+  /** Rounding leaves a series of steps to the upper bound up to this much short of it. */
+  private static final double AT_BOUND = 1e-12;
 
   private final List<Parameter> parameters;
   private final int[] free;
