@@ -90,6 +90,10 @@ public enum ModelKind {
     return slots;
   }
 
+  public List<String> slotNames() {
+    return slots.stream().map(Slot::name).toList();
+  }
+
   public Slot slot(String name) {
     return slots.stream().filter(slot -> slot.name().equals(name)).findFirst().orElseThrow();
   }
@@ -97,7 +101,7 @@ public enum ModelKind {
   /** All that its section may hold. */
   public List<String> keys() {
     return Stream.concat(
-            slots.stream().map(Slot::name),
+            slotNames().stream(),
             Arrays.stream(Port.values()).filter(port -> this == WHOLE_PLANT).map(Port::key))
         .toList();
   }

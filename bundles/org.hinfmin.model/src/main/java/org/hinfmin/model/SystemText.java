@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.sparse.csc.CommonOps_DSCC;
@@ -21,27 +20,14 @@ import org.hinfmin.api.system.ComplexCoefficient;
 import org.hinfmin.api.system.Parameter;
 import org.hinfmin.api.system.ParametricSystem;
 import org.hinfmin.api.system.Term;
+import org.hinfmin.model.internal.MasslessStructure;
 import org.hinfmin.model.internal.YamlLines;
 import org.hinfmin.model.internal.equation.Formula;
 import org.hinfmin.model.internal.equation.Scalar;
 
 /** A system that was read from files, or one derived from it, in a form that can be written. */
 public final class SystemText {
-  private static final List<String> SLOTS = List.of("E", "A", "B", "C", "D");
-
-  /** The keys of a structure without mass that stand for E, −A, B, C and D. */
-  private static final Map<String, String> AS_STRUCTURE =
-      Map.of(
-          "E",
-          "damping",
-          "A",
-          "stiffness",
-          "B",
-          "input",
-          "C",
-          "position-output",
-          "D",
-          "feedthrough");
+  private static final List<String> SLOTS = ModelKind.SYSTEM.slotNames();
 
   private final ParametricSystem system;
   private final List<String> names;
@@ -142,11 +128,15 @@ public final class SystemText {
         text.item(nameOf(slot, number), reference.apply(slot, number));
       }
     }
+    var equations = new LinkedHashMap<String, String>();
+    slots.forEach(slot -> equations.put(slot, equation(slot)));
     if (system.isComplex() && !system.hasNegativeFrequencies()) {
-      writeStructure(text);
+      requireStates();
+      text.section(ModelKind.STRUCTURE.section());
+      MasslessStructure.of(equations).forEach(text::item);
     } else {
-      text.section("system");
-      slots.forEach(slot -> text.item(slot, equation(slot, UnaryOperator.identity())));
+      text.section(ModelKind.SYSTEM.section());
+      equations.forEach(text::item);
     }
     system.sampleTime().ifPresent(step -> text.entry("sample-time", Formula.number(step).text()));
     if (!options.asMap().isEmpty()) {
@@ -165,26 +155,18 @@ public final class SystemText {
             .withUnit(parameter.unit());
   }
 
-  private void writeStructure(YamlLines text) {
+  private void requireStates() {
     if (system.order() == 0) {
       throw new InputException(
           "a complex gain without states cannot be written for positive frequencies alone. Give it"
               + " a state.");
     }
-    text.section("structure");
-    text.item("mass", "0*" + nameOf("E", 1));
-    for (String slot : SLOTS) {
-      text.item(
-          Objects.requireNonNull(AS_STRUCTURE.get(slot)),
-          equation(slot, slot.equals("A") ? Formula::negated : UnaryOperator.identity()));
-    }
   }
 
-  private String equation(String slot, UnaryOperator<Formula> sign) {
+  private String equation(String slot) {
     List<Term> sum = termsOf(slot);
     return IntStream.range(0, sum.size())
         .mapToObj(i -> formula(sum.get(i), names).times(Formula.name(nameOf(slot, i + 1))))
-        .map(sign)
         .reduce(Formula::plus)
         .orElseThrow()
         .text();

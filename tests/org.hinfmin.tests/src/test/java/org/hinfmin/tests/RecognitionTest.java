@@ -295,6 +295,43 @@ class RecognitionTest {
     assertThat(norm(Systems.ENGINE.load(file))).isCloseTo(1.5, within(1e-12));
   }
 
+  /** 1/(s + 1 + 2i) peaks at ω = −2; over ω ≥ 0 it is largest at 0. */
+  private Path marked(String mark, String... namesAndRows) throws IOException {
+    Matrix a = Mat5.newComplexScalar(-1, -2);
+    MatFile file = Mat5.newMatFile().addArray("A", a).addArray("B", matrix("1"));
+    file.addArray("C", matrix("1")).addArray("negative_frequencies", matrix(mark));
+    for (int i = 0; i < namesAndRows.length; i += 2) {
+      file.addArray(namesAndRows[i], matrix(namesAndRows[i + 1]));
+    }
+    return save("marked.mat", file);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 5", "1, 1"})
+  void theMarkSaysWhetherNegativeFrequenciesCount(String mark, double squaredDistance)
+      throws IOException {
+    Path file = marked(mark, "E", "1");
+    assertThat(Systems.ENGINE.load(file).warnings()).isEmpty();
+    for (Model model : List.of(Systems.ENGINE.load(file), imported(file))) {
+      assertThat(norm(model)).isCloseTo(1 / Math.sqrt(squaredDistance), within(1e-9));
+    }
+  }
+
+  @Test
+  void aMarkThatCannotBeHonouredIsNamed() throws IOException {
+    assertThatThrownBy(() -> Systems.ENGINE.load(marked("2")))
+        .hasMessageContaining("'negative_frequencies' is neither 0 nor 1");
+    assertThat(propose(marked("0")).gaps()).singleElement().asString().contains("no E");
+    assertThat(propose(marked("0", "Ts", "1")).gaps())
+        .singleElement()
+        .asString()
+        .contains("discrete");
+    Path structure =
+        mat("s.mat", "M", "1", "K", "1", "B", "1", "Cp", "1", "negative_frequencies", "1");
+    assertThat(Systems.ENGINE.load(structure).warnings())
+        .anyMatch(each -> each.contains("passed over"));
+  }
+
   private Path struct(String handle) throws IOException {
     Struct sys =
         Mat5.newStruct()

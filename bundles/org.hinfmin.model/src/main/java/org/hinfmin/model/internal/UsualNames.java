@@ -39,7 +39,7 @@ public final class UsualNames {
       Model model = ModelFile.read(place, YamlValue.parse(place.toString(), text), data, List.of());
       return new LoadedModel(
           model.name(),
-          model.system(),
+          sketch.isOneSided() ? model.system().withPositiveFrequencies() : model.system(),
           model.matrices(),
           data.filesRead(),
           model.options(),

@@ -1,5 +1,6 @@
 package org.hinfmin.model.internal.naming;
 
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -8,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hinfmin.model.Shape;
 
 /** The candidates, as seen from the scope that holds the system. */
@@ -63,6 +65,14 @@ final class Pool {
             ? List.of(name)
             : Label.SEPARATORS.chars().mapToObj(sign -> scope + (char) sign + name).toList();
     return all.stream().filter(each -> names.contains(each.variable().name())).findFirst();
+  }
+
+  /** An item of these files that lies in the scope or else just outside it, as beside a struct. */
+  Optional<Candidate> beside(String name, List<Path> files) {
+    return Stream.of(scope, Label.of(scope).scope())
+        .flatMap(place -> all.stream().filter(each -> each.label().scope().equals(place)))
+        .filter(each -> each.label().word().equals(name) && files.contains(each.file()))
+        .findFirst();
   }
 
   /**

@@ -7,8 +7,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hinfmin.model.ModelKind;
 import org.hinfmin.model.Shape;
 import org.hinfmin.model.internal.DataFiles;
+import org.hinfmin.model.internal.MasslessStructure;
 import org.hinfmin.model.internal.equation.Equation;
 
 /** Sketches the model that some data files hold. */
@@ -18,6 +20,9 @@ public final class Recognition {
   /** For a model file that the user will read and edit. */
   public static Sketch toEdit(List<Path> paths, DataFiles data) {
     Sketch sketch = sketch(paths, data, false);
+    if (sketch.isOneSided()) {
+      restateAsStructure(sketch);
+    }
     sketch.stateTheRest();
     return sketch;
   }
@@ -49,6 +54,7 @@ public final class Recognition {
     } else {
       fill(asItIs && Stream.of("A", "B", "C").allMatch(plain::has) ? plain : pool, sketch);
     }
+    FrequencyMark.apply(pool, sketch);
     if (paths.stream().anyMatch(Files::isDirectory)) {
       stateChosenFiles(all, sketch);
     }
@@ -64,6 +70,23 @@ public final class Recognition {
       sketch.stateTheRest();
     }
     return sketch;
+  }
+
+  /** A model file has no other way to leave negative frequencies out. */
+  private static void restateAsStructure(Sketch sketch) {
+    if (sketch.isDiscrete()) {
+      sketch.gap(
+          "A model file cannot leave out the negative frequencies of a discrete system. Run the"
+              + " data as it is, or accept that they are searched.");
+      return;
+    }
+    if (!sketch.equations().containsKey("E")) {
+      sketch.gap("There is no E. Give an identity matrix as the damping, and 0 times it as mass.");
+    }
+    sketch.restate(ModelKind.STRUCTURE, MasslessStructure.of(sketch.equations()));
+    sketch.guess(
+        "The system is written as a structure without mass, so that negative frequencies stay"
+            + " left out.");
   }
 
   /** A file whose name says nothing may have nothing to do with the others in its folder. */

@@ -34,6 +34,7 @@ public final class Sketch {
   private final String name;
   private ModelKind kind = ModelKind.SYSTEM;
   private double sampleTime;
+  private boolean oneSided;
 
   Sketch(String name, List<Candidate> all) {
     this.name = name;
@@ -63,6 +64,15 @@ public final class Sketch {
 
   public List<Path> files() {
     return matrices.values().stream().map(Candidate::file).distinct().toList();
+  }
+
+  /** Whether the data leaves out the negative frequencies of a system. */
+  public boolean isOneSided() {
+    return oneSided;
+  }
+
+  void leaveOutNegativeFrequencies() {
+    oneSided = true;
   }
 
   List<Candidate> leftOut() {
@@ -112,6 +122,10 @@ public final class Sketch {
     sampleTime = seconds;
   }
 
+  boolean isDiscrete() {
+    return sampleTime > 0;
+  }
+
   /** Declares the parameter of this number, and returns its name. */
   String parameter(int number, double min, double max) {
     ranges.put("mu" + number, List.of(min, max));
@@ -133,6 +147,17 @@ public final class Sketch {
   /** An empty equation leaves a line to be filled in. */
   void equation(String slot, String text) {
     equations.put(slot, text);
+  }
+
+  Map<String, String> equations() {
+    return Map.copyOf(equations);
+  }
+
+  /** Replaces the equations with those of another form. */
+  void restate(ModelKind form, Map<String, String> restated) {
+    kind = form;
+    equations.clear();
+    equations.putAll(restated);
   }
 
   /**
