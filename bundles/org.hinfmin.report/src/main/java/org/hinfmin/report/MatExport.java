@@ -2,6 +2,7 @@ package org.hinfmin.report;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.hinfmin.api.InputException;
 import org.hinfmin.api.Model;
 import org.hinfmin.api.system.Parameter;
@@ -14,7 +15,8 @@ public final class MatExport {
 
   /**
    * Writes sparse E, A, B, C and D, the point and its peak, and for a plant AK, BK, CK and DK. A
-   * system with s has no such five matrices, and is written as its terms.
+   * system with s has no such five matrices, and is written as its terms, with the parameters fixed
+   * at the point.
    */
   public static void write(Path file, Model model, Json result) {
     ParametricSystem system = model.system();
@@ -27,8 +29,15 @@ public final class MatExport {
     var variables = new MatVariables();
     variables.addMatrices(system, point, "", true);
     if (system.dependsOnS()) {
+      List<Parameter> fixed =
+          IntStream.range(0, point.length)
+              .mapToObj(i -> new Parameter(names.get(i), point[i], point[i]))
+              .toList();
       variables.add(
-          "sys", TermStruct.of(system, matrix -> MatVariables.matrix(List.of(matrix), true)));
+          "sys",
+          TermStruct.of(
+              ReducedProject.withParameters(system, fixed),
+              matrix -> MatVariables.matrix(List.of(matrix), true)));
     }
     variables.add("Ts", MatVariables.column(system.sampleTime().orElse(0)));
     system

@@ -13,14 +13,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
-import org.hinfmin.api.InputException;
 import org.hinfmin.api.Model;
 import org.hinfmin.api.Options;
 import org.hinfmin.api.Progress;
 import org.hinfmin.api.RunOptions;
+import org.hinfmin.api.spi.Importer;
 import org.hinfmin.api.system.Parameter;
 import org.hinfmin.api.system.ParametricSystem;
 import org.hinfmin.engine.Result;
+import org.hinfmin.model.ModelLoader;
 import org.hinfmin.model.SystemText;
 import org.hinfmin.report.Documents;
 import org.hinfmin.report.Json;
@@ -63,6 +64,12 @@ class ExportTest {
           "parameters: {g: [0.1, 5]}\n"
               + "structure: {mass: I, damping: g*b*b', stiffness: (1 + 0.3*i)*(T + I), input: b,"
               + " position-output: b', feedthrough: g/9}",
+          "lossy delay",
+          "structure: {mass: I, stiffness: (1 + 0.3*i)*(T + I) + 0.1*exp(-s)*b*b', input: b,"
+              + " acceleration-output: b'}",
+          "delayed plant",
+          "plant: {A: -T - I, B1: b, B2: exp(-0.1*s)*b, C1: b', C2: b'*T, D12: 0.5}\n"
+              + "controller: {order: 0}",
           "delay",
           "parameters: {tau: [0.5, 3]}\n"
               + "system: {A: -T - I - 0.9*exp(-tau*s)*I, B: b, C: b', D: 0.1/tau}");
@@ -165,13 +172,32 @@ class ExportTest {
     assertThat(peak.frequency()).isCloseTo(run.result().frequency(), within(0.05));
   }
 
-  /** A file with only some of the five matrices, or with their values at one s, would mislead. */
-  @Test
-  void theMatFilesOfADelayDoNotLoadAsAnotherSystem() throws IOException {
-    Run run = reduce("delay", "basic");
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "continuous",
+        "complex",
+        "complex discrete",
+        "loss factor",
+        "delay",
+        "lossy delay",
+        "delayed plant"
+      })
+  void theMatFilesOpenAndImportWithThePeakOfTheResult(String form) throws IOException {
+    Run run = reduce(form, "basic");
+    var loader = new ModelLoader(Systems.ENGINE.providers(Importer.class), List.of());
+    Path draft = run.out().resolve("imported.hinf");
     for (String name : List.of("optimum.mat", "reduced.mat")) {
-      assertThatThrownBy(() -> Systems.ENGINE.load(run.out().resolve(name)))
-          .isInstanceOf(InputException.class);
+      Path file = run.out().resolve(name);
+      Files.writeString(draft, loader.propose(List.of(file)).text(draft));
+      for (Path path : List.of(file, draft)) {
+        ParametricSystem opened = Systems.ENGINE.load(path).system();
+        assertThat(opened.hasNegativeFrequencies())
+            .isEqualTo(run.model().system().hasNegativeFrequencies());
+        assertThat(Systems.norm(opened).norm())
+            .as("%s of %s", path.getFileName(), name)
+            .isCloseTo(run.result().norm(), withinPercentage(1e-4));
+      }
     }
   }
 

@@ -22,17 +22,21 @@ import org.hinfmin.model.internal.equation.Scalar;
 import org.hinfmin.model.internal.equation.Value;
 
 /**
- * Translates the text of an anonymous MATLAB function of the parameter vector into one formula for
- * each entry of its value. Nothing is evaluated.
+ * Translates the text of an anonymous MATLAB function of the parameter vector, and perhaps of s,
+ * into one formula for each entry of its value. Nothing is evaluated.
  */
 final class Handle {
   static final int MOST_ENTRIES = 1000;
 
   private static final int DEEPEST = 50;
   private static final int LONGEST = 20_000;
-  private static final Pattern HEAD = Pattern.compile("\\s*@\\s*\\(\\s*(\\w+|~|)\\s*\\)");
+  private static final Pattern HEAD =
+      Pattern.compile("\\s*@\\s*\\(\\s*(\\w+|~|)\\s*(,\\s*s\\s*)?\\)");
   private static final Pattern NUMBER =
       Pattern.compile("(\\d+(\\.(?![*/^'])\\d*)?|\\.\\d+)([eEdD][+-]?\\d+)?");
+  private static final Pattern IMAGINARY = Pattern.compile("[ij](?!\\w)");
+  private static final Formula S = Formula.name("s");
+  private static final Formula I = Formula.name("i");
   private static final Pattern NAME = Pattern.compile("[a-zA-Z]\\w*");
   private static final Pattern INDEX =
       Pattern.compile("\\s*(?::|(\\d{1,6}|end)\\s*(?::\\s*(\\d{1,6}|end))?)\\s*\\)");
@@ -41,6 +45,9 @@ final class Handle {
   private final Map<String, List<Formula>> vectors = new HashMap<>();
   private int position;
   private int depth;
+
+  /** How often s and imaginary numbers have been met. */
+  private int complexItems;
 
   /** In square brackets, a space may part two entries. */
   private boolean inList;
@@ -55,15 +62,21 @@ final class Handle {
   /** Throws an {@link InputException} whose message says what is not understood. */
   static List<Formula> parse(String text, List<String> parameters, List<Variable> captured) {
     Matcher head = HEAD.matcher(text);
-    if (!head.lookingAt()) {
-      throw new InputException("it is no anonymous function of one vector, like @(x)[1; x(1)].");
+    if (!head.lookingAt() || (head.group(2) != null && head.group(1).equals("s"))) {
+      throw new InputException(
+          "it is no anonymous function of one vector, like @(x)[1; x(1)], or of one and s.");
     }
     if (text.length() > LONGEST) {
       throw new InputException("it is longer than " + LONGEST + " characters.");
     }
     var handle = new Handle(text);
     handle.vectors.put("pi", List.of(Formula.name("pi")));
+    handle.vectors.put("i", List.of(I));
+    handle.vectors.put("j", List.of(I));
     captured.forEach(handle::capture);
+    if (head.group(2) != null) {
+      handle.vectors.put("s", List.of(S));
+    }
     handle.vectors.put(head.group(1), parameters.stream().map(Formula::name).toList());
     handle.position = head.end();
     List<Formula> entries = handle.sum();
@@ -153,6 +166,7 @@ final class Handle {
   }
 
   private List<Formula> power() {
+    int complexBefore = complexItems;
     List<Formula> base = primary();
     while (true) {
       if (accept(".^")) {
@@ -160,6 +174,10 @@ final class Handle {
       } else if (accept("^")) {
         base = combined(scalar(base), scalar(signed(this::primary)), Formula::power);
       } else if (accept("'") || accept(".'")) {
+        // MATLAB's ' conjugates s as well, which no equation can.
+        if (complexItems > complexBefore && !text.startsWith(".'", position - 2)) {
+          throw new InputException("its ' conjugates s or i. To transpose only, write .' there.");
+        }
         turned |= base.size() > 1;
       } else {
         return base;
@@ -177,12 +195,18 @@ final class Handle {
     skipSpaces();
     Optional<MatchResult> number = take(NUMBER);
     if (number.isPresent()) {
-      return List.of(Formula.number(Equation.constant(number.get().group())));
+      Formula value = Formula.number(Equation.constant(number.get().group()));
+      if (take(IMAGINARY).isEmpty()) {
+        return List.of(value);
+      }
+      complexItems++;
+      return List.of(value.times(I));
     }
     String name = take(NAME).orElseThrow(this::unexpected).group();
     boolean called = !(inList && next() > position) && accept("(");
     List<Formula> vector = vectors.get(name);
     if (vector != null && !vector.isEmpty()) {
+      complexItems += vector.contains(S) || vector.contains(I) ? 1 : 0;
       return called ? indexed(name, vector) : vector;
     }
     if (vector != null || !called) {

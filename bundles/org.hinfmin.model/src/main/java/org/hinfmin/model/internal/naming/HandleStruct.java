@@ -8,6 +8,7 @@ import org.ejml.data.DMatrixSparseCSC;
 import org.hinfmin.api.InputException;
 import org.hinfmin.api.spi.Variable;
 import org.hinfmin.model.ModelKind;
+import org.hinfmin.model.Shape;
 import org.hinfmin.model.Slot;
 import org.hinfmin.model.internal.equation.Equation;
 import org.hinfmin.model.internal.equation.Formula;
@@ -64,10 +65,30 @@ final class HandleStruct {
       parameters.add(sketch.parameter(i + 1, lower[i], upper[i]));
     }
     SLOTS.forEach(this::fill);
+    readStart(lower, upper);
     // The rest names the gradients, which are found by differentiation here.
     pool.all().stream()
         .filter(each -> each.variable().text().isPresent() && each.shown().startsWith(pool.scope()))
         .forEach(sketch::accountFor);
+  }
+
+  /** A MAT export holds the point of its result beside the struct. */
+  private void readStart(double[] lower, double[] upper) {
+    Optional<Candidate> found =
+        pool.beside("parameter_values", sketch.files())
+            .filter(
+                each ->
+                    !each.isComplex()
+                        && each.shape().equals(Optional.of(new Shape(lower.length, 1))));
+    if (found.isEmpty()) {
+      return;
+    }
+    double[] start = Handle.entries(found.get().variable().parts().get(0));
+    if (IntStream.range(0, start.length)
+        .allMatch(i -> lower[i] <= start[i] && start[i] <= upper[i])) {
+      sketch.accountFor(found.get());
+      IntStream.range(0, start.length).forEach(i -> sketch.start(parameters.get(i), start[i]));
+    }
   }
 
   private double[] bound(String field) {

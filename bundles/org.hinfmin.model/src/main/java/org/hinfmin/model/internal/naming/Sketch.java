@@ -3,6 +3,7 @@ package org.hinfmin.model.internal.naming;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.hinfmin.api.system.Parameter;
 import org.hinfmin.model.ModelKind;
 import org.hinfmin.model.internal.YamlLines;
 import org.hinfmin.model.internal.equation.Equation;
@@ -23,6 +25,7 @@ public final class Sketch {
   private final Map<String, List<Double>> ranges =
       new TreeMap<>(
           Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()));
+  private final Map<String, Double> starts = new HashMap<>();
   private final Map<String, Candidate> matrices = new LinkedHashMap<>();
   private final Map<String, String> equations = new LinkedHashMap<>();
   private final List<Candidate> all;
@@ -132,6 +135,10 @@ public final class Sketch {
     return "mu" + number;
   }
 
+  void start(String parameter, double value) {
+    starts.put(parameter, value);
+  }
+
   /** Declares a matrix, and returns its name. */
   String matrix(Candidate candidate) {
     accountFor(candidate);
@@ -172,7 +179,7 @@ public final class Sketch {
     text.entry("format", "1").entry("name", name);
     if (!ranges.isEmpty()) {
       text.section("parameters");
-      ranges.forEach((key, range) -> text.range(key, range.get(0), range.get(1)));
+      ranges.forEach((key, range) -> declare(text, key, range.get(0), range.get(1)));
     }
     text.section("matrices");
     matrices.forEach((key, candidate) -> text.item(key, place(candidate, reference)));
@@ -197,6 +204,15 @@ public final class Sketch {
       text.entry("sample-time", Formula.number(sampleTime).text());
     }
     return text.toString();
+  }
+
+  private void declare(YamlLines text, String parameter, double min, double max) {
+    Double start = starts.get(parameter);
+    if (start == null || min == max) {
+      text.range(parameter, min, max);
+    } else {
+      text.parameter(new Parameter(parameter, min, max), start);
+    }
   }
 
   private static String place(Candidate candidate, Function<Path, String> reference) {

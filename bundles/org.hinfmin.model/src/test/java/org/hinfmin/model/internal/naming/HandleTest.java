@@ -47,6 +47,12 @@ class HandleTest {
         "@(x)-x(1)^-2^3           | -(p^(-2))^3",
         "@(x)x(1)/(x(2)*3)-(x(1)-1) | p/(q*3) - (p - 1)",
         "@(x)[sqrt(x);pi*1d-3;]   | sqrt(p), sqrt(q), pi*0.001",
+        "@(x,s)[1; sin(-x(1)*s)]  | 1, sin(-p*s)",
+        "@(~, s)[s i].'           | s, i",
+        "@(x)[2i -1e-3j 1i]       | 2*i, -0.001*i, i",
+        "@(x)j*x'/2i^2            | i*p/(2*i)^2, i*q/(2*i)^2",
+        "@(s)s(2)                 | q",
+        "@(i)i*2i                 | p*(2*i), q*(2*i)",
         "@(~)1                    | 1"
       })
   void translatesAsMatlabReads(String handle, String expected) {
@@ -69,7 +75,11 @@ class HandleTest {
         "@(x)system('ls')    | 'system'",
         "@(x)exp(1)          | no real number or vector for 'exp'",
         "@(x)a*x             | no real number or vector for 'a'",
-        "@(x)[2i;1]          | 'i;1]'",
+        "@(x)[2in;1]         | 'in;1]'",
+        "@(x)x*s             | no real number or vector for 's'",
+        "@(x,s)[1, s]'       | conjugates",
+        "@(x)(x + 2i)'       | conjugates",
+        "@(s,s)s             | one vector",
         "@(x)x(1)>0          | '>0'",
         "@(x)[1;             | ends too early",
         "@(x,y)x             | one vector"
@@ -78,6 +88,14 @@ class HandleTest {
     assertThatThrownBy(() -> Handle.parse(handle, PARAMETERS, CAPTURED))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(reason);
+  }
+
+  @Test
+  void aCapturedNameHidesTheImaginaryUnitButNotAnArgument() {
+    List<Variable> captured = List.of(column("i", 3), column("s", 4));
+    assertThat(Handle.parse("@(x)[i; s; 2i]", PARAMETERS, captured).stream().map(Formula::text))
+        .containsExactly("3", "4", "2*i");
+    assertThat(Handle.parse("@(x,s)s", PARAMETERS, captured).get(0).text()).isEqualTo("s");
   }
 
   @Test
