@@ -32,14 +32,14 @@ public enum ModelKind {
       "structure",
       "A structure needs mass, stiffness, input, and position-output, velocity-output or"
           + " acceleration-output.",
-      new Slot("mass", DEGREES_OF_FREEDOM, DEGREES_OF_FREEDOM, MISSING),
-      new Slot("damping", DEGREES_OF_FREEDOM, DEGREES_OF_FREEDOM, ZERO),
-      new Slot("stiffness", DEGREES_OF_FREEDOM, DEGREES_OF_FREEDOM, MISSING),
-      new Slot("input", DEGREES_OF_FREEDOM, INPUTS, MISSING),
-      new Slot("position-output", OUTPUTS, DEGREES_OF_FREEDOM, ALTERNATIVE),
-      new Slot("velocity-output", OUTPUTS, DEGREES_OF_FREEDOM, ALTERNATIVE),
-      new Slot("acceleration-output", OUTPUTS, DEGREES_OF_FREEDOM, ALTERNATIVE),
-      new Slot("feedthrough", OUTPUTS, INPUTS, ZERO)),
+      new Slot("mass", "M", DEGREES_OF_FREEDOM, DEGREES_OF_FREEDOM, MISSING),
+      new Slot("damping", "D", DEGREES_OF_FREEDOM, DEGREES_OF_FREEDOM, ZERO),
+      new Slot("stiffness", "K", DEGREES_OF_FREEDOM, DEGREES_OF_FREEDOM, MISSING),
+      new Slot("input", "B", DEGREES_OF_FREEDOM, INPUTS, MISSING),
+      new Slot("position-output", "Cp", OUTPUTS, DEGREES_OF_FREEDOM, ALTERNATIVE),
+      new Slot("velocity-output", "Cv", OUTPUTS, DEGREES_OF_FREEDOM, ALTERNATIVE),
+      new Slot("acceleration-output", "Ca", OUTPUTS, DEGREES_OF_FREEDOM, ALTERNATIVE),
+      new Slot("feedthrough", "F", OUTPUTS, INPUTS, ZERO)),
   PLANT(
       "plant",
       "A plant needs A, B1 (disturbances), B2 (controls), C1 (performance outputs) and C2"

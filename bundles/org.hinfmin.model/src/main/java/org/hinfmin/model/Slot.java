@@ -1,7 +1,11 @@
 package org.hinfmin.model;
 
-/** A key of a model file that takes an equation for one matrix, such as A or stiffness. */
-public record Slot(String name, Dimension rows, Dimension columns, Absence absence) {
+/**
+ * A key of a model file that takes an equation for one matrix, such as A or stiffness.
+ *
+ * @param symbol what formulas call the matrix, such as K
+ */
+public record Slot(String name, String symbol, Dimension rows, Dimension columns, Absence absence) {
   /** What it means that a slot is left out. */
   public enum Absence {
     /** A fault. */
@@ -10,6 +14,10 @@ public record Slot(String name, Dimension rows, Dimension columns, Absence absen
     ALTERNATIVE,
     IDENTITY,
     ZERO
+  }
+
+  Slot(String name, Dimension rows, Dimension columns, Absence absence) {
+    this(name, name, rows, columns, absence);
   }
 
   public boolean isSquare() {

@@ -10,6 +10,7 @@ import org.ejml.data.ZMatrixRMaj;
 import org.ejml.ops.DConvertMatrixStruct;
 import org.hinfmin.api.InputException;
 import org.hinfmin.api.system.ParametricSystem;
+import org.hinfmin.model.ModelKind;
 import org.hinfmin.model.SystemText;
 import us.hebi.matlab.mat.ejml.Mat5Ejml;
 import us.hebi.matlab.mat.format.Mat5;
@@ -27,7 +28,7 @@ final class MatVariables {
   /** The format counts a variable's bytes in 31 bits. */
   private static final long LARGEST_BYTES = Integer.MAX_VALUE - 1024L;
 
-  private static final List<String> SLOTS = List.of("E", "A", "B", "C", "D");
+  private static final List<String> SLOTS = ModelKind.SYSTEM.slotNames();
 
   private final MatFile file = Mat5.newMatFile();
 

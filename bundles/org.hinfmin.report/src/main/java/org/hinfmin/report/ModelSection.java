@@ -6,27 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.hinfmin.model.ModelKind;
+import org.hinfmin.model.Slot;
 
 /** The part of a report that shows the model: its form, its equations and its matrices. */
 final class ModelSection {
   private static final Map<String, String> SYMBOLS =
-      Map.of(
-          "mass",
-          "M",
-          "damping",
-          "D",
-          "stiffness",
-          "K",
-          "input",
-          "B",
-          "position-output",
-          "Cp",
-          "velocity-output",
-          "Cv",
-          "acceleration-output",
-          "Ca",
-          "feedthrough",
-          "F");
+      ModelKind.STRUCTURE.slots().stream()
+          .collect(Collectors.toUnmodifiableMap(Slot::name, Slot::symbol));
 
   private final Json result;
   private final Json equations;
