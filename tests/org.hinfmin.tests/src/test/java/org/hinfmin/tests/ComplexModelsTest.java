@@ -72,6 +72,7 @@ class ComplexModelsTest {
       value = {
         "[[0, 1+2i]] | 1 | 2",
         "[[0, 1 - 2j]] | 1 | -2",
+        "[[0, 1 – 2i]] | 1 | -2",
         "[[0, 3*i]] | 0 | 3",
         "[[0, 1.5e1i]] | 0 | 15",
         "[[0, exp(i*pi/2)]] | 0 | 1",
@@ -133,6 +134,8 @@ class ComplexModelsTest {
         "parameters: {k: [0, 2i]} | (parameters.k): '2i' is not a real number",
         "matrices: {P: [[i*s]]} | (matrices.P): 'i*s' is not a real number",
         "matrices: {P: [[1 +2i]]} | (matrices.P): '1 +2i' could be one entry or several",
+        "matrices: {P: [[1 −2i]]} | (matrices.P): '1 −2i' could be one entry or several",
+        "matrices: {P: [[1 –2]]} | (matrices.P): '1 –2' could be one entry or several",
         "matrices: {P: [[i/0]]} | (matrices.P): 'i/0' is not finite",
         "matrices: {P: [[3*i]], i: [[1]]} | (matrices.P): the model declares 'i'",
         "sample-time: 0.1 | line 3 (system.D): s has no meaning in discrete time"

@@ -20,7 +20,7 @@ import org.hinfmin.model.internal.equation.Spelling;
 
 /** Reads the matrix that an entry of a model file gives: inline, or as {@code file#variable}. */
 final class MatrixEntries {
-  private static final Pattern SPACED_SIGN = Pattern.compile("\\S\\s++[+-]\\S");
+  private static final Pattern SPACED_SIGN = Pattern.compile("\\S\\s++[+−–-]\\S");
   private static final Pattern UNIT = Pattern.compile("(?<![\\w.])i\\b");
   private static final Pattern MAY_BE_COMPLEX = Pattern.compile("(?<!\\p{L})[ij]\\b");
 

@@ -31,7 +31,7 @@ public final class Equation {
 
   private Equation(String text, Map<String, Value> names, Set<String> used) {
     // Text copied from a paper or a word processor has these in place of the plain signs.
-    this.text = text.replace('−', '-').replace('’', '\'').replace('\u00a0', ' ');
+    this.text = text.replace('−', '-').replace('–', '-').replace('’', '\'').replace('\u00a0', ' ');
     this.names = names;
     this.used = used;
   }
