@@ -17,12 +17,14 @@ final class Lines {
 
   private Lines() {}
 
-  /** The next line that is no comment and has some content, as it stands. */
+  /**
+   * The next line that is no comment and has some content, with complex numbers in one spelling.
+   */
   static @Nullable String next(TextInput in) throws IOException {
     while (!in.atFileEnd()) {
       String line = in.restOfLine();
       if (hasContent(Head.plain(line).strip())) {
-        return line;
+        return ComplexCell.respelt(line);
       }
       if (!in.skipLine()) {
         break;

@@ -45,7 +45,7 @@ public final class TableImporter extends GuardedImporter {
         if (Lines.isModelKey(line) || headings++ > Lines.MOST_HEADINGS) {
           return false;
         }
-        if (Lines.isData(line)) {
+        if (Lines.isData(ComplexCell.respelt(line))) {
           return true;
         }
       }
