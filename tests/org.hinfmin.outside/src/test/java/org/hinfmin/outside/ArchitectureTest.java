@@ -118,7 +118,7 @@ class ArchitectureTest {
   @Test
   void providersAndTheEngineMeetOnlyThroughTheApi() {
     assertThat(ALLOWED.get("api")).isEmpty();
-    assertThat(ALLOWED.get("engine")).containsExactlyInAnyOrder("api", "model");
+    assertThat(ALLOWED.get("engine")).containsExactlyInAnyOrder("api", "model", "numerics");
     Predicate<String> provides =
         bundle -> bundle.matches("norm|subspace|control|(io|optimizer|solver)\\..*");
     ALLOWED.forEach(

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.hinfmin.api.Band;
 import org.hinfmin.api.spi.Run;
 import org.hinfmin.api.system.Complex;
@@ -58,6 +59,7 @@ final class KrylovScan {
     var candidates = new ArrayList<Candidate>();
     double level = findings.highest().gain();
     List<Gap> gaps = List.of(new Gap(findings.band(), false));
+    var givenUp = new ArrayList<Band>();
     int models = 0;
     int balance = 0;
     while (!gaps.isEmpty() && models + gaps.size() <= MOST_MODELS && !findings.isInfinite()) {
@@ -77,6 +79,7 @@ final class KrylovScan {
         findings.addRivals(patch.candidates().stream().map(Candidate::peak).toList());
         findings.checkAxisPoles(patch.axisPoles());
         rest.addAll(patch.rest());
+        givenUp.addAll(patch.givenUp());
         for (Complex pole : patch.poles()) {
           balance += pole.re() > 0 ? 1 : -1;
         }
@@ -91,16 +94,20 @@ final class KrylovScan {
               .filter(gap -> gap.band().low() < quiet)
               .flatMap(gap -> split(new Gap(gap.band().upTo(quiet), gap.resonant())).stream())
               .toList();
-      findings.leaveOpen(gaps.stream().map(Gap::band).toList());
+      findings.leaveOpen(open(gaps, givenUp));
     }
     String check =
-        gaps.isEmpty()
+        gaps.isEmpty() && givenUp.isEmpty()
             ? (models == 1 ? "one Krylov model covers" : models + " Krylov models cover")
                 + " all frequencies; only a pole with a damping ratio below"
                 + " about 1e-6 could have been missed"
                 + (system.isPencil() ? "" : SampledScan.CAVEAT)
             : Unfinished.CHECK;
-    return new Scan(candidates, gaps.stream().map(Gap::band).toList(), check);
+    return new Scan(candidates, open(gaps, givenUp), check);
+  }
+
+  private static List<Band> open(List<Gap> gaps, List<Band> givenUp) {
+    return Stream.concat(gaps.stream().map(Gap::band), givenUp.stream()).toList();
   }
 
   /** Cuts a wide gap into pieces that can be covered at the same time. */

@@ -7,26 +7,25 @@ import org.hinfmin.api.system.Complex;
 import org.hinfmin.numerics.dense.ComplexLu;
 
 /**
- * The peaks of a small complex pencil, such as a structure with a loss factor, climbed from its
- * poles.
+ * The peaks of a small complex pencil, such as a structure with a loss factor. It has no level-set
+ * test.
  */
-final class ComplexPencilPeaks implements PeakSearch {
+final class ComplexPencilPeaks extends PencilPeaks {
   private final DenseTransfer system;
-  private final ShiftedModel model;
-  private final GainCurve curve;
 
   ComplexPencilPeaks(DenseTransfer system, double scale) {
+    super(modelOf(system, Complex.real(ShiftInvert.DETUNING * scale)));
     this.system = system;
-    Complex shift = Complex.real(ShiftInvert.DETUNING * scale);
+  }
+
+  private static ShiftedModel modelOf(DenseTransfer system, Complex shift) {
     var lu = new ComplexLu(system.operator(shift));
-    model =
-        ShiftedModel.of(
-            shift,
-            lu.solve(system.slope(shift)),
-            lu.solve(system.b.at(shift)),
-            system.c.at(shift),
-            system.d.at(shift));
-    curve = new GainCurve(model::gain, model.poles());
+    return ShiftedModel.of(
+        shift,
+        lu.solve(system.slope(shift)),
+        lu.solve(system.b.at(shift)),
+        system.c.at(shift),
+        system.d.at(shift));
   }
 
   @Override
@@ -35,22 +34,7 @@ final class ComplexPencilPeaks implements PeakSearch {
   }
 
   @Override
-  public List<Complex> poles() {
-    return model.poles();
-  }
-
-  @Override
-  public List<Peak> peaks(Band band, double... hints) {
-    return curve.peaks(band, hints);
-  }
-
-  @Override
-  public Peak highest(Band band, double... hints) {
-    return curve.highest(band, hints);
-  }
-
-  @Override
   public List<Peak> certified(Band band, double tolerance, double floor, double... hints) {
-    return curve.peaksOnFineGrid(band);
+    return curve().peaksOnFineGrid(band);
   }
 }

@@ -5,25 +5,21 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.hinfmin.api.Band;
 import org.hinfmin.api.Peak;
-import org.hinfmin.api.system.Complex;
 
 /**
  * The peaks of a small real pencil. They are first climbed from the poles, so that one level-set
  * step usually suffices to show that none is higher (Benner and Mitchell, 2018).
  */
-public final class DensePeaks implements PeakSearch {
+public final class DensePeaks extends PencilPeaks {
   /** Each level is that of a climbed peak, so a few suffice. */
   private static final int MOST_LEVELS = 20;
 
   private final DenseSystem system;
-  private final ShiftedModel model;
-  private final GainCurve curve;
 
   /** Prepares a search that is most accurate at frequencies near the given positive one. */
   public DensePeaks(DenseSystem system, double scale) {
+    super(ShiftedModel.of(system, scale));
     this.system = system;
-    this.model = ShiftedModel.of(system, scale);
-    this.curve = new GainCurve(model::gain, model.poles());
   }
 
   @Override
@@ -32,27 +28,8 @@ public final class DensePeaks implements PeakSearch {
   }
 
   @Override
-  public List<Complex> poles() {
-    return model.poles();
-  }
-
-  public GainCurve curve() {
-    return curve;
-  }
-
-  @Override
-  public List<Peak> peaks(Band band, double... hints) {
-    return curve.peaks(band, hints);
-  }
-
-  @Override
-  public Peak highest(Band band, double... hints) {
-    return curve.highest(band, hints);
-  }
-
-  @Override
   public List<Peak> certified(Band band, double tolerance, double floor, double... hints) {
-    List<Peak> peaks = curve.peaks(band, hints);
+    List<Peak> peaks = peaks(band, hints);
     for (int round = 0; round < MOST_LEVELS; round++) {
       double level = Math.max(floor, peaks.get(0).gain()) * (1 + tolerance);
       double[] above = level > 0 && Double.isFinite(level) ? above(level, band) : new double[0];
@@ -60,8 +37,7 @@ public final class DensePeaks implements PeakSearch {
         break;
       }
       peaks =
-          curve.peaks(
-              band, DoubleStream.concat(Arrays.stream(hints), Arrays.stream(above)).toArray());
+          peaks(band, DoubleStream.concat(Arrays.stream(hints), Arrays.stream(above)).toArray());
     }
     return peaks;
   }
@@ -76,7 +52,7 @@ public final class DensePeaks implements PeakSearch {
     DoubleStream.Builder found = DoubleStream.builder();
     for (int i = 0; i + 1 < ends.length; i++) {
       double middle = ends[i] > 0 ? Math.sqrt(ends[i]) * Math.sqrt(ends[i + 1]) : ends[i + 1] / 2;
-      if (curve.gain(middle) > level) {
+      if (curve().gain(middle) > level) {
         found.add(ends[i]).add(middle).add(ends[i + 1]);
       }
     }

@@ -44,15 +44,9 @@ record Operator(
 
   /** The product with K′(s), which is E for a pencil; on the output side with its transpose. */
   Vector timesSlope(Side side, Complex s, Vector x) {
-    Vector product = x.map(part -> realE.times(side, part));
-    // A real pencil has one summand for A and one for E.
-    if (summed.summands().size() > 2) {
-      product = product.copy(true);
-      product.add(
-          Complex.ONE,
-          summed.times(
-              side, weight -> weight.function() == null ? Complex.ZERO : weight.slope(s), x));
-    }
-    return product;
+    // With one summand for A and one for E, this is the inner loop of every Krylov model.
+    return summed.summands().size() == 2
+        ? x.map(part -> realE.times(side, part))
+        : summed.times(side, weight -> weight.slope(s), x);
   }
 }

@@ -120,6 +120,25 @@ class LargeModelsTest {
     assertThat(result.norm()).isCloseTo(rodPeak(20, delay), withinPercentage(1e-5));
   }
 
+  /** Delayed conduction that is weaker than the instant one is stable at any delay. */
+  @Test
+  void aDelayBesideAConstantInOneCoefficientIsDecidedToo() {
+    ParametricSystem system =
+        withPorts(new SystemBuilder(), NODES)
+            .add(Slot.A, "1 + 0.9*exp(-0.2*s)", block(NODES, 0, 0, true))
+            .build();
+    Result result =
+        ENGINE.norm(system, Map.of(), Options.DEFAULTS.with("band", "0:60"), Progress.NONE);
+    assertThat(result.stability().stable()).isTrue();
+    assertThat(result.norm())
+        .isCloseTo(
+            modalPeak(
+                (rate, w) ->
+                    new Complex(
+                        rate * (1 + 0.9 * Math.cos(0.2 * w)), w - rate * 0.9 * Math.sin(0.2 * w))),
+            withinPercentage(1e-5));
+  }
+
   @Test
   void theBestStableGainIsALocalMinimumOfTheModalSum() {
     Result result =

@@ -10,14 +10,20 @@ import org.hinfmin.api.system.Complex;
  *
  * @param axisPoles the frequencies of poles that it cannot tell from the axis
  * @param rest the parts of the gap in which it is not trusted
+ * @param givenUp those with more to sample than any model could afford
  */
 public record Patch(
-    List<Candidate> candidates, List<Double> axisPoles, List<Gap> rest, List<Complex> poles) {
+    List<Candidate> candidates,
+    List<Double> axisPoles,
+    List<Gap> rest,
+    List<Band> givenUp,
+    List<Complex> poles) {
   /** A gap this thin, relatively, can only be the top of a pole on the axis. */
   private static final double UNSPLITTABLE = 1e-10;
 
   static Patch empty(List<Complex> poles) {
-    return new Patch(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), poles);
+    return new Patch(
+        new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), poles);
   }
 
   /** For a shift that turned out to be a pole. */
@@ -28,6 +34,7 @@ public record Patch(
         List.of(
             new Gap(new Band(gap.band().low(), centre), true),
             new Gap(new Band(centre, gap.band().high()), true)),
+        List.of(),
         List.of());
   }
 

@@ -79,7 +79,7 @@ public record TermwiseCover(FixedSystem system, FrequencyRange range, Band whole
           Patch patch = Patch.empty(List.of());
           patch.candidates().addAll(Candidate.of(curve, cover.whole));
           patch.axisPoles().addAll(curve.axisPoles());
-          curve.open().forEach(open -> patch.leaveOpen(open.low(), open.high(), true));
+          patch.givenUp().addAll(curve.open());
           patch.leaveOpen(gap.band().low(), band.low(), true);
           patch.leaveOpen(band.high(), gap.band().high(), true);
           return patch;

@@ -162,13 +162,13 @@ final class DelayStability {
   }
 
   /**
-   * Compares the system with a stable pencil: itself without the other terms, or with their values
-   * at 0.
+   * Compares the system with a stable pencil: itself without what is delayed, or with the delays
+   * set to 0.
    */
   private Stability byLoci(PoleCheck check) {
-    for (double share : new double[] {0, 1}) {
+    for (boolean atRest : new boolean[] {false, true}) {
       ToDoubleFunction<ComplexCoefficient> frozen =
-          function -> share * function.value(point, Complex.ZERO).re();
+          atRest ? function -> function.value(point, Complex.ZERO).re() : this::instantPart;
       Stability reference =
           stabilityOf(
               withoutPorts(
@@ -182,7 +182,7 @@ final class DelayStability {
       // A root that grows without the delays mostly does so with them.
       Pole pole = reference.pole();
       PoleCheck.Verdict verdict =
-          pole == null || share == 0
+          pole == null || !atRest
               ? null
               : check.examine(new Complex(pole.real(), pole.imaginary()));
       if (verdict != null && verdict.kind() == PoleCheck.Kind.UNSTABLE) {
@@ -192,6 +192,13 @@ final class DelayStability {
     }
     return Stability.undecided(
         "the system is large, and was not shown to be stable without its delays either");
+  }
+
+  /** Its limit far out on the real axis, where every delay has vanished; 0 if it grows. */
+  private double instantPart(ComplexCoefficient function) {
+    double far = function.value(point, Complex.real(REACH * range.scale())).re();
+    double further = function.value(point, Complex.real(REACH * REACH * range.scale())).re();
+    return Math.abs(further) <= 2 * Math.abs(far) ? further : 0;
   }
 
   private Stability stabilityOf(ParametricSystem pencil) {

@@ -69,7 +69,7 @@ final class LoopLoci {
   private static final double WORK = 4e9;
 
   /** Enough for several hundred sharp resonances. */
-  private static final int MOST_POINTS = 20_000;
+  private static final int MOST_POINTS = 10_000;
 
   /**
    * A step below this share of the frequency scale has met a root on the axis, or a branch point at
@@ -116,12 +116,12 @@ final class LoopLoci {
     Point last = new Point(0);
     // At 0 each real eigenvalue beyond −1 is half a turn.
     long roots = Math.round(last.angle() / Math.PI);
-    boolean sure = true;
+
     Optional<Pole> unstable =
         roots == 0 ? Optional.empty() : rootNear(Complex.real(range.slowest()));
     while (unstable.isEmpty() && budget > 0) {
       if (last.frequency > BEYOND_DYNAMICS * range.scale() && last.bound(last.frequency) < 1) {
-        return roots == 0 && sure
+        return roots == 0
             ? Stability.shown(
                 "the loop through its delays does not encircle -1, and is stable without them")
             : Stability.undecided(
@@ -133,10 +133,13 @@ final class LoopLoci {
         long turns = Math.round((next.angle() - last.angle()) / (2 * Math.PI));
         boolean vague =
             next.outside().size() > MOST_OUTSIDE || next.clearance() < Math.sqrt(SHORTEST);
-        unstable =
-            turns > 0 || (vague && sure) ? rootNear(Complex.imaginary(next.frequency)) : unstable;
+        unstable = turns > 0 || vague ? rootNear(Complex.imaginary(next.frequency)) : unstable;
         roots += 2 * turns;
-        sure &= !vague;
+        if (vague && unstable.isEmpty()) {
+          return Stability.undecided(
+              "no unstable root was found, but the loop through its delays is too strong, or too"
+                  + " near to -1, for a sure count");
+        }
       }
       last = next;
     }
