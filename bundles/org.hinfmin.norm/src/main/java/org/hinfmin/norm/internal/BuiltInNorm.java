@@ -68,17 +68,17 @@ abstract class BuiltInNorm implements NormSolver {
   }
 
   private PeakGain ofDynamic(ParametricSystem system, double[] point, List<Peak> known, Run run) {
-    FullSystem full = PreparedSystem.of(system, point, run).balancedAt(point);
+    PreparedSystem.Balanced balanced = PreparedSystem.of(system, point, run).at(point);
     var findings =
         new Findings(
-            full.at(point), run.options(), () -> StabilityCheck.isProved(system, point, run));
+            balanced.fixed(), run.options(), () -> StabilityCheck.isProved(system, point, run));
     findings.expect(known);
     return Checkpoint.during(
         run,
         () ->
             findings.conclude(
                 findings.examineEnds()
-                    ? search(full, point, findings, run)
+                    ? search(balanced.full(), point, findings, run)
                     : "the band lies too near to a pole at 0 to be searched"),
         stopped ->
             Checkpoint.during(
@@ -104,7 +104,7 @@ abstract class BuiltInNorm implements NormSolver {
   }
 
   private static Band plotRange(ParametricSystem system, double[] point, Run run) {
-    FixedSystem fixed = PreparedSystem.of(system, point, run).balancedAt(point).at(point);
+    FixedSystem fixed = PreparedSystem.of(system, point, run).at(point).fixed();
     var range = new FrequencyRange(fixed);
     double slowest =
         range.singularOrigin().isPresent()
@@ -129,11 +129,7 @@ abstract class BuiltInNorm implements NormSolver {
     return Checkpoint.during(
         run,
         () ->
-            fill(
-                gains,
-                PreparedSystem.of(system, point, run).balancedAt(point).at(point),
-                frequencies,
-                run),
+            fill(gains, PreparedSystem.of(system, point, run).at(point).fixed(), frequencies, run),
         stopped -> gains);
   }
 

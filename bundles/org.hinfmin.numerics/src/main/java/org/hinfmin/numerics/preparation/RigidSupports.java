@@ -37,6 +37,11 @@ public final class RigidSupports {
    * stiffer than the rest, at the point and at both ends of the box; or the system itself.
    */
   public static ParametricSystem clamp(ParametricSystem system, double[] point, double contrast) {
+    // A squared frequency is two entries of A over two of E, so modest spreads rule out any
+    // support.
+    if (Math.pow(spread(system.a(), point) * spread(system.e(), point), 2) < contrast) {
+      return system;
+    }
     var supports = new RigidSupports(system, contrast);
     BitSet held = supports.heldAt(point);
     for (double[] corner :
@@ -46,6 +51,20 @@ public final class RigidSupports {
       }
     }
     return held.isEmpty() ? system : supports.without(held);
+  }
+
+  /** The largest weighted entry over the smallest that is not 0. */
+  private static double spread(AffineMatrix matrix, double[] point) {
+    double largest = 0;
+    double smallest = Double.POSITIVE_INFINITY;
+    for (FixedTerm term : FixedTerm.of(matrix, point)) {
+      for (int p = 0; p < term.matrix().nz_length; p++) {
+        double size = Math.abs(term.weight() * term.matrix().nz_values[p]);
+        largest = size > largest ? size : largest;
+        smallest = size > 0 && size < smallest ? size : smallest;
+      }
+    }
+    return largest / smallest;
   }
 
   private static double[] corner(ParametricSystem system, ToDoubleFunction<Parameter> end) {

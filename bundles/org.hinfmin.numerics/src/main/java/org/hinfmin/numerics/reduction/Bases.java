@@ -3,7 +3,7 @@ package org.hinfmin.numerics.reduction;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import org.hinfmin.api.spi.Run;
-import org.hinfmin.api.system.ParametricSystem;
+import org.hinfmin.numerics.transfer.FullSystem;
 
 /**
  * The right and left bases V and W of a projection, which are real and have equally many columns.
@@ -24,8 +24,8 @@ public interface Bases {
    *
    * @param frequency gives one that is typical of its slow modes
    */
-  static Bases suiting(ParametricSystem system, double[] point, DoubleSupplier frequency, Run run) {
-    return SecondOrderBases.of(system, point, frequency, run)
+  static Bases suiting(FullSystem full, double[] point, DoubleSupplier frequency, Run run) {
+    return SecondOrderBases.of(full, point, frequency, run)
         .orElseGet(() -> new OrthogonalBases(run));
   }
 }

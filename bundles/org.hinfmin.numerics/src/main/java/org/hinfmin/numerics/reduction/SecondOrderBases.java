@@ -16,9 +16,9 @@ import org.hinfmin.api.system.Parameter;
 import org.hinfmin.api.system.ParametricSystem;
 import org.hinfmin.numerics.dense.Columns;
 import org.hinfmin.numerics.dense.Vector;
-import org.hinfmin.numerics.preparation.Velocities;
 import org.hinfmin.numerics.sparse.SharedPattern;
 import org.hinfmin.numerics.sparse.SparseProducts;
+import org.hinfmin.numerics.transfer.FullSystem;
 
 /**
  * Bases in which a structure stays one: positions and velocities share their shapes, so the reduced
@@ -74,9 +74,9 @@ final class SecondOrderBases implements Bases {
    * Nothing unless nearly all states are positions and velocities, tied by equations without
    * parameter or input.
    */
-  static Optional<Bases> of(
-      ParametricSystem system, double[] point, DoubleSupplier frequency, Run run) {
-    int[] velocity = Velocities.of(system.e(), system.a());
+  static Optional<Bases> of(FullSystem full, double[] point, DoubleSupplier frequency, Run run) {
+    ParametricSystem system = full.system();
+    int[] velocity = full.velocities();
     long pairs = Arrays.stream(velocity).filter(j -> j >= 0).count();
     double[] corner = system.parameters().stream().mapToDouble(Parameter::min).toArray();
     boolean suits =

@@ -2,7 +2,6 @@ package org.hinfmin.numerics.small;
 
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
-import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.ops.DConvertMatrixStruct;
 import org.hinfmin.api.system.Coefficient;
 import org.hinfmin.api.system.Term;
@@ -58,7 +57,13 @@ public sealed interface ModelTerm {
 
     @Override
     public double[] times(double[] x) {
-      return CommonOps_DDRM.mult(matrix, DMatrixRMaj.wrap(x.length, 1, x), null).data;
+      double[] product = new double[matrix.numRows];
+      for (int i = 0; i < product.length; i++) {
+        for (int j = 0; j < x.length; j++) {
+          product[i] += matrix.data[i * x.length + j] * x[j];
+        }
+      }
+      return product;
     }
 
     @Override

@@ -103,11 +103,18 @@ public record MatrixFunction(int rows, int columns, List<Summand> summands) {
   public double[] magnitudes(DMatrixSparseCSC pattern, Complex s) {
     double[] total = new double[pattern.nz_length];
     for (Summand summand : summands) {
-      double[] own =
-          of(summand.weight, summand.matrix).entries(pattern, weight -> weight.at(s).abs());
-      for (int p = 0; p < total.length; p++) {
-        total[p] += Math.abs(own[p]);
+      double size = summand.weight.at(s).abs();
+      if (size == 0) {
+        continue;
       }
+      double[] moduli = new double[summand.matrix.nz_length];
+      for (int p = 0; p < moduli.length; p++) {
+        moduli[p] = Math.abs(summand.matrix.nz_values[p]);
+      }
+      SharedPattern.add(
+          SharedPattern.withValues(pattern, total),
+          size,
+          SharedPattern.withValues(summand.matrix, moduli));
     }
     return total;
   }

@@ -94,6 +94,9 @@ public final class SharedPattern {
   }
 
   private static boolean haveOnePattern(DMatrixSparseCSC first, DMatrixSparseCSC second) {
+    if (first.nz_rows == second.nz_rows && first.col_idx == second.col_idx) {
+      return true;
+    }
     return Arrays.equals(first.nz_rows, 0, first.nz_length, second.nz_rows, 0, second.nz_length)
         && Arrays.equals(first.col_idx, 0, first.numCols, second.col_idx, 0, second.numCols);
   }

@@ -44,11 +44,13 @@ public final class Conditioning {
     Vector left = resolvent.solveRoughly(Side.OUTPUT, Vector.random(resolvent.system().order(), 1));
     right.normalize();
     left.normalize();
-    Vector x = solver.apply(Side.INPUT, load(resolvent, Side.INPUT, left, right)).orElse(null);
+    double[] magnitudes = resolvent.magnitudes();
+    Vector x =
+        solver.apply(Side.INPUT, load(resolvent, magnitudes, Side.INPUT, left, right)).orElse(null);
     if (x == null || !Double.isFinite(x.normalize())) {
       return Double.POSITIVE_INFINITY;
     }
-    Vector load = load(resolvent, Side.OUTPUT, x, left);
+    Vector load = load(resolvent, magnitudes, Side.OUTPUT, x, left);
     Vector y = solver.apply(Side.OUTPUT, load).orElse(null);
     if (y == null) {
       return Double.POSITIVE_INFINITY;
@@ -61,9 +63,9 @@ public final class Conditioning {
   }
 
   /** The conjugate of a vector, weighted by the squared terms that each entry takes part in. */
-  private static Vector load(Resolvent resolvent, Side side, Vector own, Vector other) {
+  private static Vector load(
+      Resolvent resolvent, double[] magnitudes, Side side, Vector own, Vector other) {
     DMatrixSparseCSC a = resolvent.system().a();
-    double[] magnitudes = resolvent.magnitudes();
     double[] squares = Resolvent.squares(List.of(other));
     double[] weights = new double[squares.length];
 

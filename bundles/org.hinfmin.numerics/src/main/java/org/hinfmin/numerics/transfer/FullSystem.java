@@ -52,6 +52,17 @@ public final class FullSystem {
           new Sum(SharedPattern.of(part(matrix, true)), part(matrix, true)), part(matrix, false));
     }
 
+    /**
+     * On the pattern of K, where terms add up quickest. Without others, that is the typical sum
+     * itself.
+     */
+    static Slot on(Sum typical) {
+      AffineMatrix matrix = typical.matrix;
+      return new Slot(
+          matrix.isReal() ? typical : new Sum(typical.pattern, part(matrix, true)),
+          part(matrix, false));
+    }
+
     static AffineMatrix part(AffineMatrix matrix, boolean real) {
       return new AffineMatrix(
           matrix.rows(),
@@ -70,6 +81,7 @@ public final class FullSystem {
   private final ParametricSystem system;
   private final Sum typicalE;
   private final Sum typicalA;
+  private final Sum compactE;
   private final Slot e;
   private final Slot a;
   private final Slot inputs;
@@ -82,11 +94,9 @@ public final class FullSystem {
     system = Balancing.apply(prepared.system(), pencil, point);
     typicalE = new Sum(pencil, system.e());
     typicalA = new Sum(pencil, system.a());
-    e = Slot.of(system.e());
-    a =
-        system.a().isReal()
-            ? new Slot(typicalA, Slot.part(system.a(), false))
-            : Slot.of(system.a());
+    compactE = Slot.of(system.e()).real;
+    e = Slot.on(typicalE);
+    a = Slot.on(typicalA);
     inputs = Slot.of(system.b());
     outputs = Slot.of(transposed(system.c()));
     Checkpoint.pass();
@@ -103,6 +113,11 @@ public final class FullSystem {
             .toList());
   }
 
+  /** As in {@link Velocities#of}. */
+  public int[] velocities() {
+    return velocities;
+  }
+
   /** The balanced system, to which all state vectors refer. */
   public ParametricSystem system() {
     return system;
@@ -114,7 +129,7 @@ public final class FullSystem {
             a.at(point, Weight::inA).plus(e.at(point, Weight::inE)),
             MatrixFunction.of(system.e(), point, Weight::inE)
                 .plus(MatrixFunction.of(system.a(), point, Weight::inA)),
-            new Multiplier(e.real.at(point)),
+            new Multiplier(compactE.at(point)),
             typicalE.at(point),
             typicalA.at(point),
             velocities,

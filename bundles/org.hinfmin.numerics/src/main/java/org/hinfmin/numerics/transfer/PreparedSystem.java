@@ -1,19 +1,33 @@
 package org.hinfmin.numerics.transfer;
 
+import java.util.Arrays;
+import java.util.stream.Stream;
 import org.hinfmin.api.spi.Run;
 import org.hinfmin.api.spi.SparseSolver;
 import org.hinfmin.api.system.ParametricSystem;
+import org.hinfmin.api.system.Term;
 import org.hinfmin.numerics.preparation.Condensation;
 import org.hinfmin.numerics.preparation.RigidSupports;
 import org.hinfmin.numerics.preparation.Velocities;
 import org.hinfmin.numerics.sparse.SharedPattern;
 import org.hinfmin.numerics.stop.Checkpoint;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What is done to a system once in a run: its rigid supports are clamped, and it gets the one
  * pattern and symbolic analysis that serve all (μ, s).
  */
 public final class PreparedSystem {
+  /** Weights within this factor change no scale by enough for balancing to begin. */
+  private static final double SAME_UNITS = 4;
+
+  /** The system in the units of a point, and its transfer function there. */
+  public record Balanced(double[] point, FullSystem full, FixedSystem fixed) {}
+
+  private record Units(double[] point, FullSystem full) {}
+
+  private volatile @Nullable Units anchor;
+  private volatile @Nullable Balanced latest;
   private final ParametricSystem system;
   private final SharedPattern pattern;
   private final int[] velocities;
@@ -54,6 +68,39 @@ public final class PreparedSystem {
 
   /** The system in units that suit a point, since parameters may range over many decades. */
   public FullSystem balancedAt(double[] point) {
-    return new FullSystem(this, point);
+    Units known = anchor;
+    return known != null && isNear(known.point, point) ? known.full : new FullSystem(this, point);
+  }
+
+  /** Likewise, and keeps those units for all points near this one. */
+  public FullSystem anchoredAt(double[] point) {
+    var full = new FullSystem(this, point);
+    anchor = new Units(point.clone(), full);
+    return full;
+  }
+
+  /**
+   * The system at one point. The latest is kept, since its norm and its stability need the same
+   * factors.
+   */
+  public Balanced at(double[] point) {
+    Balanced known = latest;
+    if (known == null || !Arrays.equals(known.point, point)) {
+      FullSystem full = balancedAt(point);
+      known = new Balanced(point.clone(), full, full.at(point));
+      latest = known;
+    }
+    return known;
+  }
+
+  private boolean isNear(double[] first, double[] second) {
+    return Stream.concat(system.e().terms().stream(), system.a().terms().stream())
+        .map(Term::coefficient)
+        .allMatch(
+            each -> {
+              double one = Math.abs(each.typicalValue(first));
+              double other = Math.abs(each.typicalValue(second));
+              return one <= SAME_UNITS * other && other <= SAME_UNITS * one;
+            });
   }
 }

@@ -68,7 +68,7 @@ record Anchor(double[] unit, FullSystem full, FixedSystem fixed, Band band, doub
       for (int attempt = 1; ; attempt++) {
         FullSystem full =
             PreparedSystem.of(system, box.toParameters(unit), run)
-                .balancedAt(box.toParameters(unit));
+                .anchoredAt(box.toParameters(unit));
         FixedSystem fixed = full.at(box.toParameters(unit));
         range = new FrequencyRange(fixed);
         try {

@@ -19,7 +19,6 @@ import org.hinfmin.numerics.small.AffineModel;
 import org.hinfmin.numerics.spectrum.FrequencyRange;
 import org.hinfmin.numerics.stop.Checkpoint;
 import org.hinfmin.numerics.transfer.FixedSystem;
-import org.hinfmin.numerics.transfer.FullSystem;
 import org.hinfmin.numerics.transfer.PreparedSystem;
 import org.jspecify.annotations.Nullable;
 
@@ -93,8 +92,8 @@ final class FullObjective implements Objective {
     if (system.order() == 0) {
       return AffineModel.of(system).at(point).directions(0).gradient(AffineModel.of(system), point);
     }
-    FullSystem full = PreparedSystem.of(system, point, run).balancedAt(point);
-    FixedSystem fixed = full.at(point);
+    PreparedSystem.Balanced balanced = PreparedSystem.of(system, point, run).at(point);
+    FixedSystem fixed = balanced.fixed();
     double frequency = peak.frequency();
     if (frequency == 0 || Double.isInfinite(frequency)) {
       // A peak at an end of the axis may be a limit, which a frequency next to it stands in for.
@@ -102,7 +101,9 @@ final class FullObjective implements Objective {
     }
     return fixed
         .respond(frequency)
-        .map(response -> response.directions().gradient(AffineModel.of(full.system()), point))
+        .map(
+            response ->
+                response.directions().gradient(AffineModel.of(balanced.full().system()), point))
         .orElseGet(() -> new double[point.length]);
   }
 }

@@ -90,7 +90,7 @@ final class Surrogate {
     Bases bases =
         reduces
             ? Bases.suiting(
-                full.system(),
+                full,
                 box.toParameters(anchor.unit()),
                 () -> new FrequencyRange(anchor.fixed()).slowest(),
                 run)

@@ -56,8 +56,9 @@ final class DelayStability {
   private DelayStability(PreparedSystem prepared, double[] point, Run run) {
     this.point = point;
     this.run = run;
-    full = prepared.balancedAt(point);
-    fixed = full.at(point);
+    PreparedSystem.Balanced balanced = prepared.at(point);
+    full = balanced.full();
+    fixed = balanced.fixed();
     range = new FrequencyRange(fixed);
   }
 

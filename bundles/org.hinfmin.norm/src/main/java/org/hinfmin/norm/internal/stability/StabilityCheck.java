@@ -69,10 +69,10 @@ public final class StabilityCheck {
     boolean passive = passivity.kind() == Passivity.Kind.PASSIVE;
     ParametricSystem held =
         passive ? RigidSupports.clamp(prepared.system(), point, STIFF_SUPPORT) : prepared.system();
-    FullSystem full =
-        (held.equals(prepared.system()) ? prepared : PreparedSystem.of(held, point, run))
-            .balancedAt(point);
-    FixedSystem fixed = full.at(point);
+    PreparedSystem.Balanced balanced =
+        (held.equals(prepared.system()) ? prepared : PreparedSystem.of(held, point, run)).at(point);
+    FullSystem full = balanced.full();
+    FixedSystem fixed = balanced.fixed();
     var range = new FrequencyRange(fixed);
     SingularOrigin origin = range.singularOrigin().orElse(null);
     var check = new PoleCheck(fixed, range);
