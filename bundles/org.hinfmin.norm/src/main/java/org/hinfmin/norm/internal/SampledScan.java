@@ -11,8 +11,7 @@ final class SampledScan {
   /** Up to this order, a local model would be about as large as the system. */
   static final int LARGEST_ORDER = 24;
 
-  static final String CAVEAT =
-      "; since the system is no pencil, this rests on samples and is no proof";
+  static final String CAVEAT = "; with s in the equations, this rests on samples and is no proof";
 
   private SampledScan() {}
 

@@ -134,6 +134,15 @@ class FunctionsOfSTest {
   }
 
   @Test
+  void anAccelerationOutputKeepsTheProofOfStability() throws IOException {
+    Result result =
+        solve("structure: {mass: 2, damping: 0.4, stiffness: 8, input: 1, acceleration-output: 1}");
+    assertThat(result.stability().check()).startsWith("proved");
+    assertThat(result.norm())
+        .isCloseTo(1 / (4 * 0.05 * Math.sqrt(1 - 0.05 * 0.05)), withinPercentage(1e-6));
+  }
+
+  @Test
   void aParameterMayTurnAComplexPole() throws IOException {
     Result result =
         solve("parameters: {phi: [0.5, 5]} ; system: {A: -1 + 0.5*exp(i*phi), B: 1, C: 1}");

@@ -91,7 +91,9 @@ final class DelayStability {
               + " delay");
     }
     if (dynamics.isRealPencil()) {
-      return StabilityCheck.of(dynamics, point, run);
+      return dynamics.e().terms().isEmpty()
+          ? Stability.shown("no coefficient has a pole in the right half-plane")
+          : StabilityCheck.of(dynamics, point, run);
     }
     SingularOrigin origin = range.singularOrigin().orElse(null);
     if (origin != null) {

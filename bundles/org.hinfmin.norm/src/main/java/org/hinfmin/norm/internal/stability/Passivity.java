@@ -86,7 +86,8 @@ record Passivity(Kind kind, String reason) {
       DMatrixSparseCSC e, DMatrixSparseCSC a, int[] velocity, SparseSolver solver) {
     int[] q = IntStream.range(0, velocity.length).filter(i -> velocity[i] >= 0).toArray();
     int[] v = Arrays.stream(q).map(i -> velocity[i]).toArray();
-    if (2 * q.length != velocity.length
+    if (q.length == 0
+        || 2L * q.length + outputStates(e, a) != velocity.length
         || Arrays.stream(q)
             .anyMatch(
                 i -> e.unsafe_get(i, i) == 0 || e.unsafe_get(i, i) != a.unsafe_get(i, velocity[i]))
@@ -136,6 +137,17 @@ record Passivity(Kind kind, String reason) {
         ? new Passivity(
             Kind.STABLE, "the structure is passive, and every vibration in it moves a damper")
         : PASSIVE;
+  }
+
+  /** How many algebraic states act on no other, as those for accelerations do. They add no pole. */
+  private static long outputStates(DMatrixSparseCSC e, DMatrixSparseCSC a) {
+    return IntStream.range(0, a.numCols)
+        .filter(
+            j ->
+                a.col_idx[j + 1] - a.col_idx[j] == 1
+                    && a.unsafe_get(j, j) != 0
+                    && e.unsafe_get(j, j) == 0)
+        .count();
   }
 
   /** Nodal analysis often writes the equations of coils and sources with the other sign. */
