@@ -192,15 +192,14 @@ final class Tournament {
   }
 
   /**
-   * One of each kind near the best. Once that gains nothing, half of the starts are drawn anywhere.
+   * Near the best while that gains something, and then anywhere. Half of a static gain's starts
+   * reweight its ports throughout; with states, new poles gain more.
    */
   private double[] nextStart(int turn, boolean near, double[] best) {
-    return switch (turn) {
-      case 0 -> near ? starts.shaken(best) : freshStart();
-      case 1 -> near ? starts.tamed(best) : freshStart();
-      case 2 -> starts.reweighted(best);
-      default -> lowestOf(() -> starts.tilted(best));
-    };
+    if (turn >= 2 && problem.structure().order() == 0) {
+      return turn == 2 ? starts.reweighted(best) : lowestOf(() -> starts.tilted(best));
+    }
+    return !near ? freshStart() : turn % 2 == 0 ? starts.shaken(best) : starts.tamed(best);
   }
 
   private double[] lowestOf(Supplier<double[]> draw) {
