@@ -47,9 +47,10 @@ class ControllerDesignTest {
         .isCloseTo(1 + Math.sqrt(3), withinPercentage(0.01))
         .isLessThanOrEqualTo(1 + Math.sqrt(3));
     assertThat(result.norm()).isCloseTo(1 + Math.sqrt(3), withinPercentage(0.01));
-    assertThat(search(result).gainsGrow()).isFalse();
     assertThat(search(result).stationarity()).isLessThan(1e-3);
     assertThat(search(result).startsAtBest()).isBetween(2, search(result).starts());
+    // The optimum is static, so at order 1 the spare pole may run off. Without it nothing does.
+    assertThat(search(design(NOISY + "controller: {order: 0}")).gainsGrow()).isFalse();
   }
 
   /** The norm √(1 + k²)/|1 + k| falls towards 1 as k goes to −∞. */

@@ -3,8 +3,6 @@ package org.hinfmin.control.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.DoubleStream;
 import org.ejml.data.DMatrixRMaj;
 
 /** The gains from which descents begin. */
@@ -43,24 +41,6 @@ record Starts(Problem problem, SplittableRandom random) {
 
   <T> T anyOf(List<T> choices) {
     return choices.get(random.nextInt(choices.size()));
-  }
-
-  /** One strong loop, from a random mix of the measurements to a random mix of the controls. */
-  double[] singleLoop() {
-    Structure structure = problem.structure();
-    double strength = Math.pow(10, random.nextDouble(0, 1.5 * DECADES));
-    DMatrixRMaj gain = structure.matrix(problem.scales().randomGain(random, strength));
-    DMatrixRMaj drawn = gain.copy();
-    int row = random.nextInt(structure.controls());
-    int column = random.nextInt(structure.measurements());
-    double size =
-        Math.hypot(Matrices.rowNorm(drawn, row), Double.MIN_NORMAL) / Math.sqrt(drawn.numCols);
-    for (int i = 0; i < structure.controls(); i++) {
-      for (int j = 0; j < structure.measurements(); j++) {
-        gain.set(i, j, drawn.get(i, column) * drawn.get(row, j) / size);
-      }
-    }
-    return structure.clamp(gain.data);
   }
 
   double[] anywhere() {
@@ -162,43 +142,6 @@ record Starts(Problem problem, SplittableRandom random) {
   /** A gain near a good one, where a neighbouring minimum may lie. It need not be stable. */
   double[] shaken(double[] good) {
     return jolted(good, GENTLEST * Math.pow(ROUGHEST / GENTLEST, random.nextDouble()));
-  }
-
-  /**
-   * A good gain with new signs and weights for its controls or its measurements. Good static gains
-   * are often large and of low rank, which this keeps, and any shake of single entries destroys.
-   */
-  double[] reweighted(double[] good) {
-    Structure structure = problem.structure();
-    boolean controls = random.nextBoolean();
-    int ports = controls ? structure.controls() : structure.measurements();
-    double[] weights =
-        DoubleStream.generate(() -> 0.5 + random.nextGaussian()).limit(ports).toArray();
-    IntToDoubleFunction weight = k -> k < ports ? weights[k] : 1;
-    return structure.clamp(
-        Matrices.scaled(
-                controls ? weight : i -> 1, structure.matrix(good), controls ? j -> 1 : weight)
-            .data);
-  }
-
-  /**
-   * Likewise with one control made stronger and one measurement as much weaker, which leaves their
-   * own loop as it is. Descents crawl along such hyperbolas, and cannot pass through infinity to
-   * the other sign.
-   */
-  double[] tilted(double[] good) {
-    Structure structure = problem.structure();
-    int row = random.nextInt(structure.controls());
-    int column = random.nextInt(structure.measurements());
-    double factor =
-        (random.nextBoolean() ? 1 : -1)
-            * Math.pow(random.nextDouble(2, 10), random.nextBoolean() ? 1 : -1);
-    return structure.clamp(
-        Matrices.scaled(
-                i -> i == row ? factor : 1,
-                structure.matrix(good),
-                j -> j == column ? 1 / factor : 1)
-            .data);
   }
 
   /** Moves each entry at random, by about this share of its scale. */

@@ -4,10 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.hinfmin.api.RunOptions;
 import org.hinfmin.api.spi.Run;
 import org.hinfmin.api.system.Complex;
@@ -50,19 +48,13 @@ final class Tournament {
   /** Further starts are drawn this many at a time. */
   private static final int DRAWN = 4;
 
-  /**
-   * Few tilts follow the valley, so this many are evaluated once each, which costs far less than a
-   * descent.
-   */
-  private static final int SCREENED = 12;
-
   /** Each gets as many evaluations as the best has needed, or one in so many of the budget. */
   private static final int LEAST_SHARE = 64;
 
   /** A draw or a leg that lowers the norm by less than this share has gained nothing. */
   private static final double WORTHWHILE = 1e-3;
 
-  /** After this many such draws in a row, fewer starts are drawn near the best. */
+  /** After this many such draws in a row, starts are no longer drawn near the best. */
   private static final int NEAR_DRAWS = 6;
 
   /** And after this many, the search ends though there is budget left. */
@@ -120,9 +112,6 @@ final class Tournament {
    */
   private double[] freshStart() {
     int turn = attempts.size() % 4;
-    if (stableBelow.isEmpty() && turn == 2) {
-      return starts.singleLoop();
-    }
     if (stableBelow.isEmpty() || turn == 1) {
       return starts.anywhere();
     }
@@ -179,7 +168,11 @@ final class Tournament {
       for (int k = 0; k < DRAWN; k++) {
         double[] best = leader().gain();
         attempts.add(
-            new Attempt(problem, stable ? nextStart(k, idle < NEAR_DRAWS, best) : freshStart()));
+            new Attempt(
+                problem,
+                !stable || idle >= NEAR_DRAWS
+                    ? freshStart()
+                    : k % 2 == 0 ? starts.shaken(best) : starts.tamed(best)));
       }
       halve(
           attempts.subList(attempts.size() - DRAWN, attempts.size()),
@@ -189,30 +182,6 @@ final class Tournament {
     }
     finish(ranking().stream().filter(attempt -> !attempt.isSettled(0)).limit(FINALISTS).toList());
     afterRound.run();
-  }
-
-  /**
-   * Near the best while that gains something, and then anywhere. Half of a static gain's starts
-   * reweight its ports throughout; with states, new poles gain more.
-   */
-  private double[] nextStart(int turn, boolean near, double[] best) {
-    if (turn >= 2 && problem.structure().order() == 0) {
-      return turn == 2 ? starts.reweighted(best) : lowestOf(() -> starts.tilted(best));
-    }
-    return !near ? freshStart() : turn % 2 == 0 ? starts.shaken(best) : starts.tamed(best);
-  }
-
-  private double[] lowestOf(Supplier<double[]> draw) {
-    Attempt leader = leader();
-    return Stream.generate(draw)
-        .limit(SCREENED)
-        .map(
-            gain ->
-                Map.entry(
-                    gain, leader.sample(gain).map(Sample::value).orElse(Double.POSITIVE_INFINITY)))
-        .min(Map.Entry.comparingByValue())
-        .orElseThrow()
-        .getKey();
   }
 
   /** Shares the evaluations among rounds, in each of which the better half goes on. */
