@@ -125,7 +125,8 @@ class LargeModelsTest {
   void aDelayBesideAConstantInOneCoefficientIsDecidedToo() {
     ParametricSystem system =
         withPorts(new SystemBuilder(), NODES)
-            .add(Slot.A, "1 + 0.9*exp(-0.2*s)", block(NODES, 0, 0, true))
+            .add(Slot.A, "0.25 + 0.225*exp(-0.2*s)", block(NODES, 0, 0, true))
+            .add(Slot.A, "0.75 + 0.675*exp(-0.2*s)", block(NODES, 0, 0, true))
             .build();
     Result result =
         ENGINE.norm(system, Map.of(), Options.DEFAULTS.with("band", "0:60"), Progress.NONE);

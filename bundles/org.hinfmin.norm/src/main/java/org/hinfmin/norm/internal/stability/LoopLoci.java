@@ -80,12 +80,25 @@ final class LoopLoci {
   /** Searches for a root begin these shares of its frequency to the right of the axis. */
   private static final double[] OFFSETS = {0, 0.03, 0.1, 0.3, 1, 3};
 
+  /** Shares of the frequency scale at which two different functions will not keep one ratio. */
+  private static final double[] GENERIC = {0.3712, 0.01137, 1.931e-4};
+
+  /** Ratios agree to this share, which allows for the rounding of a long delay's angle. */
+  private static final double SAME_RATIO = 1e-9;
+
   private final FixedSystem system;
   private final UnaryOperator<Weight> frozen;
   private final FixedSystem reference;
   private final List<Weight> others;
   private final FrequencyRange range;
   private final PoleCheck check;
+
+  /**
+   * Whether all terms of Δ are multiples of one function, as when a delay multiplies a sum of
+   * matrices.
+   */
+  private final boolean inPhase;
+
   private double budget;
 
   LoopLoci(
@@ -109,7 +122,24 @@ final class LoopLoci {
         };
     reference = system.reweighted(frozen);
     others = system.operator().weights().stream().filter(weight -> !weight.isLinear()).toList();
+    inPhase = others.stream().allMatch(this::followsFirst);
     budget = Math.min(MOST_POINTS, WORK / (double) system.bytesWith(RADIUS_STEPS));
+  }
+
+  private boolean followsFirst(Weight weight) {
+    Complex ratio = ratioToFirst(weight, GENERIC[0]);
+    return others.size() == 1
+        || Arrays.stream(GENERIC)
+            .allMatch(
+                share ->
+                    ratioToFirst(weight, share).minus(ratio).abs() <= SAME_RATIO * ratio.abs());
+  }
+
+  private Complex ratioToFirst(Weight weight, double share) {
+    double frequency = share * range.scale();
+    return weight.equals(others.get(0))
+        ? Complex.ONE
+        : excess(weight, frequency).times(excess(others.get(0), frequency).inverse());
   }
 
   Stability count() {
@@ -222,7 +252,8 @@ final class LoopLoci {
     private final double reach;
 
     private final Once<List<Complex>> eigenvalues = new Once<>(this::findEigenvalues);
-    private final Once<Double> perWeight = new Once<>(() -> radius(any -> Complex.ONE));
+    private final Once<Double> perWeight =
+        new Once<>(() -> radius(weight -> ratioToFirst(weight, GENERIC[0])));
 
     Point(double frequency) {
       budget--;
@@ -270,7 +301,7 @@ final class LoopLoci {
      * frequency.
      */
     double bound(double offset) {
-      if (others.size() == 1) {
+      if (inPhase) {
         return perWeight.get() * largest(others.get(0), offset);
       }
       var random = new SplittableRandom(0);
