@@ -26,6 +26,7 @@ import org.hinfmin.engine.internal.providers.Admission;
 import org.hinfmin.engine.internal.providers.Catalog;
 import org.hinfmin.engine.internal.providers.Guard;
 import org.hinfmin.engine.internal.sampling.ModeList;
+import org.hinfmin.engine.internal.task.TruncatedTask;
 import org.hinfmin.model.ModelLoader;
 
 /** The engine. Providers may come and go; each task works with those present when it starts. */

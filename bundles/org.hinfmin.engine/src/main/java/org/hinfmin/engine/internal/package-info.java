@@ -1,4 +1,4 @@
-/** Chooses providers and carries out runs. */
+/** The engine, and the two ways in which it finds providers. */
 @NullMarked
 package org.hinfmin.engine.internal;
 

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.hinfmin.api.Band;
 import org.hinfmin.api.Peak;
 import org.hinfmin.api.spi.Run;
@@ -132,8 +133,8 @@ final class SeriesScan {
 
   /** A joint of two segments is a peak only if it is one from both sides. */
   private static void join(List<Candidate> candidates, double joint) {
-    candidates.stream()
-        .filter(each -> each.peak().frequency() == joint)
+    IntStream.range(0, candidates.size())
+        .filter(index -> candidates.get(index).peak().frequency() == joint)
         .findFirst()
         .ifPresent(candidates::remove);
   }

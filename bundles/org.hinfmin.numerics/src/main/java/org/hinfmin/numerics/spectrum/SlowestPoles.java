@@ -71,7 +71,6 @@ public final class SlowestPoles {
   private final List<double[]> sensors = new ArrayList<>();
 
   private SlowestPoles(FixedSystem system, FrequencyRange range, Optional<SingularTriplet> worst) {
-
     resolution = range.singularOrigin().map(SingularOrigin::resolution).orElse(0.0);
     horizon = range.poleBound();
     double shift =
@@ -163,17 +162,20 @@ public final class SlowestPoles {
                   .toList();
       if (settled.size() == count || images.size() == basis.size() || goal > MOST_VECTORS) {
         return settled.stream()
-            .map(
-                pole ->
-                    new Part(
-                        Math.abs(pole.im()) > MULTIPLE * pole.abs()
-                            ? pole
-                            : Complex.real(pole.re()),
-                        part(model, pole, frequency) / gain))
+            .map(pole -> new Part(withoutNoise(pole), part(model, pole, frequency) / gain))
             .toList();
       }
       before = poles;
     }
+  }
+
+  /**
+   * So that an undamped mode does not show a tiny negative damping, nor a real pole a frequency.
+   */
+  private static Complex withoutNoise(Complex pole) {
+    return new Complex(
+        Math.abs(pole.re()) > SETTLED * pole.abs() ? pole.re() : 0,
+        Math.abs(pole.im()) > MULTIPLE * pole.abs() ? pole.im() : 0);
   }
 
   /** The response from the worst input to the worst output, on the basis. */

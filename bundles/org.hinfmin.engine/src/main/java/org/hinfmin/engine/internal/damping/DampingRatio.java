@@ -19,7 +19,7 @@ import org.hinfmin.api.system.Coefficient;
 import org.hinfmin.api.system.ModalDamping;
 import org.hinfmin.api.system.ParametricSystem;
 import org.hinfmin.api.system.Term;
-import org.hinfmin.engine.internal.DifferencedCoefficient;
+import org.hinfmin.engine.internal.derivatives.DifferencedCoefficient;
 import org.hinfmin.model.Blocks;
 import org.hinfmin.numerics.bound.ModalRoute;
 import org.hinfmin.numerics.damping.CriticalDamping;

@@ -1,5 +1,6 @@
 package org.hinfmin.optimizer.bfgs.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import org.hinfmin.api.spi.Evaluation;
 import org.hinfmin.api.spi.Search;
@@ -56,7 +57,7 @@ final class Descent {
       metric.update(
           Vectors.minus(witness.point(), current.point()),
           Vectors.minus(witness.gradient(), current.gradient()));
-      boolean blind = witness.equals(current);
+      boolean blind = Arrays.equals(witness.point(), current.point());
       current = next;
       if (blind || idle > dimension + 1) {
         // A stale metric can stall short of a minimum, so only a fresh one may end the descent.

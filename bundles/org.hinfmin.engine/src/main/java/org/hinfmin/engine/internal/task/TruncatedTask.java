@@ -1,4 +1,4 @@
-package org.hinfmin.engine.internal;
+package org.hinfmin.engine.internal.task;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -37,7 +37,7 @@ import org.hinfmin.numerics.modal.ModalModel;
  * Computes with the lowest modes of a large structure that has a damping ratio, and adds modes
  * until the answer rests on converged ones.
  */
-final class TruncatedTask implements Computation {
+public final class TruncatedTask implements Computation {
   /** The other modes cannot make the peak if, at resonance, they stay below this share of it. */
   private static final double HARMLESS = 0.3;
 
@@ -78,13 +78,13 @@ final class TruncatedTask implements Computation {
   /**
    * The computation for any system. It is an ordinary task unless a damping ratio calls for modes.
    */
-  static Computation of(
+  public static Computation of(
       Catalog catalog, ParametricSystem system, Options options, Progress progress) {
     return of(catalog, system, 0, options, progress);
   }
 
   /** Likewise for a list of modes, which must hold those too that no port excites. */
-  static Computation withEveryMode(
+  public static Computation withEveryMode(
       Catalog catalog, ParametricSystem system, Options options, Progress progress) {
     return of(catalog, system, PROBES, options, progress);
   }

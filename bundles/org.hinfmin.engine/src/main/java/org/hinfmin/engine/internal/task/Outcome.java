@@ -1,4 +1,4 @@
-package org.hinfmin.engine.internal;
+package org.hinfmin.engine.internal.task;
 
 import java.util.List;
 import java.util.Map;

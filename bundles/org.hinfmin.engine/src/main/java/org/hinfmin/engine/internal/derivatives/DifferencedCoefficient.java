@@ -1,4 +1,4 @@
-package org.hinfmin.engine.internal;
+package org.hinfmin.engine.internal.derivatives;
 
 import java.util.Arrays;
 import java.util.List;

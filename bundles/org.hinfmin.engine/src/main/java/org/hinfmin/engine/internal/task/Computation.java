@@ -1,4 +1,4 @@
-package org.hinfmin.engine.internal;
+package org.hinfmin.engine.internal.task;
 
 import java.util.List;
 import java.util.Map;
@@ -9,7 +9,7 @@ import org.hinfmin.engine.Result;
 import org.hinfmin.engine.Sweep;
 
 /** What the engine can do with one system. */
-interface Computation {
+public interface Computation {
   Result norm(Map<String, Double> values);
 
   Result minimize();

@@ -1,4 +1,4 @@
-package org.hinfmin.engine.internal;
+package org.hinfmin.engine.internal.task;
 
 import java.util.ArrayList;
 import java.util.Collection;
