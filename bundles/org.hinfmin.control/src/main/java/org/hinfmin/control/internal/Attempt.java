@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  * limit.
  */
 final class Attempt {
+  /** A loop whose norm rounding leaves in doubt by this share has gains too large to be of use. */
+  static final double TRUSTED = 1e-5;
+
   /** Stabilization aims at this share of the plant's slow rate, which leaves room for steps. */
   private static final double COMFORTABLE = 0.1;
 
@@ -245,16 +248,27 @@ final class Attempt {
             problem.band(),
             Stream.concat(hints.stream(), missedPeaks.stream()).mapToDouble(x -> x).toArray());
     Peak peak = peaks.get(0);
-    note(new Design(gain, peak));
+    remember(peak.frequency());
     double norm = peak.gain() + Double.MIN_NORMAL;
-    if (!(weight * Math.log(norm) < ceiling)) {
+    boolean low = weight * Math.log(norm) < ceiling;
+    if (!low && !(peak.gain() < norm())) {
       return Optional.empty();
     }
-    List<Sample.Piece> pieces =
-        peaks.stream()
-            .filter(each -> each.gain() >= RIVAL * peak.gain())
-            .map(each -> piece(loop, each))
-            .toList();
+    var pieces = new ArrayList<Sample.Piece>();
+    for (Peak rival : peaks.stream().filter(each -> each.gain() >= RIVAL * peak.gain()).toList()) {
+      ClosedLoop.Slopes slopes = loop.slopes(rival.frequency());
+      // A descent would follow rounding errors to ever larger gains, and to norms that are not
+      // true.
+      if (best != null
+          && problem.noise(loop, slopes) > TRUSTED * Math.max(norm, TRUSTED * firstNorm())) {
+        return Optional.empty();
+      }
+      pieces.add(piece(rival, slopes.byGain()));
+    }
+    note(new Design(gain, peak));
+    if (!low) {
+      return Optional.empty();
+    }
     double nearness = Math.max(wall / -critical.excess(), 1 / FAR_FROM_WALL);
     double[] push =
         nearness > 1 / FAR_FROM_WALL
@@ -264,9 +278,8 @@ final class Attempt {
     return Optional.of(new Sample(gain, pieces, Math.log(nearness), push));
   }
 
-  private Sample.Piece piece(ClosedLoop loop, Peak peak) {
+  private Sample.Piece piece(Peak peak, double[] gradient) {
     double gain = peak.gain() + Double.MIN_NORMAL;
-    double[] gradient = loop.gainGradient(peak.frequency());
     Columns.scale(gradient, 1 / gain);
     return new Sample.Piece(
         Math.log(peak.frequency() + LAST_WALL * problem.scales().slowRate()),
@@ -274,13 +287,15 @@ final class Attempt {
         gradient);
   }
 
-  private void note(Design design) {
-    double frequency = design.peak.frequency();
+  private void remember(double frequency) {
     hints.removeIf(old -> Math.abs(old - frequency) <= SAME_PEAK * frequency);
     hints.addFirst(frequency);
     if (hints.size() > HINTS) {
       hints.removeLast();
     }
+  }
+
+  private void note(Design design) {
     if (design.peak.gain() < norm()) {
       best = design;
       if (history.isEmpty()

@@ -143,8 +143,15 @@ final class ClosedLoop {
     return new GainCurve(this::gain, shaping).peaks(band.upTo(BEYOND_POLES * fastest), hints);
   }
 
-  /** The derivatives of the gain at a frequency by the entries of K. */
-  double[] gainGradient(double frequency) {
+  /**
+   * How the gain at a frequency responds to small changes.
+   *
+   * @param byGain its derivatives by the entries of K
+   * @param byDynamics its largest change for a change of size 1 in the loop's A
+   */
+  record Slopes(double[] byGain, double byDynamics) {}
+
+  Slopes slopes(double frequency) {
     var lu = new ComplexLu(pencil(plant.fromContinuous(Complex.imaginary(frequency))));
     int n = plant.order();
     ComplexMatrix b = ComplexMatrix.of(Matrices.block(inputs, 0, 0, n, feedthrough.columns()));
@@ -160,7 +167,9 @@ final class ClosedLoop {
         Complex.real(1), ComplexMatrix.of(plant.d12()).transpose().times(worst.output()));
     Vector atMeasurements = atMeasurements(worst.state());
     atMeasurements.add(Complex.real(1), ComplexMatrix.of(plant.d21()).times(worst.input()));
-    return outer(Complex.real(1), atControls, atMeasurements);
+    return new Slopes(
+        outer(Complex.real(1), atControls, atMeasurements),
+        worst.state().norm() * worst.costate().norm());
   }
 
   /** The derivatives of a pole's growth rate by the entries of K. */

@@ -27,9 +27,6 @@ final class ControllerDesign {
   /** The search's own norm must agree with the verified one to this share. */
   private static final double AGREEMENT = 1e-5;
 
-  /** A loop whose norm rounding leaves in doubt by this share has gains too large to be of use. */
-  private static final double TRUSTED = 1e-5;
-
   private static final int MOST_CHECKS = 32;
   private static final int MOST_CORRECTIONS = 3;
 
@@ -172,8 +169,8 @@ final class ControllerDesign {
     return norm.complete()
         && Double.isFinite(norm.gain())
         && !(norm.error()
-            > Math.max(TRUSTED, 2 * run.options().get(RunOptions.TOLERANCE))
-                * Math.max(norm.gain(), TRUSTED * tournament.leader().firstNorm()))
+            > Math.max(Attempt.TRUSTED, 2 * run.options().get(RunOptions.TOLERANCE))
+                * Math.max(norm.gain(), Attempt.TRUSTED * tournament.leader().firstNorm()))
         && run.poleLimit()
             .map(limit -> Objects.equals(limit.check(entries.toPoint(gain), 0, run).stable(), true))
             .orElse(true);

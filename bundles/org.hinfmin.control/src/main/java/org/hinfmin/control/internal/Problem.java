@@ -47,6 +47,7 @@ final class Problem {
   private final Scales scales;
   private final Band band;
   private final double margin;
+  private final double openSize;
   private final List<Complex> fixedPoles = new ArrayList<>();
 
   Problem(Plant plant, Structure structure, Options options) {
@@ -56,6 +57,7 @@ final class Problem {
     scales = new Scales(plant, structure);
     band = options.get(RunOptions.BAND);
     margin = options.get(RunOptions.DECAY_MARGIN);
+    openSize = close(new double[structure.size()]).map(ClosedLoop::size).orElse(0.0);
     findFixedPoles();
   }
 
@@ -123,6 +125,11 @@ final class Problem {
       }
     }
     return worst;
+  }
+
+  /** The error that rounding gives the gain of this loop, beyond that of the plant alone. */
+  double noise(ClosedLoop loop, ClosedLoop.Slopes slopes) {
+    return Math.ulp(1.0) * (loop.size() - openSize) * slopes.byDynamics();
   }
 
   /** Roughly the multiplications of one evaluation, from which the search takes its budget. */
