@@ -334,4 +334,14 @@ class CommandLineTest {
         .contains("frequency (Hz)")
         .containsPattern("\n1 +5 +0.05 +100.0%");
   }
+
+  @Test
+  void anUndampedModeShowsNoDampingFromRounding() throws Exception {
+    Files.writeString(
+        folder.resolve("model.hinf"),
+        "format: 1\nstructure: {mass: [3 0; 0 7], stiffness: [2e5 -1e5; -1e5 1e5], input: [0; 1],"
+            + " position-output: [0 1]}");
+    assertThat(Program.run(folder, "modes", "model.hinf").out())
+        .containsPattern("\n1 +[0-9.]+ +0 +-\\R2 +[0-9.]+ +0 +-");
+  }
 }

@@ -1,12 +1,15 @@
 package org.hinfmin.tests;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.hinfmin.engine.Result;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,6 +33,19 @@ class PublicModelsTest {
     Result result = Systems.minimize(Systems.ENGINE.load(model).system());
     assertThat(result.norm()).isCloseTo(norm, withinPercentage(1e-6));
     assertThat(result.stability().stable()).isEqualTo(stable);
+  }
+
+  /** Its best gain is large and of rank one. Descents in the entries alone end above 0.28. */
+  @Test
+  void followsAValleyOfLargeGains(@TempDir Path folder) throws IOException {
+    Files.copy(PublicModels.require("compleib/TF3.mat"), folder.resolve("plant.mat"));
+    List<String> names = List.of("A", "B1", "B2", "C1", "C2", "D11", "D12", "D21");
+    String text =
+        "matrices: {%s}\nplant: {%s}\ncontroller: {order: 0}"
+            .formatted(
+                names.stream().map(name -> name + ": plant.mat#" + name).collect(joining(", ")),
+                names.stream().map(name -> name + ": " + name).collect(joining(", ")));
+    assertThat(Systems.minimize(Systems.parse(folder, text)).norm()).isBetween(0.27, 0.276);
   }
 
   /** The value for peec comes from iterative refinement in 50-digit arithmetic. */

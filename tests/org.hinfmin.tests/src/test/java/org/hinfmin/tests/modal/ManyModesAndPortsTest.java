@@ -182,6 +182,7 @@ class ManyModesAndPortsTest {
     assertThat(result.status()).isEqualTo(Status.CONVERGED);
     assertThat(result.stability().stable()).isTrue();
     assertThat(result.openLoop().orElseThrow().stability().stable()).isFalse();
+    assertThat(result.minimum().controllerSearch().orElseThrow().starts()).isPositive();
     var pencil = new ZMatrixRMaj(n, n);
     chain(n, 8998, -4500)
         .createCoordinateIterator()
