@@ -8,6 +8,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import org.hinfmin.api.Options;
+import org.hinfmin.api.Progress;
+import org.hinfmin.api.system.ParametricSystem;
 import org.hinfmin.engine.Result;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -35,17 +39,40 @@ class PublicModelsTest {
     assertThat(result.stability().stable()).isEqualTo(stable);
   }
 
+  private static ParametricSystem loop(String plant, String controller, Path folder)
+      throws IOException {
+    Files.copy(PublicModels.require("compleib/" + plant + ".mat"), folder.resolve("plant.mat"));
+    List<String> names = List.of("A", "B1", "B2", "C1", "C2", "D11", "D12", "D21");
+    return Systems.parse(
+        folder,
+        "matrices: {%s}\nplant: {%s}\ncontroller: %s"
+            .formatted(
+                names.stream().map(name -> name + ": plant.mat#" + name).collect(joining(", ")),
+                names.stream().map(name -> name + ": " + name).collect(joining(", ")),
+                controller));
+  }
+
   /** Its best gain is large and of rank one. Descents in the entries alone end above 0.28. */
   @Test
   void followsAValleyOfLargeGains(@TempDir Path folder) throws IOException {
-    Files.copy(PublicModels.require("compleib/TF3.mat"), folder.resolve("plant.mat"));
-    List<String> names = List.of("A", "B1", "B2", "C1", "C2", "D11", "D12", "D21");
-    String text =
-        "matrices: {%s}\nplant: {%s}\ncontroller: {order: 0}"
-            .formatted(
-                names.stream().map(name -> name + ": plant.mat#" + name).collect(joining(", ")),
-                names.stream().map(name -> name + ": " + name).collect(joining(", ")));
-    assertThat(Systems.minimize(Systems.parse(folder, text)).norm()).isBetween(0.27, 0.276);
+    assertThat(Systems.minimize(loop("TF3", "{order: 0}", folder)).norm()).isBetween(0.27, 0.276);
+  }
+
+  /**
+   * Rounding puts every estimate of this peak off by 1%. Its height is from 60-digit arithmetic.
+   */
+  @Test
+  void climbsAPeakWhoseEstimateIsBelowASampleOfIt(@TempDir Path folder) throws IOException {
+    Map<String, Double> gains =
+        Map.of(
+            "DK_1_1", -6497907404173039.0,
+            "DK_1_2", -4.57754893002422e17,
+            "DK_1_3", -1.0975564203913893e29);
+    assertThat(
+            Systems.ENGINE
+                .norm(loop("PAS", "{order: 0}", folder), gains, Options.DEFAULTS, Progress.NONE)
+                .norm())
+        .isCloseTo(3.42021923944e-9, withinPercentage(1e-6));
   }
 
   /** The value for peec comes from iterative refinement in 50-digit arithmetic. */

@@ -136,13 +136,21 @@ public final class SubspaceNorm extends BuiltInNorm {
             .filter(candidate -> candidate.band().high() > 0)
             .limit(MOST_REFINED)
             .toList();
+    // If the full system tops one estimate's ceiling, the others may be too low by as much.
+    double shortfall = 1;
+    double sampled = findings.highest().gain();
     for (Candidate candidate : highestFirst) {
-      if (candidate.ceiling() > findings.highest().gain()) {
+      Peak known = findings.highest();
+      boolean onItsFlank = known.gain() == sampled && candidate.surrounds(known.frequency());
+      if (onItsFlank || shortfall * candidate.ceiling() > known.gain()) {
         var peaks = new ReducedPeaks(candidate.band(), candidate.band().high(), tolerance);
         var search =
             new GreedyPeakSearch(findings.system(), point, projection, peaks, run, List.of());
         search.interpolate(List.of(findings.bestGuess(candidate)));
         findings.add(search.refine(tolerance));
+        if (findings.highest().gain() > known.gain()) {
+          shortfall = Math.max(shortfall, findings.highest().gain() / candidate.ceiling());
+        }
         if (findings.highest().gain() < (1 - FALSE_PEAK) * candidate.peak().gain()
             && !findings.isRoundingError(search.highest())) {
           return false;

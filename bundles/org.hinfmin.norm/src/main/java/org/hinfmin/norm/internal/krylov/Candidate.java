@@ -40,6 +40,10 @@ public record Candidate(Peak peak, Band band, double ceiling) {
         .toList();
   }
 
+  public boolean surrounds(double frequency) {
+    return band.low() < frequency && frequency < band.high();
+  }
+
   private static Candidate within(Peak peak, Band band) {
     return new Candidate(peak, band, MARGIN * peak.gain());
   }
