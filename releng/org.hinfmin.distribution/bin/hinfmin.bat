@@ -18,7 +18,8 @@ set "CHOSEN=- %JAVA_OPTS% %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS% "
 set "CHOSEN=%CHOSEN:"=%"
 if not "%CHOSEN:GC =%"=="%CHOSEN%" set "COLLECTOR="
 "%JAVA%" -Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData -XX:MaxRAMPercentage=75 -Djava.awt.headless=true -Dsun.misc.unsafe.memory.access=allow ^
-  --enable-native-access=ALL-UNNAMED -XX:FreqInlineSize=50 %COLLECTOR% %JAVA_OPTS% ^
+  --enable-native-access=ALL-UNNAMED -XX:FreqInlineSize=50 ^
+  -XX:Tier3BackEdgeThreshold=1000 -XX:Tier0BackedgeNotifyFreqLog=8 %COLLECTOR% %JAVA_OPTS% ^
   -cp "%HINFMIN_HOME%\lib\launcher.jar;%HINFMIN_HOME%\bundles\*;%HINFMIN_HOME%\lib\equinox.jar" ^
   org.hinfmin.launcher.Launcher "%HINFMIN_HOME%\bundles" %*
 exit /b %errorlevel%
