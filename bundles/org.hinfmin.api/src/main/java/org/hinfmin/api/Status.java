@@ -11,7 +11,9 @@ public enum Status {
   /** The method could not close the gap or finish the search within its own limits. */
   STALLED,
   /** Stability was required, and no point was found at which it could be shown. */
-  NO_STABLE_POINT;
+  NO_STABLE_POINT,
+  /** No point was found that keeps all constraints and the limits of all goals. */
+  INFEASIBLE;
 
   /** Whether the result is only the best so far. */
   public boolean isEarly() {

@@ -35,7 +35,8 @@ public interface Engine {
   /**
    * The peak gain at given parameters.
    *
-   * @param values by name; a parameter that is fixed or has a start may be left out
+   * @param values by name; a parameter that is fixed or has a start may be left out, and so may an
+   *     uncertain one, whose worst value is then searched for
    */
   Result norm(
       ParametricSystem system, Map<String, Double> values, Options options, Progress progress);
@@ -84,6 +85,27 @@ public interface Engine {
       Options options,
       Progress progress) {
     throw new InputException("this engine lists no modes. Use the built-in one.");
+  }
+
+  /**
+   * Minimizes for several limits on one goal.
+   *
+   * @param system with two goals or more
+   * @param goal the name of the one whose limit varies
+   * @param limits those to try; if there are none, they span all that trade against the norm
+   * @param count how many to try in that case
+   * @param options as for a minimization
+   * @param progress follows the run
+   * @return a result for each limit
+   */
+  default TradeOff tradeOff(
+      ParametricSystem system,
+      String goal,
+      List<Double> limits,
+      int count,
+      Options options,
+      Progress progress) {
+    throw new InputException("this engine traces no trade-offs. Use the built-in one.");
   }
 
   /** The installed providers of one kind, the preferred one first. */

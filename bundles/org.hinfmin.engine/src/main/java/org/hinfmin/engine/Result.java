@@ -29,8 +29,31 @@ public interface Result {
     return minimum().status();
   }
 
-  /** The parameters by name, in the system's order. */
+  /** The parameters by name, in the system's order, but for the uncertain ones. */
   Map<String, Double> parameters();
+
+  /** {@return the uncertain parameters' nominal values, or those at which they were pinned} */
+  default Map<String, Double> nominal() {
+    return Map.of();
+  }
+
+  /** {@return each goal in the system's order, unless the system is plain} */
+  default List<GoalResult> goals() {
+    return List.of();
+  }
+
+  /** {@return each constraint in the system's order} */
+  default List<ConstraintResult> constraints() {
+    return List.of();
+  }
+
+  /**
+   * {@return those of the nominal loop at each control, if it is stable and the system is not
+   * plain}
+   */
+  default List<Margins> margins() {
+    return List.of();
+  }
 
   Stability stability();
 

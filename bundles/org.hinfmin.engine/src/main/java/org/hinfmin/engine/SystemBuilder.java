@@ -2,10 +2,14 @@ package org.hinfmin.engine;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.ejml.data.DMatrix;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
@@ -16,11 +20,14 @@ import org.ejml.sparse.csc.CommonOps_DSCC;
 import org.hinfmin.api.InputException;
 import org.hinfmin.api.system.AffineMatrix;
 import org.hinfmin.api.system.Coefficient;
+import org.hinfmin.api.system.Goal;
 import org.hinfmin.api.system.Parameter;
 import org.hinfmin.api.system.ParametricSystem;
 import org.hinfmin.api.system.Term;
 import org.hinfmin.engine.internal.derivatives.DifferencedCoefficient;
 import org.hinfmin.model.CoefficientText;
+import org.hinfmin.model.FeedbackLoop;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Builds a system term by term from EJML matrices, which are copied. E is the identity and D is
@@ -46,6 +53,9 @@ public final class SystemBuilder {
 
   private final List<Parameter> parameters = new ArrayList<>();
   private final List<Summand> summands = new ArrayList<>();
+  private final List<Function<ParametricSystem, Goal>> goals = new ArrayList<>();
+  private final List<String> constraints = new ArrayList<>();
+  private @Nullable String transferFunction;
   private boolean oneSided;
 
   /** Begins a system without parameters or terms. */
@@ -131,6 +141,72 @@ public final class SystemBuilder {
         : add(slot, "1i*(" + coefficient + ")", part);
   }
 
+  /**
+   * Gives the system as a function of s and the parameters, such as {@code 2*exp(-s)/(5*s + 1)}, in
+   * the place of terms.
+   */
+  public SystemBuilder transferFunction(String text) {
+    transferFunction = text;
+    return this;
+  }
+
+  /**
+   * Adds a goal.
+   *
+   * @param goal with its ports, band and limit
+   * @param weights functions of s: none, one for all its outputs, or one for each
+   * @return this builder
+   */
+  public SystemBuilder goal(Goal goal, String... weights) {
+    List<String> texts = List.of(weights);
+    goals.add(
+        system ->
+            texts.isEmpty()
+                ? goal
+                : goal.withWeight(
+                    CoefficientText.weight(
+                        texts, goal.outputs(system).size(), system.parameters())));
+    return this;
+  }
+
+  /** Adds an inequality in the parameters, such as {@code c1 + c2 <= 60}. */
+  public SystemBuilder constraint(String inequality) {
+    constraints.add(inequality);
+    return this;
+  }
+
+  /**
+   * The system as the plant G of the loop u = K (r − y). The loop's input is r, and its outputs are
+   * those of S, then KS, then T; goals and constraints refer to it.
+   *
+   * @param controller as in a model file, such as {@code {pid: true}} or {@code {order: 2}}
+   * @param weights on any of S, KS and T, by those names; their stack is the first goal
+   * @return the closed loop
+   */
+  public ParametricSystem buildLoop(String controller, Map<String, String> weights) {
+    var loop = new FeedbackLoop(plain());
+    var filters = new LinkedHashMap<String, ParametricSystem>();
+    new TreeMap<>(weights)
+        .forEach(
+            (signal, text) ->
+                filters.put(
+                    signal,
+                    CoefficientText.weight(
+                        List.of(text), loop.outputs(signal).size(), parameters)));
+    return withGoals(
+        loop.close(controller), filters.isEmpty() ? List.of() : List.of(loop.stack(filters)));
+  }
+
+  private ParametricSystem withGoals(ParametricSystem system, List<Goal> first) {
+    return system
+        .withGoals(
+            Stream.concat(first.stream(), goals.stream().map(goal -> goal.apply(system))).toList())
+        .withConstraints(
+            constraints.stream()
+                .flatMap(text -> CoefficientText.constraints(text, system.parameters()).stream())
+                .toList());
+  }
+
   /** Has a complex system searched at ω ≥ 0 only, as a loss factor needs. */
   public SystemBuilder positiveFrequencies() {
     oneSided = true;
@@ -139,6 +215,19 @@ public final class SystemBuilder {
 
   /** The continuous-time system; {@link ParametricSystem#withSampleTime} makes it discrete. */
   public ParametricSystem build() {
+    return withGoals(plain(), List.of());
+  }
+
+  private ParametricSystem plain() {
+    if (transferFunction != null) {
+      if (!summands.isEmpty()) {
+        throw new InputException(
+            "a system has either terms or a transfer function. Give one of the two.");
+      }
+      ParametricSystem system =
+          CoefficientText.transferFunction(transferFunction, List.copyOf(parameters));
+      return oneSided ? system.withPositiveFrequencies() : system;
+    }
     AffineMatrix a = required(Slot.A);
     AffineMatrix b = required(Slot.B);
     AffineMatrix c = required(Slot.C);

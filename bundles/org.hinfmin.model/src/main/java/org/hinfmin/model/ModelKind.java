@@ -58,7 +58,13 @@ public enum ModelKind {
   WHOLE_PLANT(
       "plant",
       "A plant as one system needs A, B, C, measurements and controls.",
-      SYSTEM.slots.toArray(Slot[]::new));
+      SYSTEM.slots.toArray(Slot[]::new)),
+  /**
+   * A plant under feedback from its error. Its keys hold transfer functions, and so are no slots.
+   */
+  LOOP(
+      FeedbackLoop.SECTION,
+      "A loop needs a plant and weights, as in 'plant: 2*exp(-s)/(5*s + 1)' and 'weights: {S: 0.5}'.");
 
   /** The key of a structure that gives every mode one share of critical damping. */
   public static final String DAMPING_RATIO = "damping-ratio";
@@ -87,6 +93,10 @@ public enum ModelKind {
 
   public boolean isPlant() {
     return this == PLANT || this == WHOLE_PLANT;
+  }
+
+  public boolean hasController() {
+    return isPlant() || this == LOOP;
   }
 
   public List<Slot> slots() {

@@ -25,7 +25,10 @@ public final class ModelText {
           "structure",
           AttachedPart.SECTION,
           "plant",
+          FeedbackLoop.SECTION,
           "controller",
+          "goals",
+          "constraints",
           "sample-time",
           "frequency-unit",
           "solver");

@@ -28,6 +28,7 @@ final class ChartStyle {
 
   enum Line {
     SOLID,
+    THIN,
     DASHED,
     DOTS,
     MARK
@@ -66,7 +67,7 @@ final class ChartStyle {
     renderer.setSeriesStroke(
         series,
         new BasicStroke(
-            2,
+            line == Line.THIN ? 1 : 2,
             BasicStroke.CAP_BUTT,
             BasicStroke.JOIN_ROUND,
             1,

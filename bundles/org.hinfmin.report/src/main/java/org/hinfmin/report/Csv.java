@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hinfmin.api.FrequencyUnit;
@@ -13,7 +14,10 @@ public final class Csv {
   private Csv() {}
 
   public static String curve(Json result) {
-    Json curve = result.object("curve");
+    return curve(result, result.object("curve"));
+  }
+
+  static String curve(Json result, Json curve) {
     FrequencyUnit unit = Frequencies.unitOf(result);
     var columns = new LinkedHashMap<String, double[]>();
     columns.put(
@@ -43,6 +47,35 @@ public final class Csv {
     columns.addAll(
         List.of(sweep.numbers("norms"), Frequencies.converted(sweep.numbers("frequencies"), unit)));
     return table(names, columns);
+  }
+
+  /**
+   * A row for each limit, with all goals and the tuned parameters. A point that has not converged
+   * has no norm.
+   */
+  public static String tradeOff(Json tradeOff) {
+    List<Json> points = tradeOff.objects("points");
+    var names = new ArrayList<>(List.of("limit", "norm"));
+    var values =
+        new ArrayList<ToDoubleFunction<Json>>(
+            List.of(point -> point.number("limit"), Csv::convergedNorm));
+    for (Json first : points.subList(0, Math.min(1, points.size()))) {
+      for (int k = 0; k < first.objects("goals").size(); k++) {
+        int index = k;
+        names.add("goal_" + first.objects("goals").get(k).text("name").replace('-', '_'));
+        values.add(point -> point.objects("goals").get(index).number("norm"));
+      }
+      for (String name : first.object("parameters").keys()) {
+        names.add(name);
+        values.add(point -> point.object("parameters").number(name));
+      }
+    }
+    return table(
+        names, values.stream().map(value -> points.stream().mapToDouble(value).toArray()).toList());
+  }
+
+  static double convergedNorm(Json point) {
+    return point.text("status").equals("converged") ? point.number("norm") : Double.NaN;
   }
 
   public static String iterations(List<String> parameters, List<Json> steps, FrequencyUnit unit) {

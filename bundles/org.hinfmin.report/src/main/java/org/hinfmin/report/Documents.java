@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixSparseCSC;
 import org.hinfmin.api.Band;
@@ -24,6 +25,7 @@ import org.hinfmin.engine.Curve;
 import org.hinfmin.engine.Modes;
 import org.hinfmin.engine.Result;
 import org.hinfmin.engine.Sweep;
+import org.hinfmin.engine.TradeOff;
 import org.hinfmin.model.OptionText;
 
 /** Turns what the engine computed into JSON, which is both printed and stored. */
@@ -45,17 +47,7 @@ public final class Documents {
     ParametricSystem system = model.system();
     var ranges = new LinkedHashMap<String, Json>();
     for (Parameter each : system.parameters()) {
-      ranges.put(
-          each.name(),
-          Json.of(
-              "min",
-              each.min(),
-              "max",
-              each.max(),
-              "scale",
-              each.isLogarithmic() ? "log" : "linear",
-              "unit",
-              each.unit()));
+      ranges.put(each.name(), range(each));
     }
     Json document =
         versioned(
@@ -111,8 +103,58 @@ public final class Documents {
             "providers",
             result.providers(),
             "iterations",
-            result.minimum().iterations().stream().map(Documents::iteration).toList());
-    return system.feedback().map(parts -> withLoop(document, parts, result)).orElse(document);
+            result.minimum().iterations().stream()
+                .map(step -> iteration(tunedPart(step, system)))
+                .toList());
+    Json whole = system.feedback().map(parts -> withLoop(document, parts, result)).orElse(document);
+    return system.isPlain() ? whole : GoalDocuments.withGoals(whole, system, result);
+  }
+
+  private static Json range(Parameter parameter) {
+    Json range =
+        Json.of(
+            "min",
+            parameter.min(),
+            "max",
+            parameter.max(),
+            "scale",
+            parameter.isLogarithmic() ? "log" : "linear",
+            "unit",
+            parameter.unit());
+    return parameter.isUncertain()
+        ? range.with("uncertain", true, "values", parameter.values())
+        : range;
+  }
+
+  /** A step without the uncertain parameters, so that it lines up with the result's own. */
+  public static Iteration tunedPart(Iteration step, ParametricSystem system) {
+    List<Double> point =
+        IntStream.range(0, step.point().size())
+            .filter(i -> !system.parameters().get(i).isUncertain())
+            .mapToObj(step.point()::get)
+            .toList();
+    return new Iteration(step.number(), point, step.predicted(), step.peak(), step.reducedOrder());
+  }
+
+  /**
+   * The point of a stored result, with the uncertain parameters at their nominal values; NaN where
+   * it has none.
+   */
+  static double[] nominalPoint(ParametricSystem system, Json result) {
+    return system.parameters().stream()
+        .mapToDouble(
+            each ->
+                result.object(each.isUncertain() ? "nominal" : "parameters").number(each.name()))
+        .toArray();
+  }
+
+  public static Json tradeOff(Model model, TradeOff tradeOff, Options options) {
+    return versioned(
+        "model", model.name(),
+        "goal", tradeOff.goal(),
+        "points", tradeOff.points().stream().map(GoalDocuments::point).toList(),
+        "status", tradeOff.status().key(),
+        "options", options.asMap());
   }
 
   /** Describes a matrix that is given by its real part and any imaginary part. */
@@ -214,6 +256,9 @@ public final class Documents {
             curve.gains(),
             "reduced_gains",
             curve.reducedGains());
+    if (!curve.goals().isEmpty()) {
+      return json.with("goals", curve.goals().stream().map(GoalDocuments::curve).toList());
+    }
     return curve.openLoopGains().isEmpty()
         ? json
         : json.with("open_loop_gains", curve.openLoopGains());
@@ -317,6 +362,7 @@ public final class Documents {
     for (int i = 0; i < point.length; i++) {
       Parameter parameter = parameters.get(i);
       if (parameter.min() < parameter.max()
+          && !parameter.isUncertain()
           && (point[i] == parameter.min() || point[i] == parameter.max())) {
         active.put(parameter.name(), point[i] == parameter.min() ? "lower" : "upper");
       }

@@ -80,7 +80,12 @@ public final class HtmlReport {
                 header(),
                 warnings(changed),
                 Html.section("Parameters", parameters()),
-                Html.section("Controller", controller(), loop()),
+                Html.section(
+                    "Controller",
+                    result.objects("pid").isEmpty() ? controller() : Html.NOTHING,
+                    facts(GoalSummary.loop(result).stream()),
+                    loop()),
+                Html.section("Goals", facts(GoalSummary.goals(result).stream())),
                 Html.section("Gain over frequency", gain()),
                 ModelSection.of(result, source),
                 Html.section("Evidence", evidence()),
@@ -206,6 +211,18 @@ public final class HtmlReport {
                   .filter(remark -> !remark.isEmpty())
                   .collect(Collectors.joining(", "))));
     }
+    for (String name : result.object("nominal").keys()) {
+      Json range = result.object("ranges").object(name);
+      double value = result.object("nominal").number(name);
+      rows.add(
+          List.of(
+              Html.of("code", name),
+              Numbers.rounded(value, DIGITS) + " " + range.text("unit"),
+              Numbers.rounded(range.number("min"), DIGITS),
+              gauge(value, range),
+              Numbers.rounded(range.number("max"), DIGITS),
+              "uncertain, nominal value"));
+    }
     return Html.table("parameters", List.of("Name", "Value", "From", "", "To", ""), rows);
   }
 
@@ -264,6 +281,22 @@ public final class HtmlReport {
   }
 
   private Html gain() {
+    List<Json> goals = result.object("curve").objects("goals");
+    if (goals.size() > 1) {
+      return Html.of(
+          "div",
+          goals.stream()
+              .map(goal -> goal.text("name"))
+              .map(
+                  name ->
+                      Html.joined(
+                          Html.of("h3", name),
+                          figure(
+                              () -> Objects.requireNonNull(Plots.goals(result).get(name)),
+                              LOW_PLOT_HEIGHT,
+                              "The weighted gain of " + name)))
+              .toList());
+    }
     return result.object("curve").numbers("gains").length == 0
         ? Html.NOTHING
         : figure(
@@ -273,14 +306,15 @@ public final class HtmlReport {
   }
 
   private Html evidence() {
-    return Html.table(
-        "facts",
-        List.of(),
+    return facts(
         Summary.of(result).stream()
             .dropWhile(row -> !row.label().isEmpty() || !row.text().isEmpty())
-            .skip(1)
-            .map(row -> List.<Object>of(row.label(), row.text()))
-            .toList());
+            .skip(1));
+  }
+
+  private static Html facts(Stream<Summary.Row> rows) {
+    return Html.table(
+        "facts", List.of(), rows.map(row -> List.<Object>of(row.label(), row.text())).toList());
   }
 
   private Html convergence() {

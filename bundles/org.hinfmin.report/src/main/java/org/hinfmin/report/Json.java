@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.hinfmin.api.InputException;
+import org.hinfmin.tests.engineering.BandSolver.Number;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON object that keeps its order. Numbers that JSON lacks are "inf", "-inf" and "nan". */
@@ -101,6 +102,11 @@ public final class Json {
   /** A list of rows of numbers; empty if there is none. */
   public List<double[]> rows(String key) {
     return items(key).map(row -> of(key, row).numbers(key)).toList();
+  }
+
+  /** An object in which a list has given way to its first item. */
+  Json first(String key) {
+    return items(key).findFirst().map(item -> of(key, item)).orElse(of());
   }
 
   private Stream<?> items(String key) {

@@ -7,6 +7,7 @@ import org.hinfmin.api.InputException;
 import org.hinfmin.api.Model;
 import org.hinfmin.api.system.Parameter;
 import org.hinfmin.api.system.ParametricSystem;
+import org.hinfmin.model.Interconnection;
 
 /** The full system at a result's point, as a MAT file. */
 public final class MatExport {
@@ -21,8 +22,13 @@ public final class MatExport {
   public static void write(Path file, Model model, Json result) {
     ParametricSystem system = model.system();
     List<String> names = system.parameters().stream().map(Parameter::name).toList();
-    double[] point = names.stream().mapToDouble(result.object("parameters")::number).toArray();
-    if (!names.equals(result.object("parameters").keys()) || !system.isDefinedAt(point)) {
+    double[] point = Documents.nominalPoint(system, result);
+    List<String> tuned =
+        system.parameters().stream()
+            .filter(each -> !each.isUncertain())
+            .map(Parameter::name)
+            .toList();
+    if (!tuned.equals(result.object("parameters").keys()) || !system.isDefinedAt(point)) {
       throw new InputException(
           "this result is not one of the model as it is now. Run the model again.");
     }
@@ -36,7 +42,7 @@ public final class MatExport {
       variables.add(
           "sys",
           TermStruct.of(
-              ReducedProject.withParameters(system, fixed),
+              Interconnection.withParameters(system, fixed),
               matrix -> MatVariables.matrix(List.of(matrix), true)));
     }
     variables.add("Ts", MatVariables.column(system.sampleTime().orElse(0)));
@@ -46,7 +52,7 @@ public final class MatExport {
             loop ->
                 loop.controller(point)
                     .forEach((name, matrix) -> variables.add(name, MatVariables.dense(matrix))));
-    variables.addPeak(result, names);
+    variables.addPeak(result, tuned);
     variables.write(file);
   }
 }

@@ -50,7 +50,9 @@ final class ModelSection {
   private Html form() {
     String step = equations.has("sample-time") ? "(k+1)" : "′";
     List<String> lines;
-    if (equations.has("structure.mass")) {
+    if (equations.has("loop.plant")) {
+      lines = List.of("y = G u,  u = K (r − y)", "S = (I + G K)⁻¹,  T = I − S");
+    } else if (equations.has("structure.mass")) {
       lines =
           List.of(
               "M q″ + " + (isDamped() ? "D q′ + " : "") + "K q = B u",
@@ -117,15 +119,18 @@ final class ModelSection {
     for (String key : equations.keys()) {
       String slot = key.substring(key.indexOf('.') + 1);
       Html name =
-          key.startsWith(ATTACHED)
-              ? Html.text("attachment " + slot)
-              : SYMBOLS.containsKey(slot)
-                  ? Html.joined(
-                      Html.of("var", subscripted(SYMBOLS.getOrDefault(slot, ""))),
-                      " (" + slot.replace('-', ' ') + ")")
-                  : slot.matches("[A-E]\\w*")
-                      ? Html.of("var", subscripted(slot))
-                      : Html.text(key.replaceFirst("^structure\\.", "").replaceAll("[.-]", " "));
+          key.startsWith("goals.")
+              ? Html.text("goal " + slot)
+              : key.startsWith(ATTACHED)
+                  ? Html.text("attachment " + slot)
+                  : SYMBOLS.containsKey(slot)
+                      ? Html.joined(
+                          Html.of("var", subscripted(SYMBOLS.getOrDefault(slot, ""))),
+                          " (" + slot.replace('-', ' ') + ")")
+                      : slot.matches("[A-E]\\w*")
+                          ? Html.of("var", subscripted(slot))
+                          : Html.text(
+                              key.replaceFirst("^structure\\.", "").replaceAll("[.-]", " "));
       rows.add(List.of(name, Html.of("code", "= " + equations.text(key))));
     }
     return Html.table("equations", List.of(), rows);

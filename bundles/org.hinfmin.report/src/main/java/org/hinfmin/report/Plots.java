@@ -2,6 +2,7 @@ package org.hinfmin.report;
 
 import java.awt.Color;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
@@ -21,6 +22,9 @@ public final class Plots {
 
   /** A gain this far under the highest is not shown at first, since it would flatten the rest. */
   private static final double DEPTH = 1e-8;
+
+  /** A goal is compared with its limit, so only its top matters. */
+  private static final double GOAL_DEPTH = 1e-3;
 
   /** Values that span more than this ratio get a logarithmic axis. */
   private static final double WIDE = 20;
@@ -59,6 +63,9 @@ public final class Plots {
   public static Plot gain(Map<String, Json> results) {
     var plots = new Plots();
     Json first = results.values().iterator().next();
+    if (results.size() == 1 && !first.object("curve").objects("goals").isEmpty()) {
+      return allGoals(first);
+    }
     FrequencyUnit unit = Frequencies.unitOf(first);
     double[] frequencies =
         results.values().stream()
@@ -121,6 +128,116 @@ public final class Plots {
         ReadableAxis.showing(across, true, Arrays.stream(frequencies), MARGIN / 4),
         ReadableAxis.showing("largest singular value", highest > 0, Arrays.stream(shown), MARGIN),
         Csv.curve(first));
+  }
+
+  /** Each goal's weighted gain by its name, nominal against worst case, under its limit. */
+  public static Map<String, Plot> goals(Json result) {
+    var plots = new LinkedHashMap<String, Plot>();
+    List<Json> curves = result.object("curve").objects("goals");
+    for (int k = 0; k < curves.size(); k++) {
+      plots.put(
+          curves.get(k).text("name"), goal(result, result.objects("goals").get(k), curves.get(k)));
+    }
+    return plots;
+  }
+
+  private static Plot goal(Json result, Json goal, Json curves) {
+    var plots = new Plots();
+    FrequencyUnit unit = Frequencies.unitOf(result);
+    plots.addGoal(
+        "",
+        goal,
+        curves,
+        unit,
+        ChartStyle.SERIES.get(0),
+        ChartStyle.SERIES.get(2),
+        ChartStyle.SERIES.get(1));
+    return plots.finishGoals(
+        "Goal " + goal.text("name"), unit, Csv.curve(result, curves.object("worst")));
+  }
+
+  /** All goals in one plot, each in a colour of its own. */
+  private static Plot allGoals(Json result) {
+    List<Json> curves = result.object("curve").objects("goals");
+    if (curves.size() == 1) {
+      return goal(result, result.objects("goals").get(0), curves.get(0));
+    }
+    var plots = new Plots();
+    FrequencyUnit unit = Frequencies.unitOf(result);
+    for (int k = 0; k < curves.size(); k++) {
+      Color colour = ChartStyle.SERIES.get(k % ChartStyle.SERIES.size());
+      plots.addGoal(
+          curves.get(k).text("name"),
+          result.objects("goals").get(k),
+          curves.get(k),
+          unit,
+          colour,
+          colour,
+          colour);
+    }
+    return plots.finishGoals("Goals: " + result.text("model"), unit, Csv.curve(result));
+  }
+
+  /** The colours are those of the worst case, the nominal one and the limit. */
+  private void addGoal(String name, Json goal, Json curves, FrequencyUnit unit, Color... colours) {
+    String prefix = name.isEmpty() ? "" : name + ": ";
+    double[] across = Frequencies.converted(curves.object("worst").numbers("frequencies"), unit);
+    String worst =
+        curves.has("nominal")
+            ? prefix + "worst case" + (name.isEmpty() ? ", " + GoalSummary.worstCase(goal) : "")
+            : name.isEmpty() ? "weighted gain" : name;
+    add(worst, across, curves.object("worst").numbers("gains"), colours[0], ChartStyle.Line.SOLID);
+    Json nominal = curves.object("nominal");
+    add(
+        prefix + "nominal",
+        Frequencies.converted(nominal.numbers("frequencies"), unit),
+        nominal.numbers("gains"),
+        colours[1],
+        ChartStyle.Line.THIN);
+    if (across.length > 0) {
+      double limit = goal.number("at_most");
+      add(
+          prefix + "limit " + Numbers.rounded(limit, 6),
+          new double[] {across[0], across[across.length - 1]},
+          new double[] {limit, limit},
+          colours[2],
+          ChartStyle.Line.DASHED);
+    }
+  }
+
+  private Plot finishGoals(String title, FrequencyUnit unit, String csv) {
+    double highest = values().max().orElse(1);
+    DoubleStream across =
+        IntStream.range(0, data.getSeriesCount())
+            .boxed()
+            .flatMapToDouble(series -> Arrays.stream(data.getSeries(series).toArray()[0]));
+    return finish(
+        title,
+        ReadableAxis.showing("frequency (" + unit + ")", true, across, MARGIN / 4),
+        ReadableAxis.showing(
+            "weighted gain",
+            highest > 0,
+            values().map(gain -> Math.max(gain, GOAL_DEPTH * highest)),
+            MARGIN),
+        csv);
+  }
+
+  /** The lowest norm over the limit on another goal. */
+  public static Plot tradeOff(Json tradeOff) {
+    var plots = new Plots();
+    List<Json> points = tradeOff.objects("points");
+    double[] limits = points.stream().mapToDouble(point -> point.number("limit")).toArray();
+    plots.add(
+        "lowest norm within the limit",
+        limits,
+        points.stream().mapToDouble(Csv::convergedNorm).toArray(),
+        ChartStyle.SERIES.get(0),
+        ChartStyle.Line.DOTS);
+    return plots.finish(
+        "Trade-off: " + tradeOff.text("model"),
+        gainAxis("limit on " + tradeOff.text("goal"), limits, MARGIN / 2),
+        plots.valueAxis("norm"),
+        Csv.tradeOff(tradeOff));
   }
 
   private static double[] frequencies(Json result, FrequencyUnit unit) {

@@ -12,6 +12,7 @@ import org.hinfmin.api.system.AffineMatrix;
 import org.hinfmin.api.system.Parameter;
 import org.hinfmin.api.system.ParametricSystem;
 import org.hinfmin.model.Blocks;
+import org.hinfmin.model.Interconnection;
 import org.hinfmin.model.SystemText;
 
 /** A folder with a reduced parametric model, as a model file on a MAT file. */
@@ -103,18 +104,7 @@ public final class ReducedProject {
         IntStream.range(0, point.length)
             .mapToObj(i -> boundedAround(system.parameters().get(i), point[i]))
             .toList();
-    return withParameters(system, parameters);
-  }
-
-  /** The same matrices and frequencies over other parameters, as a plain system without a loop. */
-  public static ParametricSystem withParameters(
-      ParametricSystem system, List<Parameter> parameters) {
-    ParametricSystem plain =
-        onFrequenciesOf(
-            system,
-            new ParametricSystem(
-                parameters, system.e(), system.a(), system.b(), system.c(), system.d()));
-    return system.modalDamping().map(plain::withModalDamping).orElse(plain);
+    return Interconnection.withParameters(system, parameters);
   }
 
   private static ParametricSystem onFrequenciesOf(

@@ -58,12 +58,15 @@ public final class Summary {
           new Row("  " + name, value.strip() + (bound.isEmpty() ? "" : "  (" + bound + " bound)")));
     }
     addController(result, rows);
+    rows.addAll(GoalSummary.loop(result));
+    rows.addAll(GoalSummary.goals(result));
     rows.add(new Row("", ""));
     if (minimized) {
       rows.add(new Row("Optimum", optimum(evidence)));
     }
     addControllerSearch(evidence.object("controller_search"), rows);
     rows.add(new Row("Peak", evidence.text("peak_check")));
+    GoalSummary.search(result).ifPresent(rows::add);
     if (evidence.has("norm_error")) {
       rows.add(new Row("Accuracy", accuracy(evidence.number("norm_error"), result.number("norm"))));
     }
@@ -71,7 +74,12 @@ public final class Summary {
     if (minimized || early) {
       String gap =
           evidence.has("gap") ? " (gap " + Numbers.rounded(evidence.number("gap"), 1) + ")" : "";
-      rows.add(new Row(early ? "Stopped early" : "Converged", evidence.text("stop_reason") + gap));
+      rows.add(
+          new Row(
+              result.text("status").equals("infeasible")
+                  ? "Infeasible"
+                  : early ? "Stopped early" : "Converged",
+              evidence.text("stop_reason") + gap));
     }
     rows.add(
         new Row(
@@ -125,7 +133,7 @@ public final class Summary {
 
   private static void addController(Json result, List<Row> rows) {
     Json controller = result.object("controller");
-    for (String name : controller.keys()) {
+    for (String name : result.objects("pid").isEmpty() ? controller.keys() : List.<String>of()) {
       List<double[]> matrix = controller.rows(name);
       if (!matrix.isEmpty() && matrix.get(0).length > 0) {
         rows.add(
@@ -135,7 +143,7 @@ public final class Summary {
       }
     }
     int bound = result.object("evidence").object("active_bounds").keys().size();
-    if (result.has("controller") && bound > 0) {
+    if (result.has("controller") && result.objects("pid").isEmpty() && bound > 0) {
       rows.add(
           new Row(
               "  at a bound",
@@ -165,6 +173,13 @@ public final class Summary {
 
   /** What the result's number may be called. */
   public static String normName(Json result) {
+    if (!result.object("nominal").keys().isEmpty()) {
+      return "Worst-case gain";
+    }
+    if (result.objects("goals").size() > 1
+        || result.objects("goals").stream().anyMatch(goal -> goal.has("band"))) {
+      return "Largest gain";
+    }
     if (isBanded(result)
         || isOneSided(result)
         || !result.object("evidence").text("peak_check_complete").equals("true")) {
@@ -191,7 +206,7 @@ public final class Summary {
     return band.length == 2 && (band[0] > 0 || Double.isFinite(band[1]));
   }
 
-  private static String where(Json result, FrequencyUnit unit) {
+  static String where(Json result, FrequencyUnit unit) {
     double frequency = result.number("frequency");
     double[] band = result.object("evidence").numbers("band");
     return (Double.isInfinite(frequency)

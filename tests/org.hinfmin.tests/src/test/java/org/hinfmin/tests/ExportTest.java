@@ -21,6 +21,7 @@ import org.hinfmin.api.spi.Importer;
 import org.hinfmin.api.system.Parameter;
 import org.hinfmin.api.system.ParametricSystem;
 import org.hinfmin.engine.Result;
+import org.hinfmin.model.Interconnection;
 import org.hinfmin.model.ModelLoader;
 import org.hinfmin.model.SystemText;
 import org.hinfmin.report.Documents;
@@ -207,7 +208,7 @@ class ExportTest {
     ParametricSystem delayed =
         Systems.parse(folder, "parameters: {p: [1, 2]}\nsystem: {A: -p*exp(-s), B: 1, C: 1}");
     String text =
-        new SystemText(ReducedProject.withParameters(delayed, List.of(new Parameter("s", 1, 2))))
+        new SystemText(Interconnection.withParameters(delayed, List.of(new Parameter("s", 1, 2))))
             .model("", "", new double[] {1}, Options.DEFAULTS, (slot, number) -> "");
     assertThat(text).contains("-s_*exp(-s)*A1");
   }

@@ -1,6 +1,7 @@
 package org.hinfmin.api.system;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;
@@ -16,6 +17,8 @@ import org.ejml.data.DMatrixRMaj;
  * @param d DK
  * @param plant the whole plant, whose last inputs are u and whose last outputs are y, if it is
  *     known
+ * @param pids one from each measurement to its control, if the four matrices realize PID
+ *     controllers
  */
 public record Feedback(
     ParametricSystem openLoop,
@@ -23,7 +26,32 @@ public record Feedback(
     AffineMatrix b,
     AffineMatrix c,
     AffineMatrix d,
-    Optional<ParametricSystem> plant) {
+    Optional<ParametricSystem> plant,
+    List<Pid> pids) {
+  /** Copies the list. */
+  public Feedback {
+    pids = List.copyOf(pids);
+  }
+
+  /**
+   * A loop whose controller is given by its entries.
+   *
+   * @param openLoop the plant with u = 0
+   * @param a AK
+   * @param b BK
+   * @param c CK
+   * @param d DK
+   * @param plant the whole plant
+   */
+  public Feedback(
+      ParametricSystem openLoop,
+      AffineMatrix a,
+      AffineMatrix b,
+      AffineMatrix c,
+      AffineMatrix d,
+      Optional<ParametricSystem> plant) {
+    this(openLoop, a, b, c, d, plant, List.of());
+  }
 
   /**
    * A loop of whose plant only the path from disturbance to performance output is known.

@@ -23,6 +23,8 @@ public final class ParametricSystem {
   private final @Nullable Feedback feedback;
   private final boolean oneSided;
   private final @Nullable ModalDamping modalDamping;
+  private final List<Goal> goals;
+  private final List<Constraint> constraints;
 
   /** Creates a continuous-time system, or throws an {@link InputException} if sizes clash. */
   public ParametricSystem(
@@ -42,6 +44,8 @@ public final class ParametricSystem {
     this.feedback = null;
     this.oneSided = false;
     this.modalDamping = null;
+    this.goals = List.of();
+    this.constraints = List.of();
     requireSize("A", a, a.rows(), a.rows());
     requireSize("E", e, a.rows(), a.rows());
     requireSize("B", b, a.rows(), b.columns());
@@ -58,7 +62,11 @@ public final class ParametricSystem {
       double sampleTime,
       @Nullable Feedback feedback,
       boolean oneSided,
-      @Nullable ModalDamping modalDamping) {
+      @Nullable ModalDamping modalDamping,
+      List<Goal> goals,
+      List<Constraint> constraints) {
+    this.goals = List.copyOf(goals);
+    this.constraints = List.copyOf(constraints);
     this.modalDamping = modalDamping;
     this.oneSided = oneSided;
     this.feedback = feedback;
@@ -100,12 +108,15 @@ public final class ParametricSystem {
           "s has no meaning in discrete time. Remove the sample time, or write a delay with further"
               + " states.");
     }
-    return new ParametricSystem(this, seconds, feedback, oneSided, modalDamping);
+    return new ParametricSystem(
+            this, seconds, feedback, oneSided, modalDamping, List.of(), constraints)
+        .withGoals(goals);
   }
 
   /** The same system, marked as a closed loop. Minimizing one always keeps it stable. */
   public ParametricSystem withFeedback(Feedback parts) {
-    return new ParametricSystem(this, sampleTime, parts, oneSided, modalDamping);
+    return new ParametricSystem(
+        this, sampleTime, parts, oneSided, modalDamping, goals, constraints);
   }
 
   /**
@@ -114,7 +125,7 @@ public final class ParametricSystem {
    * @return the same system, to be searched at ω ≥ 0 only
    */
   public ParametricSystem withPositiveFrequencies() {
-    return new ParametricSystem(this, sampleTime, feedback, true, modalDamping);
+    return new ParametricSystem(this, sampleTime, feedback, true, modalDamping, goals, constraints);
   }
 
   /**
@@ -129,7 +140,57 @@ public final class ParametricSystem {
           "a damping ratio needs a position and a velocity for each row of the mass. Give a"
               + " structure.");
     }
-    return new ParametricSystem(this, sampleTime, feedback, oneSided, damping);
+    return new ParametricSystem(this, sampleTime, feedback, oneSided, damping, goals, constraints);
+  }
+
+  /**
+   * Says which gains count. The largest of those without a limit is minimized.
+   *
+   * @param wanted in the place of the one gain from all inputs to all outputs
+   * @return the system with them
+   */
+  public ParametricSystem withGoals(List<Goal> wanted) {
+    wanted.forEach(goal -> goal.requireFits(this));
+    if (wanted.stream().map(Goal::name).distinct().count() < wanted.size()) {
+      throw new InputException("two goals have one name. Rename one of them.");
+    }
+    return new ParametricSystem(
+        this, sampleTime, feedback, oneSided, modalDamping, wanted, constraints);
+  }
+
+  /**
+   * Narrows the box.
+   *
+   * @param inequalities that a minimizer must keep
+   * @return the system with them
+   */
+  public ParametricSystem withConstraints(List<Constraint> inequalities) {
+    return new ParametricSystem(
+        this, sampleTime, feedback, oneSided, modalDamping, goals, inequalities);
+  }
+
+  /**
+   * {@return the goals that were given; without any, the gain from all inputs to all outputs
+   * counts}
+   */
+  public List<Goal> goals() {
+    return goals;
+  }
+
+  /** {@return the inequalities in the parameters} */
+  public List<Constraint> constraints() {
+    return constraints;
+  }
+
+  /**
+   * {@return whether it has no goals, constraints, uncertain parameters or PID, as all that
+   * providers get}
+   */
+  public boolean isPlain() {
+    return goals.isEmpty()
+        && constraints.isEmpty()
+        && parameters.stream().noneMatch(Parameter::isUncertain)
+        && (feedback == null || feedback.pids().isEmpty());
   }
 
   /** {@return the damping that the five matrices leave out, if there is any} */

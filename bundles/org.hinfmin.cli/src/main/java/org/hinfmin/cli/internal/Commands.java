@@ -14,6 +14,7 @@ final class Commands {
         new ModesCommand(engine),
         new SigmaCommand(engine),
         new SweepCommand(engine),
+        new TradeOffCommand(engine),
         new ReduceCommand(engine),
         new InspectCommand(engine),
         new ImportCommand(engine),

@@ -39,7 +39,8 @@ record Invocation(
     return OptionSpec.builder(AT)
         .type(String[].class)
         .paramLabel("NAME=VALUE")
-        .description("A parameter's value; needed for each that has no 'start'.")
+        .description(
+            "A parameter's value; needed for each that has no 'start' and is not uncertain.")
         .build();
   }
 

@@ -18,6 +18,7 @@ import org.hinfmin.api.system.Parameter;
 import org.hinfmin.api.system.ParametricSystem;
 import org.hinfmin.engine.Engine;
 import org.hinfmin.engine.Result;
+import org.hinfmin.model.Interconnection;
 import org.hinfmin.report.Documents;
 import org.hinfmin.report.Json;
 import org.hinfmin.report.MatExport;
@@ -69,6 +70,11 @@ final class ReduceCommand extends ModelCommand {
   @Override
   Status run(Invocation call) {
     call.requireMatrices();
+    if (!call.model().system().isPlain()) {
+      throw new InputException(
+          call.path()
+              + ": a model with goals, constraints, uncertain parameters or a loop is not written in reduced form. Reduce the model without them, or export the optimum with 'minimize --mat'.");
+    }
     Path folder = folder(call);
     Result result =
         call.compute(progress -> engine.minimize(call.model().system(), call.options(), progress));
@@ -143,7 +149,7 @@ final class ReduceCommand extends ModelCommand {
     }
     var parameters = new ArrayList<>(system.parameters());
     parameters.add(new Parameter("(idle)", 0, 1));
-    ParametricSystem padded = ReducedProject.withParameters(system, parameters);
+    ParametricSystem padded = Interconnection.withParameters(system, parameters);
     Options options =
         call.options().with(RunOptions.REQUIRE_STABLE, false).with(RunOptions.DECAY_MARGIN, 0.0);
     return new Invocation(

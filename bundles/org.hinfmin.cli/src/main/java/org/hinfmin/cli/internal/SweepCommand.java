@@ -43,7 +43,8 @@ final class SweepCommand extends ModelCommand {
             .type(String[].class)
             .splitRegex(",")
             .paramLabel("NAME")
-            .description("A parameter to sweep. Default: each that has no --at.")
+            .description(
+                "A parameter to sweep. Default: each that has no --at and is not uncertain.")
             .build());
     spec.addOption(Invocation.atOption());
     spec.addOption(
@@ -68,7 +69,7 @@ final class SweepCommand extends ModelCommand {
     Map<String, Double> values = call.values();
     String[] unset =
         system.parameters().stream()
-            .filter(each -> each.min() < each.max())
+            .filter(each -> each.min() < each.max() && !each.isUncertain())
             .map(Parameter::name)
             .filter(name -> !values.containsKey(name))
             .toArray(String[]::new);

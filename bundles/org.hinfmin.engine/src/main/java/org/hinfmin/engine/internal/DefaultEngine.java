@@ -22,6 +22,7 @@ import org.hinfmin.engine.Engine;
 import org.hinfmin.engine.Modes;
 import org.hinfmin.engine.Result;
 import org.hinfmin.engine.Sweep;
+import org.hinfmin.engine.TradeOff;
 import org.hinfmin.engine.internal.providers.Admission;
 import org.hinfmin.engine.internal.providers.Catalog;
 import org.hinfmin.engine.internal.providers.Guard;
@@ -71,7 +72,18 @@ abstract class DefaultEngine implements Engine {
   @Override
   public Curve curve(
       ParametricSystem system, Result result, int count, Options options, Progress progress) {
-    return TruncatedTask.of(catalog(), system, options, progress).curve(result.minimum(), count);
+    return TruncatedTask.of(catalog(), system, options, progress).curve(result, count);
+  }
+
+  @Override
+  public TradeOff tradeOff(
+      ParametricSystem system,
+      String goal,
+      List<Double> limits,
+      int count,
+      Options options,
+      Progress progress) {
+    return TruncatedTask.of(catalog(), system, options, progress).tradeOff(goal, limits, count);
   }
 
   @Override

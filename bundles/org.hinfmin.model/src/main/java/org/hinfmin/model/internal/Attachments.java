@@ -3,19 +3,24 @@ package org.hinfmin.model.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.data.DMatrixSparseTriplet;
 import org.ejml.ops.DConvertMatrixStruct;
 import org.hinfmin.api.system.AffineMatrix;
+import org.hinfmin.api.system.ParametricSystem;
 import org.hinfmin.api.system.Term;
 import org.hinfmin.model.AttachedPart;
+import org.hinfmin.model.Blocks;
+import org.hinfmin.model.Interconnection;
 import org.hinfmin.model.internal.equation.Axis;
 import org.hinfmin.model.internal.equation.MatrixSum;
 import org.hinfmin.model.internal.equation.Scalar;
@@ -44,6 +49,7 @@ final class Attachments {
 
   private final Axis host;
   private final List<Part> parts = new ArrayList<>();
+  private final Map<String, SortedMap<Integer, Double>> strokes = new HashMap<>();
   private int tunedMasses;
 
   private Attachments(Axis host) {
@@ -60,7 +66,9 @@ final class Attachments {
               + " them as one matrix.");
     }
     var attachments = new Attachments(host);
-    entries.forEach(entry -> faults.attempt(() -> attachments.add(entry, declarations)));
+    section
+        .entries()
+        .forEach((name, entry) -> faults.attempt(() -> attachments.add(name, entry, declarations)));
     return attachments;
   }
 
@@ -80,7 +88,37 @@ final class Attachments {
             .toList());
   }
 
-  private void add(YamlValue entry, Declarations declarations) {
+  boolean has(String name) {
+    return strokes.containsKey(name);
+  }
+
+  /**
+   * The structure with a further output for each of these attachments: how far its two ends move
+   * against each other.
+   */
+  ParametricSystem withStrokes(ParametricSystem structure, List<String> names) {
+    int outputs = structure.outputs() + names.size();
+    var rows = new DMatrixSparseCSC(names.size(), structure.order(), 0);
+    IntStream.range(0, names.size())
+        .forEach(
+            k ->
+                Objects.requireNonNull(strokes.get(names.get(k)))
+                    .forEach((column, weight) -> rows.set(k, column, weight)));
+    ParametricSystem longer =
+        Interconnection.like(
+            structure,
+            structure.e(),
+            structure.a(),
+            structure.b(),
+            new Blocks(outputs, structure.order())
+                .add(0, 0, 1, structure.c())
+                .add(structure.outputs(), 0, 1, AffineMatrix.constant(rows))
+                .sum(),
+            new Blocks(outputs, structure.inputs()).add(0, 0, 1, structure.d()).sum());
+    return structure.modalDamping().map(longer::withModalDamping).orElse(longer);
+  }
+
+  private void add(String name, YamlValue entry, Declarations declarations) {
     Map<String, YamlValue> keys = entry.entries(KEYS);
     Optional<String> misfit = AttachedPart.misfit(keys.keySet());
     if (misfit.isPresent()) {
@@ -105,23 +143,17 @@ final class Attachments {
       stretch.put(own, -1.0);
       tunedMasses++;
     }
+    strokes.put(name, stretch);
     for (AttachedPart kind : AttachedPart.values()) {
       YamlValue value = keys.get(kind.key());
       if (value != null) {
         parts.add(
             new Part(
                 kind,
-                scalar(value, declarations),
+                declarations.scalar(value),
                 kind == AttachedPart.TUNED_MASS ? new TreeMap<>(Map.of(own, 1.0)) : stretch));
       }
     }
-  }
-
-  private static Scalar scalar(YamlValue entry, Declarations declarations) {
-    if (declarations.evaluate(entry) instanceof Scalar scalar) {
-      return scalar;
-    }
-    throw entry.fault("this is a matrix. Write a number, or an equation in the parameters.");
   }
 
   /** A place, or an equation for a column, which may also point in a skew direction. */

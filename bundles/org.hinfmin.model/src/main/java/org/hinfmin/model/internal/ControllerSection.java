@@ -5,16 +5,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.ejml.data.DMatrixSparseCSC;
 import org.hinfmin.api.system.AffineMatrix;
 import org.hinfmin.api.system.Parameter;
-import org.hinfmin.api.system.Term;
+import org.hinfmin.api.system.ParametricSystem;
+import org.hinfmin.model.Controller;
+import org.hinfmin.model.Interconnection;
 import org.hinfmin.model.internal.equation.Scalar;
+import org.hinfmin.model.internal.equation.ScalarMatrix;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a controller's order and entries. Each entry that is not fixed becomes a parameter. */
-final class ControllerSection {
-  private static final List<String> KEYS = List.of("order", "bounds", "AK", "BK", "CK", "DK");
+public final class ControllerSection {
+  private static final List<String> KEYS =
+      List.of("pid", "order", "bounds", "AK", "BK", "CK", "DK");
   private static final String FREE = "free";
 
   /** The optimizer keeps a dense matrix of this order, and each entry is a term of its own. */
@@ -25,8 +28,38 @@ final class ControllerSection {
   private final List<Parameter> parameters;
   private final Map<String, AffineMatrix> matrices = new HashMap<>();
 
-  /** Reads the section, and appends the free entries to the parameters. */
-  ControllerSection(YamlValue section, int controls, int measurements, List<Parameter> parameters) {
+  /**
+   * The loop round a plant whose last ports are the controller's. Its free entries follow the
+   * plant's parameters.
+   */
+  public static ParametricSystem close(
+      YamlValue section, ParametricSystem plant, int controls, int measurements) {
+    var parameters = new ArrayList<>(plant.parameters());
+    Controller controller = read(section, controls, measurements, parameters);
+    if (plant.sampleTime().isPresent() && !controller.pids().isEmpty()) {
+      throw section.fault(
+          "a PID controller works in continuous time. Remove the sample time, or choose a controller with an order.");
+    }
+    return controller.close(Interconnection.withParameters(plant, parameters));
+  }
+
+  private static Controller read(
+      YamlValue section, int controls, int measurements, List<Parameter> parameters) {
+    YamlValue pid = section.entries(KEYS).get("pid");
+    if (pid != null) {
+      return PidSection.read(section, pid, controls, measurements, parameters);
+    }
+    var entries = new ControllerSection(section, controls, measurements, parameters);
+    return new Controller(
+        entries.matrix("AK"),
+        entries.matrix("BK"),
+        entries.matrix("CK"),
+        entries.matrix("DK"),
+        List.of());
+  }
+
+  private ControllerSection(
+      YamlValue section, int controls, int measurements, List<Parameter> parameters) {
     this.section = section;
     this.parameters = parameters;
     keys = section.entries(KEYS);
@@ -49,7 +82,7 @@ final class ControllerSection {
     read("DK", controls, measurements);
   }
 
-  AffineMatrix matrix(String name) {
+  private AffineMatrix matrix(String name) {
     return Objects.requireNonNull(matrices.get(name));
   }
 
@@ -77,24 +110,15 @@ final class ControllerSection {
                   + columns
                   + " here. Write it as a list of rows, as in [[free, 0], [1.5, [0, 5]]].");
     }
-    var fixed = new DMatrixSparseCSC(rows, columns, 0);
-    var terms = new ArrayList<Term>();
+    var matrix = new ScalarMatrix(rows, columns);
     for (int i = 0; i < rows; i++) {
       for (int j = 0; j < columns; j++) {
         YamlValue entry = given == null ? null : given.items().get(i).items().get(j);
-        boolean ranged = entry != null && (entry.isList() || entry.isMap());
-        if (entry == null || ranged || entry.text().equals(FREE)) {
-          var unit = new DMatrixSparseCSC(rows, columns, 1);
-          unit.set(i, j, 1);
-          terms.add(
-              new Term(declare(name + "_" + (i + 1) + "_" + (j + 1), ranged ? entry : null), unit));
-        } else if (entry.number() != 0) {
-          fixed.set(i, j, entry.number());
-        }
+        matrix.put(
+            i, j, 1, value(name + "_" + (i + 1) + "_" + (j + 1), entry, section, parameters));
       }
     }
-    terms.add(new Term(Scalar.constant(1), fixed));
-    matrices.put(name, new AffineMatrix(rows, columns, terms));
+    matrices.put(name, matrix.sum());
   }
 
   private static boolean hasSize(YamlValue matrix, int rows, int columns) {
@@ -103,14 +127,24 @@ final class ControllerSection {
         && matrix.items().stream().allMatch(row -> row.isList() && row.items().size() == columns);
   }
 
-  private Scalar declare(String name, @Nullable YamlValue range) {
+  /**
+   * An entry's number, or else a new parameter, which is free unless the entry or the section gives
+   * a range.
+   */
+  static Scalar value(
+      String name, @Nullable YamlValue entry, YamlValue section, List<Parameter> parameters) {
+    boolean ranged = entry != null && (entry.isList() || entry.isMap());
+    if (entry != null && !ranged && !entry.text().equals(FREE)) {
+      return Scalar.constant(entry.number());
+    }
     if (parameters.stream().anyMatch(other -> other.name().equals(name))) {
       throw section.fault(
           "'"
               + name
               + "' names both a parameter and an entry of the controller. Rename the parameter.");
     }
-    parameters.add(ParameterEntries.readGain(name, range, keys.get("bounds")));
+    parameters.add(
+        ParameterEntries.readGain(name, ranged ? entry : null, section.entries().get("bounds")));
     return Scalar.parameter(parameters.size() - 1);
   }
 }

@@ -115,6 +115,26 @@ final class Declarations {
     return entry.placing(() -> Equation.evaluate(text, names, used));
   }
 
+  /** The value of an equation that must not be a matrix. */
+  Scalar scalar(YamlValue entry) {
+    if (evaluate(entry) instanceof Scalar scalar) {
+      return scalar;
+    }
+    throw entry.fault("this is a matrix. Write a number, or an equation in the parameters.");
+  }
+
+  /**
+   * Lets later equations name a controller's gains, which follow the declared parameters in this
+   * list.
+   */
+  void addGains(List<Parameter> all) {
+    for (Parameter gain : all.subList(parameters.size(), all.size())) {
+      names.putIfAbsent(gain.name(), Scalar.parameter(parameters.size()));
+      used.add(gain.name());
+      parameters.add(gain);
+    }
+  }
+
   void warn(String warning) {
     warnings.add(warning);
   }

@@ -24,7 +24,8 @@ public record Form(ModelKind kind, YamlValue section) {
       throw forms
           .get(1)
           .section
-          .fault("a model has only one of 'system', 'structure' and 'plant'. Remove the others.");
+          .fault(
+              "a model has only one of 'system', 'structure', 'plant' and 'loop'. Remove the others.");
     }
     return forms.stream().findFirst();
   }

@@ -90,7 +90,7 @@ final class InlineMatrix {
     return number;
   }
 
-  private static List<List<YamlValue>> rows(YamlValue entry) {
+  static List<List<YamlValue>> rows(YamlValue entry) {
     List<List<YamlValue>> rows = List.of();
     if (MatlabRows.isOne(entry.node())) {
       rows =

@@ -1,7 +1,6 @@
 package org.hinfmin.model.internal;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -10,23 +9,28 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hinfmin.api.Band;
+import org.hinfmin.api.InputException;
 import org.hinfmin.api.Model;
 import org.hinfmin.api.Option;
 import org.hinfmin.api.Options;
 import org.hinfmin.api.RunOptions;
 import org.hinfmin.api.system.ComplexCoefficient;
+import org.hinfmin.api.system.Constraint;
+import org.hinfmin.api.system.Goal;
 import org.hinfmin.api.system.Parameter;
 import org.hinfmin.api.system.ParametricSystem;
 import org.hinfmin.model.AttachedPart;
 import org.hinfmin.model.Dimension;
+import org.hinfmin.model.FeedbackLoop;
 import org.hinfmin.model.ModelFault;
 import org.hinfmin.model.ModelKind;
 import org.hinfmin.model.ModelText;
 import org.hinfmin.model.OptionText;
 import org.hinfmin.model.Place;
+import org.hinfmin.model.Port;
 import org.hinfmin.model.Slot;
 import org.hinfmin.model.internal.equation.Axis;
 import org.hinfmin.model.internal.equation.Equation;
@@ -71,9 +75,15 @@ public final class ModelFile {
     declareMatrices(false);
     declareMatrices(true);
     Optional<Form> form = faults.value(this::form);
-    Optional<Slots> slots = form.flatMap(found -> faults.value(() -> slots(found)));
+    Optional<Form> slotted =
+        form.flatMap(found -> faults.value(() -> slotted(found))).flatMap(found -> found);
+    Optional<Slots> slots = slotted.flatMap(found -> faults.value(() -> slots(found)));
     faults.check();
-    ParametricSystem system = system(form.orElseThrow(), slots.orElseThrow());
+    Optional<ParametricSystem> given = slotted.map(found -> system(found, slots.orElseThrow()));
+    ParametricSystem system =
+        form.orElseThrow().kind() == ModelKind.LOOP
+            ? loop(new LoopSection(form.orElseThrow().section()), given)
+            : withGoals(given.orElseThrow());
     YamlValue name = sections.get("name");
     return new LoadedModel(
         name == null || name.isBlank() ? String.valueOf(file.getFileName()) : name.text(),
@@ -127,7 +137,7 @@ public final class ModelFile {
                 new ModelFault(
                     new Place(file.toString(), 0, ""),
                     "the section 'system' is missing. Add it, with equations for A, B and C, or add"
-                        + " 'structure' or 'plant'."));
+                        + " 'structure', 'plant' or 'loop'."));
   }
 
   private void readOptions(List<Option<?>> settable) {
@@ -146,19 +156,26 @@ public final class ModelFile {
     }
   }
 
-  /** A band may also be a list of its two ends. */
   private void set(Option<?> option, YamlValue entry) {
-    String text =
-        option.type() == Band.class && entry.isList()
-            ? entry.items().stream().map(YamlValue::text).collect(Collectors.joining(":"))
-            : entry.text();
+    String text = option.type() == Band.class ? entry.bandText() : entry.text();
     options = options.with(option.name(), entry.placing(() -> OptionText.plain(option, text)));
+  }
+
+  /**
+   * The form whose keys are slots. A loop's is that of its plant, and a transfer function has none.
+   */
+  private Optional<Form> slotted(Form form) {
+    Optional<Form> slotted =
+        form.kind() == ModelKind.LOOP
+            ? new LoopSection(form.section()).plantForm()
+            : Optional.of(form);
+    requireCompanions(form, slotted.orElse(form).kind());
+    return slotted;
   }
 
   /** The slots that must be given come first, so that it is they that fix the sizes. */
   private Slots slots(Form form) {
     ModelKind kind = form.kind();
-    requireCompanions(form);
     Map<String, YamlValue> entries = form.section().entries(form.keys());
     var sums = new LinkedHashMap<Slot, MatrixSum>();
     var filled = new HashSet<String>();
@@ -189,26 +206,29 @@ public final class ModelFile {
     return slots;
   }
 
-  private void requireCompanions(Form form) {
+  private void requireCompanions(Form form, ModelKind equations) {
     YamlValue controller = sections.get("controller");
     YamlValue sampleTime = sections.get("sample-time");
-    if (form.kind().isPlant() && controller == null) {
+    if (form.kind().hasController() && controller == null) {
       throw form.section()
-          .fault("a plant needs a controller. Add one, as in 'controller: {order: 0}'.");
+          .fault(
+              "a plant needs a controller. Add one, as in 'controller: {order: 0}' or 'controller: {pid: true}'.");
     }
-    if (!form.kind().isPlant() && controller != null) {
+    if (!form.kind().hasController() && controller != null) {
       throw controller.fault(
           "a controller needs a plant. Write the system under 'plant', and add its numbers of"
               + " measurements and controls, as in 'measurements: 1' and 'controls: 1'.");
     }
     YamlValue attached = sections.get(AttachedPart.SECTION);
-    if (form.kind() != ModelKind.STRUCTURE && attached != null && !attached.isBlank()) {
+    if (equations != ModelKind.STRUCTURE && attached != null && !attached.isBlank()) {
       throw attached.fault(
           "only a structure has attachments. Write the model under 'structure', with its mass and"
               + " stiffness.");
     }
-    if (form.kind() == ModelKind.STRUCTURE && sampleTime != null) {
-      throw sampleTime.fault("a structure moves in continuous time. Remove the sample time.");
+    if ((equations == ModelKind.STRUCTURE || equations == ModelKind.LOOP) && sampleTime != null) {
+      throw sampleTime.fault(
+          (equations == ModelKind.LOOP ? "a transfer function in s" : "a structure")
+              + " moves in continuous time. Remove the sample time.");
     }
   }
 
@@ -239,22 +259,90 @@ public final class ModelFile {
   private ParametricSystem system(Form form, Slots slots) {
     List<Parameter> parameters = declarations.parameters();
     return switch (form.kind()) {
-      case SYSTEM -> timed(slots.toSystem(parameters));
+      case SYSTEM, LOOP -> timed(slots.toSystem(parameters));
       case STRUCTURE -> StructureSection.toSystem(form.section(), slots, attachments, parameters);
-      case PLANT -> closedLoop(slots);
-      case WHOLE_PLANT -> closedLoop(PlantPartition.blocks(form.section(), slots, parameters));
+      case PLANT ->
+          ControllerSection.close(
+              controller(),
+              timed(PlantSection.whole(slots, parameters)),
+              slots.count(Dimension.CONTROLS),
+              slots.count(Dimension.MEASUREMENTS));
+      case WHOLE_PLANT -> {
+        int measurements =
+            PlantSection.count(form.section(), Port.MEASUREMENTS, slots.count(Dimension.OUTPUTS));
+        int controls =
+            PlantSection.count(form.section(), Port.CONTROLS, slots.count(Dimension.INPUTS));
+        yield ControllerSection.close(
+            controller(), timed(slots.toSystem(parameters)), controls, measurements);
+      }
     };
   }
 
-  private ParametricSystem closedLoop(Slots plant) {
-    var parameters = new ArrayList<>(declarations.parameters());
-    var controller =
-        new ControllerSection(
-            Objects.requireNonNull(sections.get("controller")),
-            plant.count(Dimension.CONTROLS),
-            plant.count(Dimension.MEASUREMENTS),
-            parameters);
-    return new PlantSection(plant).close(controller, parameters, this::timed);
+  private YamlValue controller() {
+    return Objects.requireNonNull(sections.get("controller"));
+  }
+
+  private ParametricSystem loop(LoopSection section, Optional<ParametricSystem> given) {
+    var loop =
+        new FeedbackLoop(
+            given.orElseGet(() -> new TransferEntry(declarations).read(section.plant())));
+    List<Goal> stack = section.stack(loop, declarations).stream().toList();
+    if (stack.isEmpty() && entriesOf("goals").isEmpty()) {
+      throw section
+          .section()
+          .fault(
+              "nothing says what is a good loop. Add weights, as in 'weights: {S: (s/2 + 1)/(s + 0.001), KS: 0.1}', or goals.");
+    }
+    return section
+        .section()
+        .placing(
+            () -> {
+              ParametricSystem closed = loop.close(controller());
+              return withGoals(
+                  new GoalEntries(closed, closed.outputs(), loop::outputs, declarations), stack);
+            });
+  }
+
+  /** A goal may name the stroke of an attachment, which then becomes an output. */
+  private ParametricSystem withGoals(ParametricSystem system) {
+    if (!sections.containsKey("goals") && !sections.containsKey("constraints")) {
+      return system;
+    }
+    List<String> strokes =
+        GoalEntries.outputNames(entriesOf("goals").values()).stream()
+            .filter(attachments::has)
+            .toList();
+    Function<String, List<Integer>> named =
+        name -> {
+          if (!strokes.contains(name)) {
+            throw new InputException(
+                "'"
+                    + name
+                    + "' is no attachment. Name one for its stroke, or write the numbers of outputs, as in [1, 2].");
+          }
+          return List.of(system.outputs() + strokes.indexOf(name));
+        };
+    return withGoals(
+        new GoalEntries(
+            strokes.isEmpty() ? system : attachments.withStrokes(system, strokes),
+            system.outputs(),
+            named,
+            declarations),
+        List.of());
+  }
+
+  private ParametricSystem withGoals(GoalEntries entries, List<Goal> first) {
+    ParametricSystem system = entries.system();
+    YamlValue goals = sections.get("goals");
+    YamlValue constraints = sections.get("constraints");
+    declarations.addGains(system.parameters());
+    List<Goal> further = goals == null ? List.of() : entries.goals(goals, faults);
+    List<Constraint> inequalities =
+        constraints == null ? List.of() : entries.constraints(constraints, faults);
+    faults.check();
+    return system
+        .withGoals(Stream.concat(first.stream(), further.stream()).toList())
+        .withConstraints(inequalities);
   }
 
   private ParametricSystem timed(ParametricSystem system) {
@@ -271,8 +359,10 @@ public final class ModelFile {
     Stream.of(
             form.section().entries().values().stream(),
             entriesOf(AttachedPart.SECTION).values().stream(),
+            entriesOf("goals").values().stream(),
             Stream.ofNullable(sections.get("sample-time")))
         .flatMap(entries -> entries)
+        .filter(entry -> !entry.isBlank())
         .forEach(
             entry -> {
               String text =

@@ -2,13 +2,18 @@ package org.hinfmin.model.internal;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.hinfmin.api.system.Parameter;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the range of a parameter, with its start, scale and unit. */
 public final class ParameterEntries {
-  private static final List<String> KEYS = List.of("min", "max", "start", "scale", "unit");
+  private static final List<String> KEYS =
+      List.of("min", "max", "start", "scale", "unit", "uncertain", "nominal", "values");
+
+  /** Every combination of the lists is searched. */
+  private static final int MOST_VALUES = 1000;
 
   /** As people, YAML, MATLAB and Python's JSON spell it. */
   private static final Pattern INFINITE = Pattern.compile("(?i)[+-]?\\.?inf(inity)?");
@@ -17,6 +22,10 @@ public final class ParameterEntries {
 
   static Parameter read(String name, YamlValue entry) {
     Map<String, YamlValue> keys = keysOf(entry);
+    YamlValue values = keys.get("values");
+    if (values != null) {
+      return withDetails(listed(name, values, keys), keys);
+    }
     YamlValue min = keys.get("min");
     YamlValue max = keys.get("max");
     if (min == null || max == null) {
@@ -28,6 +37,32 @@ public final class ParameterEntries {
     double low = min.number();
     double high = max.number();
     return withDetails(entry.placing(() -> new Parameter(name, low, high)), keys);
+  }
+
+  private static Parameter listed(String name, YamlValue values, Map<String, YamlValue> keys) {
+    if (keys.containsKey("min")
+        || keys.containsKey("max")
+        || (keys.containsKey("uncertain") && !isUncertain(keys))) {
+      throw values.fault(
+          "of a list of values the worst counts, so it has no bounds and is never tuned. Write {values: [1, 2]} alone.");
+    }
+    List<Double> numbers =
+        InlineMatrix.rows(values).stream().flatMap(List::stream).map(YamlValue::number).toList();
+    if (numbers.size() > MOST_VALUES) {
+      throw values.fault(
+          "there are more than "
+              + MOST_VALUES
+              + " values. Give a range with 'uncertain: true' instead.");
+    }
+    return values.placing(() -> Parameter.among(name, numbers));
+  }
+
+  private static boolean isUncertain(Map<String, YamlValue> keys) {
+    YamlValue entry = keys.get("uncertain");
+    if (entry != null && !entry.text().matches("(?i)true|false|yes|no")) {
+      throw entry.fault("write true or false here. The range goes into min and max.");
+    }
+    return entry != null && entry.text().matches("(?i)true|yes");
   }
 
   /**
@@ -72,7 +107,15 @@ public final class ParameterEntries {
   }
 
   private static Parameter withDetails(Parameter plain, Map<String, YamlValue> keys) {
-    Parameter parameter = plain;
+    Parameter parameter =
+        isUncertain(keys)
+            ? Objects.requireNonNull(keys.get("uncertain")).placing(plain::asUncertain)
+            : plain;
+    YamlValue nominal = keys.get("nominal");
+    if (nominal != null && (!parameter.isUncertain() || keys.containsKey("start"))) {
+      throw nominal.fault(
+          "only an uncertain parameter has a nominal value, and then no start. Add 'uncertain: true', or write 'start' alone.");
+    }
     for (Map.Entry<String, YamlValue> key : keys.entrySet()) {
       parameter = withDetail(parameter, key.getKey(), key.getValue());
     }
@@ -80,7 +123,7 @@ public final class ParameterEntries {
   }
 
   private static Parameter withDetail(Parameter parameter, String key, YamlValue value) {
-    if (key.equals("start")) {
+    if (key.equals("start") || key.equals("nominal")) {
       double start = value.number();
       return value.placing(() -> parameter.withStart(start));
     }

@@ -42,6 +42,8 @@ public record YamlValue(String file, String key, Node node) {
   <T> T placing(Supplier<T> computation) {
     try {
       return computation.get();
+    } catch (ModelFault placed) {
+      throw placed;
     } catch (InputException e) {
       throw new ModelFault(place(), e);
     }
@@ -96,6 +98,13 @@ public record YamlValue(String file, String key, Node node) {
     return isList()
         ? items().stream().map(YamlValue::inOneLine).collect(Collectors.joining(", ", "[", "]"))
         : text().strip();
+  }
+
+  /** A band as LOW:HIGH, which may also be written as a list of its two ends. */
+  String bandText() {
+    return isList()
+        ? items().stream().map(YamlValue::text).collect(Collectors.joining(":"))
+        : text();
   }
 
   double number() {

@@ -6,6 +6,7 @@ import org.hinfmin.api.Peak;
 import org.hinfmin.numerics.dense.Vector;
 import org.hinfmin.numerics.sparse.Side;
 import org.hinfmin.numerics.transfer.FixedSystem;
+import org.hinfmin.numerics.transfer.Resolvent;
 import org.hinfmin.numerics.transfer.Response;
 
 /**
@@ -25,6 +26,34 @@ public record Interpolant(Peak sample, List<double[]> right, List<double[]> left
         new Peak(response.resolvent().shift().im(), response.gain()),
         krylov(response, Side.INPUT, blocks),
         krylov(response, Side.OUTPUT, blocks));
+  }
+
+  /**
+   * Takes the states that some mixes of the ports drive. The side that has fewer goes on with
+   * Krylov vectors, and so do both if the factors are real.
+   */
+  public static Interpolant of(Response response, List<Vector> inputs, List<Vector> outputs) {
+    Resolvent resolvent = response.resolvent();
+    int count = Math.max(inputs.size(), outputs.size()) * (resolvent.isReal() ? 2 : 1);
+    return new Interpolant(
+        new Peak(resolvent.shift().im(), response.gain()),
+        driven(resolvent, Side.INPUT, inputs, count),
+        driven(resolvent, Side.OUTPUT, outputs, count));
+  }
+
+  private static List<double[]> driven(
+      Resolvent resolvent, Side side, List<Vector> mixes, int count) {
+    var vectors = new ArrayList<Vector>();
+    for (int k = 0; k < count; k++) {
+      Vector next =
+          k < mixes.size()
+              ? resolvent.drive(
+                  side, resolvent.isReal() ? new Vector(mixes.get(k).re(), null) : mixes.get(k))
+              : resolvent.advance(side, vectors.get(k - mixes.size()));
+      next.normalize();
+      vectors.add(next);
+    }
+    return vectors.stream().flatMap(vector -> vector.parts().stream()).toList();
   }
 
   /** Roughly the memory that it takes to compute one. */

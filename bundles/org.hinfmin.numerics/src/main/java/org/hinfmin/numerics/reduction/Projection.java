@@ -69,9 +69,14 @@ public final class Projection {
 
   /** Makes both bases span all states. */
   public void complete() {
+    keepLast(system.order());
+  }
+
+  /** Makes both bases span the last states, such as a controller's. */
+  public void keepLast(int states) {
     Supplier<List<double[]>> identity =
         () ->
-            IntStream.range(0, system.order())
+            IntStream.range(system.order() - states, system.order())
                 .mapToObj(i -> Vector.unit(system.order(), i).re())
                 .toList();
     expand(identity.get(), identity.get());

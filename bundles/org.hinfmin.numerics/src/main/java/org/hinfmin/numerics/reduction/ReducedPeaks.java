@@ -85,11 +85,16 @@ public final class ReducedPeaks {
             ? found.dense.certified(band, tolerance, 0, hints())
             : found.peaks;
     shift = found.scale;
-    hints.addFirst(peaks.get(0).frequency());
+    remember(peaks.get(0).frequency());
+    return peaks;
+  }
+
+  /** Has later searches look at this frequency too. */
+  public void remember(double frequency) {
+    hints.addFirst(frequency);
     if (hints.size() > REMEMBERED) {
       hints.removeLast();
     }
-    return peaks;
   }
 
   private double[] hints() {

@@ -7,6 +7,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.hinfmin.api.spi.Evaluation;
 import org.hinfmin.api.spi.Run;
 import org.hinfmin.numerics.stop.Checkpoint;
@@ -69,5 +70,31 @@ public record Multistart(List<Evaluation> ends) {
         .limit(count)
         .map(Evaluation::point)
         .toList();
+  }
+
+  /** Likewise the lowest point of each basin, if the ends are samples that map the box. */
+  public List<double[]> basins(int count) {
+    return lowest(count, each -> isLowestAround(each, ends));
+  }
+
+  /** Whether a point is lower than its nearest neighbours, or slopes away from them. */
+  private static boolean isLowestAround(Evaluation centre, List<Evaluation> map) {
+    return map.stream()
+        .filter(other -> !other.equals(centre) && slopeTowards(centre, other) <= 0)
+        .sorted(Comparator.comparingDouble(other -> squaredDistance(centre, other)))
+        .limit(2L * centre.point().length - 1)
+        .allMatch(other -> other.value() >= centre.value());
+  }
+
+  private static double slopeTowards(Evaluation from, Evaluation to) {
+    return IntStream.range(0, from.point().length)
+        .mapToDouble(i -> from.gradient()[i] * (to.point()[i] - from.point()[i]))
+        .sum();
+  }
+
+  private static double squaredDistance(Evaluation from, Evaluation to) {
+    return IntStream.range(0, from.point().length)
+        .mapToDouble(i -> Math.pow(to.point()[i] - from.point()[i], 2))
+        .sum();
   }
 }

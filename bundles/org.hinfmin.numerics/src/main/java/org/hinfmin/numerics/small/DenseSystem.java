@@ -58,6 +58,12 @@ public record DenseSystem(DMatrixRMaj e, DMatrixRMaj a, DMatrixRMaj b, DMatrixRM
   }
 
   @Override
+  public ComplexMatrix response(Complex s) {
+    return Directions.response(
+        new ComplexLu(operator(s)), ComplexMatrix.of(b), ComplexMatrix.of(c), ComplexMatrix.of(d));
+  }
+
+  @Override
   public Directions directions(double frequency) {
     return Directions.of(
         frequency,

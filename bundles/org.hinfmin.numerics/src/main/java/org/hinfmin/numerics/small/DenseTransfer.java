@@ -54,6 +54,11 @@ public final class DenseTransfer implements SmallSystem {
   }
 
   @Override
+  public ComplexMatrix response(Complex s) {
+    return Directions.response(new ComplexLu(k.at(s)), b.at(s), c.at(s), d.at(s));
+  }
+
+  @Override
   public Directions directions(double frequency) {
     Complex s = Complex.imaginary(frequency);
     return Directions.of(frequency, new ComplexLu(k.at(s)), b.at(s), c.at(s), d.at(s));

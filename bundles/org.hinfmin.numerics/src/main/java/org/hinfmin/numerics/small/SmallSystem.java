@@ -12,6 +12,9 @@ public interface SmallSystem {
   /** Its derivative by s, which is E for a pencil. */
   ComplexMatrix slope(Complex s);
 
+  /** The transfer function's value. */
+  ComplexMatrix response(Complex s);
+
   /** The response at one frequency, straight from the matrices. */
   Directions directions(double frequency);
 

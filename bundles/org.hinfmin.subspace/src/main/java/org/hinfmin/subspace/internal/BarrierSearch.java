@@ -12,6 +12,7 @@ import org.hinfmin.api.spi.Run;
 import org.hinfmin.api.spi.Search;
 import org.hinfmin.numerics.dense.Columns;
 import org.hinfmin.numerics.search.Multistart;
+import org.hinfmin.numerics.search.UnitBox;
 import org.hinfmin.numerics.small.PeakSearch;
 
 /**

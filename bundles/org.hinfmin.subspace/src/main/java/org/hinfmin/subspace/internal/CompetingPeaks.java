@@ -14,6 +14,8 @@ import org.hinfmin.api.system.ParametricSystem;
 import org.hinfmin.numerics.resonance.Resonance;
 import org.hinfmin.numerics.resonance.ResonanceSearch;
 import org.hinfmin.numerics.resonance.TunedModel;
+import org.hinfmin.numerics.search.Lowest;
+import org.hinfmin.numerics.search.UnitBox;
 
 /**
  * The norm of a modal model as far as a few of its resonances show it. That is never too high, so a

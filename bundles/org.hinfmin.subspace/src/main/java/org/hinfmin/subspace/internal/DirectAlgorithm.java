@@ -10,6 +10,7 @@ import org.hinfmin.api.spi.Run;
 import org.hinfmin.api.spi.Search;
 import org.hinfmin.api.system.ParametricSystem;
 import org.hinfmin.numerics.reduction.GreedyPeakSearch;
+import org.hinfmin.numerics.search.UnitBox;
 import org.hinfmin.numerics.stop.Checkpoint;
 import org.osgi.service.component.annotations.Component;
 

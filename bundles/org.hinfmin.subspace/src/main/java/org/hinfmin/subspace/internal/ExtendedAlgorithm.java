@@ -6,6 +6,7 @@ import org.hinfmin.api.Minimum;
 import org.hinfmin.api.spi.Algorithm;
 import org.hinfmin.api.spi.Run;
 import org.hinfmin.api.system.ParametricSystem;
+import org.hinfmin.numerics.search.UnitBox;
 import org.osgi.service.component.annotations.Component;
 
 /**

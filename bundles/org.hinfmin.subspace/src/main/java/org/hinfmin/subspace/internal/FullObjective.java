@@ -15,6 +15,7 @@ import org.hinfmin.api.spi.Objective;
 import org.hinfmin.api.spi.Run;
 import org.hinfmin.api.spi.SingularPencilException;
 import org.hinfmin.api.system.ParametricSystem;
+import org.hinfmin.numerics.search.UnitBox;
 import org.hinfmin.numerics.small.AffineModel;
 import org.hinfmin.numerics.spectrum.FrequencyRange;
 import org.hinfmin.numerics.stop.Checkpoint;

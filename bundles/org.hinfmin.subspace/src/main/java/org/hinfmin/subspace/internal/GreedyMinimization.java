@@ -13,6 +13,7 @@ import org.hinfmin.api.Status;
 import org.hinfmin.api.spi.Optimum;
 import org.hinfmin.api.spi.Run;
 import org.hinfmin.api.system.ParametricSystem;
+import org.hinfmin.numerics.search.UnitBox;
 import org.hinfmin.numerics.stop.Checkpoint;
 
 /**

@@ -18,6 +18,7 @@ import org.hinfmin.api.spi.Run;
 import org.hinfmin.api.spi.SingularPencilException;
 import org.hinfmin.api.spi.Survey;
 import org.hinfmin.api.system.ParametricSystem;
+import org.hinfmin.numerics.search.UnitBox;
 import org.hinfmin.numerics.small.PeakSearch;
 import org.hinfmin.numerics.small.SmallSystem;
 import org.hinfmin.numerics.stop.Checkpoint;

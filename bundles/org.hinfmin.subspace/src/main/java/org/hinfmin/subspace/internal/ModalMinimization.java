@@ -24,6 +24,8 @@ import org.hinfmin.numerics.reduction.OrthogonalBases;
 import org.hinfmin.numerics.reduction.Projection;
 import org.hinfmin.numerics.reduction.ReducedPeaks;
 import org.hinfmin.numerics.resonance.ResonanceSearch;
+import org.hinfmin.numerics.search.Lowest;
+import org.hinfmin.numerics.search.UnitBox;
 import org.hinfmin.numerics.spectrum.FrequencyRange;
 import org.hinfmin.numerics.stop.Checkpoint;
 import org.hinfmin.numerics.transfer.PreparedSystem;

@@ -6,6 +6,7 @@ import org.hinfmin.api.Options;
 import org.hinfmin.api.RunOptions;
 import org.hinfmin.api.spi.Optimum;
 import org.hinfmin.api.spi.Run;
+import org.hinfmin.numerics.search.UnitBox;
 
 /** The part of the box over which the norm is minimized. */
 interface Region {

@@ -12,6 +12,9 @@ import org.hinfmin.api.spi.PoleLimit;
 import org.hinfmin.api.spi.Run;
 import org.hinfmin.api.system.Complex;
 import org.hinfmin.numerics.reduction.ModeSpace;
+import org.hinfmin.numerics.reduction.ReducedPoles;
+import org.hinfmin.numerics.search.Lowest;
+import org.hinfmin.numerics.search.UnitBox;
 import org.hinfmin.numerics.small.PeakSearch;
 import org.hinfmin.numerics.spectrum.Mode;
 
@@ -27,7 +30,7 @@ final class StableRegion implements Region {
    */
   private static final int MOST_EXAMINED = 4;
 
-  /** Poles, or their excesses, agree if they differ by less than this share. */
+  /** Two excesses agree if they differ by less than this share. */
   private static final double AGREEMENT = 1e-4;
 
   /** After this many searches in a row that rightly found nothing stable, none will. */
@@ -59,7 +62,9 @@ final class StableRegion implements Region {
     this.limit = limit;
     this.run = run;
     modes = new ModeSpace(surrogate.projection());
-    spectrum = new ReducedSpectrum(surrogate, modes, box, limit, new Lowest());
+    spectrum =
+        new ReducedSpectrum(
+            surrogate, new ReducedPoles(modes, limit, surrogate::horizon), box, new Lowest());
     search =
         new BarrierSearch(spectrum, Math.max(LEAST_WEIGHT, normTolerance(run.options()) / 10), run);
   }
@@ -81,15 +86,15 @@ final class StableRegion implements Region {
   public boolean admits(ParameterSample sample) {
     PeakSearch dense = surrogate.denseAt(sample.point());
     double predicted = spectrum.evaluate(sample.unit(), dense).value();
-    List<Complex> ranked = spectrum.ranked(dense);
+    List<Complex> ranked = spectrum.poles().ranked(dense);
     var suspects = new LinkedHashSet<Complex>();
     ranked.stream()
-        .filter(pole -> spectrum.excess(pole).value() >= 0)
+        .filter(pole -> spectrum.poles().excess(pole).value() >= 0)
         .limit(MOST_EXAMINED)
         .forEach(suspects::add);
     if (modes.isInUse()) {
       ranked.stream()
-          .filter(pole -> spectrum.excess(pole).value() < 0)
+          .filter(pole -> spectrum.poles().excess(pole).value() < 0)
           .limit(1)
           .forEach(suspects::add);
     }
@@ -98,6 +103,7 @@ final class StableRegion implements Region {
     if (admitted && predicted >= 0) {
       // The reduced pole is false, and matching the response beside it drives it away.
       spectrum
+          .poles()
           .critical(dense)
           .ifPresent(mode -> surrogate.interpolate(sample, List.of(mode.pole().im())));
     }
@@ -145,11 +151,8 @@ final class StableRegion implements Region {
    * one.
    */
   private boolean examine(ParameterSample sample, Complex estimate) {
-    Mode mode = Mode.near(surrogate.fullAt(sample), estimate);
-    boolean sound =
-        mode.error() <= AGREEMENT * Math.max(mode.pole().abs(), estimate.abs())
-            || mode.error() <= Math.ulp(surrogate.horizon());
-    if (!sound) {
+    Mode mode = spectrum.poles().near(surrogate.fullAt(sample), estimate).orElse(null);
+    if (mode == null) {
       return false;
     }
     double excess = limit.excess(new Pole(mode.pole().re(), mode.pole().im())).value();

@@ -1,6 +1,7 @@
 package org.hinfmin.subspace.internal;
 
 import java.util.Arrays;
+import org.hinfmin.numerics.search.UnitBox;
 
 /**
  * Further starts round the given one. Bounds are often far wider than any stabilizing gain, so they
@@ -34,7 +35,8 @@ final class StartPoints {
         .dense(box.start())
         .ifPresent(
             dense -> {
-              double size = spectrum.critical(dense).map(mode -> mode.pole().abs()).orElse(0.0);
+              double size =
+                  spectrum.poles().critical(dense).map(mode -> mode.pole().abs()).orElse(0.0);
               double[] slopes = spectrum.evaluate(box.start(), dense).gradient();
               Arrays.setAll(
                   naturalSteps,

@@ -6,6 +6,7 @@ import org.hinfmin.api.RunOptions;
 import org.hinfmin.api.Status;
 import org.hinfmin.numerics.dense.Columns;
 import org.hinfmin.numerics.reduction.GreedyPeakSearch;
+import org.hinfmin.numerics.search.UnitBox;
 
 /**
  * When the greedy loop may stop, and when it must. It departs from the published rule in that a

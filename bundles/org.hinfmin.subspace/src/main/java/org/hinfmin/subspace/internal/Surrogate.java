@@ -18,6 +18,8 @@ import org.hinfmin.numerics.reduction.Interpolant;
 import org.hinfmin.numerics.reduction.OrthogonalBases;
 import org.hinfmin.numerics.reduction.Projection;
 import org.hinfmin.numerics.reduction.ReducedPeaks;
+import org.hinfmin.numerics.search.Lowest;
+import org.hinfmin.numerics.search.UnitBox;
 import org.hinfmin.numerics.small.AffineModel;
 import org.hinfmin.numerics.small.Directions;
 import org.hinfmin.numerics.small.PeakSearch;

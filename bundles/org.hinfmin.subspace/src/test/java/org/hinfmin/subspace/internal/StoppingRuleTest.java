@@ -16,6 +16,7 @@ import org.hinfmin.api.spi.SparseSolver;
 import org.hinfmin.api.system.AffineMatrix;
 import org.hinfmin.api.system.Parameter;
 import org.hinfmin.api.system.ParametricSystem;
+import org.hinfmin.numerics.search.UnitBox;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

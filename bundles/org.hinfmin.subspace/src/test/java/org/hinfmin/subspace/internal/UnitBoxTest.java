@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.hinfmin.api.spi.Evaluation;
 import org.hinfmin.api.system.Parameter;
+import org.hinfmin.numerics.search.UnitBox;
 import org.junit.jupiter.api.Test;
 
 class UnitBoxTest {

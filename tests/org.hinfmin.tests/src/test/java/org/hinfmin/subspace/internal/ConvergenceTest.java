@@ -18,6 +18,7 @@ import org.hinfmin.api.system.ParametricSystem;
 import org.hinfmin.numerics.reduction.Interpolant;
 import org.hinfmin.numerics.reduction.OrthogonalBases;
 import org.hinfmin.numerics.reduction.Projection;
+import org.hinfmin.numerics.search.UnitBox;
 import org.hinfmin.numerics.small.AffineModel;
 import org.hinfmin.numerics.small.DenseSystem;
 import org.hinfmin.numerics.small.Directions;

@@ -23,7 +23,9 @@ public interface TimeDomain {
   static TimeDomain of(ParametricSystem system) {
     ParametricSystem real = system.hasNegativeFrequencies() ? RealForm.of(system) : system;
     ParametricSystem dynamic =
-        real.order() == 0 && !real.isRealPencil() ? withIdleState(real) : real;
+        real.order() == 0 && !(real.isRealPencil() && system.isPlain())
+            ? withIdleState(real)
+            : real;
     return system.sampleTime().isPresent()
         ? new DiscreteTime(dynamic, system.sampleTime().getAsDouble())
         : () -> dynamic;

@@ -2,17 +2,14 @@ package org.hinfmin.engine.internal.gains;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.ejml.data.DMatrixSparseCSC;
-import org.ejml.sparse.csc.CommonOps_DSCC;
 import org.hinfmin.api.Band;
 import org.hinfmin.api.spi.Run;
 import org.hinfmin.api.system.AffineMatrix;
+import org.hinfmin.api.system.Coefficient;
 import org.hinfmin.api.system.Feedback;
 import org.hinfmin.api.system.Parameter;
 import org.hinfmin.api.system.ParametricSystem;
 import org.hinfmin.api.system.Term;
-import org.hinfmin.engine.internal.domain.TimeDomain;
-import org.hinfmin.numerics.sparse.SharedPattern;
 
 /**
  * What each parameter of a closed loop is to its controller.
@@ -31,73 +28,56 @@ record GainScales(double[] sizes, int[] orders, boolean[] poles) {
 
   static GainScales of(ParametricSystem system, Feedback loop, Run run) {
     double[] base = system.parameters().stream().mapToDouble(GainScales::nearestToZero).toArray();
-    double[] scales = new double[base.length];
-    var found = new GainScales(scales, new int[base.length], new boolean[base.length]);
-    Arrays.fill(scales, Double.POSITIVE_INFINITY);
     ParametricSystem plant = loop.plant().filter(whole -> whole.isDefinedAt(base)).orElse(null);
     if (plant == null) {
-      Arrays.setAll(scales, i -> system.parameters().get(i).isBounded() ? scales[i] : 1);
+      GainScales found = none(base.length);
+      Arrays.setAll(found.sizes, i -> system.parameters().get(i).isBounded() ? found.sizes[i] : 1);
       return found;
     }
-    DMatrixSparseCSC b = typical(plant.b(), base);
-    DMatrixSparseCSC c = CommonOps_DSCC.transpose(typical(plant.c(), base), null, null);
-    DMatrixSparseCSC drives = lastColumns(b, loop.d().rows());
-    DMatrixSparseCSC senses = lastColumns(c, loop.d().columns());
-    double[] u = normalize(drives);
-    double[] y = normalize(senses);
-    var path =
-        new ParametricSystem(
-            plant.parameters(),
-            plant.e(),
-            plant.a(),
-            AffineMatrix.constant(drives),
-            AffineMatrix.constant(CommonOps_DSCC.transpose(senses, null, null)),
-            AffineMatrix.zero(y.length, u.length));
-    ParametricSystem continuous =
-        TimeDomain.of(
-                plant.sampleTime().isPresent()
-                    ? path.withSampleTime(plant.sampleTime().getAsDouble())
-                    : path)
-            .continuousSystem();
-    Band dynamics = run.normSolver().dynamicRange(continuous, base, run).orElse(new Band(1, 1));
+    ControlPath path = ControlPath.of(plant, loop, base);
+    Band dynamics = path.dynamics(run);
     double frequency = Math.pow(dynamics.low(), 2.0 / 3) * Math.cbrt(dynamics.high());
-    double strength = run.normSolver().gains(continuous, base, new double[] {frequency}, run)[0];
-    double gain = strength > 0 && Double.isFinite(strength) ? 1 / strength : 1;
-    double rate = plant.sampleTime().isPresent() ? DISCRETE_RATE : frequency;
-    double coupling = Math.sqrt(gain * rate);
-    forEachEntry(loop.d(), base, (k, i, j) -> found.set(k, gain * u[i] * y[j], 0, false));
-    forEachEntry(loop.c(), base, (k, i, j) -> found.set(k, coupling * u[i], j + 1, false));
-    forEachEntry(loop.b(), base, (k, i, j) -> found.set(k, coupling * y[j], i + 1, false));
-    forEachEntry(loop.a(), base, (k, i, j) -> found.set(k, rate, Math.max(i, j) + 1, i == j));
+    return at(loop, path, frequency, path.unitGains(new double[] {frequency}, run)[0]);
+  }
+
+  static GainScales none(int parameters) {
+    var found =
+        new GainScales(new double[parameters], new int[parameters], new boolean[parameters]);
+    Arrays.fill(found.sizes, Double.POSITIVE_INFINITY);
     return found;
   }
 
-  private static DMatrixSparseCSC typical(AffineMatrix matrix, double[] point) {
-    return SharedPattern.of(matrix).evaluate(matrix, point);
-  }
-
-  private static DMatrixSparseCSC lastColumns(DMatrixSparseCSC matrix, int count) {
-    var columns = new DMatrixSparseCSC(matrix.numRows, count, 0);
-    for (int j = 0; j < count; j++) {
-      int source = matrix.numCols - count + j;
-      for (int p = matrix.col_idx[source]; p < matrix.col_idx[source + 1]; p++) {
-        columns.set(matrix.nz_rows[p], j, matrix.nz_values[p]);
+  /** The scales of a loop that crosses over at this frequency, where that takes this gain. */
+  static GainScales at(Feedback loop, ControlPath path, double frequency, double gain) {
+    double[] base = path.base();
+    double[] u = path.controls();
+    double[] y = path.measurements();
+    GainScales found = none(base.length);
+    for (int k = 0; k < loop.pids().size(); k++) {
+      double kp = gain * u[k] * y[k];
+      double[] sizes = {kp, kp * frequency, kp / frequency, 1 / frequency};
+      for (int term = 0; term < sizes.length; term++) {
+        int index = parameterOf(loop.pids().get(k).terms().get(term), base);
+        if (index >= 0) {
+          found.set(index, sizes[term], 0, false);
+        }
       }
     }
-    return columns;
+    if (loop.pids().isEmpty()) {
+      double rate = loop.openLoop().sampleTime().isPresent() ? DISCRETE_RATE : frequency;
+      double coupling = Math.sqrt(gain * rate);
+      forEachEntry(loop.d(), base, (k, i, j) -> found.set(k, gain * u[i] * y[j], 0, false));
+      forEachEntry(loop.c(), base, (k, i, j) -> found.set(k, coupling * u[i], j + 1, false));
+      forEachEntry(loop.b(), base, (k, i, j) -> found.set(k, coupling * y[j], i + 1, false));
+      forEachEntry(loop.a(), base, (k, i, j) -> found.set(k, rate, Math.max(i, j) + 1, i == j));
+    }
+    return found;
   }
 
-  /** Gives each column the length 1, and returns the factors that did so. */
-  private static double[] normalize(DMatrixSparseCSC matrix) {
-    double[] factors = new double[matrix.numCols];
-    for (int j = 0; j < factors.length; j++) {
-      double length =
-          Arrays.stream(matrix.nz_values, matrix.col_idx[j], matrix.col_idx[j + 1])
-              .reduce(0, Math::hypot);
-      factors[j] = length > 0 ? 1 / length : 1;
-    }
-    CommonOps_DSCC.multColumns(matrix, factors, 0);
-    return factors;
+  /** The index of the parameter that a PID's term is, or −1 if it is a number. */
+  static int parameterOf(Coefficient term, double[] base) {
+    double[] slopes = term.gradient(base);
+    return IntStream.range(0, slopes.length).filter(k -> slopes[k] != 0).findFirst().orElse(-1);
   }
 
   static double nearestToZero(Parameter parameter) {

@@ -2,10 +2,8 @@ package org.hinfmin.engine.internal.providers;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.hinfmin.api.Options;
 import org.hinfmin.api.RunOptions;
 import org.hinfmin.api.spi.Evaluation;
@@ -83,7 +81,7 @@ public final class AutoOptimizer implements Optimizer {
             brief.overriddenBy(options));
     var starts = new ArrayList<>(search.starts());
     new Multistart(map)
-        .lowest(MOST_BASINS, each -> isLowestAround(each, map)).stream()
+        .basins(MOST_BASINS).stream()
             .filter(
                 basin -> search.starts().stream().noneMatch(start -> Arrays.equals(start, basin)))
             .forEach(starts::add);
@@ -105,26 +103,5 @@ public final class AutoOptimizer implements Optimizer {
       Options options) {
     return local.minimize(
         new Search(objective, starts).withLocal(true).withTolerance(tolerance), options);
-  }
-
-  /** Whether a point is lower than its nearest neighbours, or slopes away from them. */
-  private static boolean isLowestAround(Evaluation centre, List<Evaluation> map) {
-    return map.stream()
-        .filter(other -> !other.equals(centre) && slopeTowards(centre, other) <= 0)
-        .sorted(Comparator.comparingDouble(other -> squaredDistance(centre, other)))
-        .limit(2L * centre.point().length - 1)
-        .allMatch(other -> other.value() >= centre.value());
-  }
-
-  private static double slopeTowards(Evaluation from, Evaluation to) {
-    return IntStream.range(0, from.point().length)
-        .mapToDouble(i -> from.gradient()[i] * (to.point()[i] - from.point()[i]))
-        .sum();
-  }
-
-  private static double squaredDistance(Evaluation from, Evaluation to) {
-    return IntStream.range(0, from.point().length)
-        .mapToDouble(i -> Math.pow(to.point()[i] - from.point()[i], 2))
-        .sum();
   }
 }

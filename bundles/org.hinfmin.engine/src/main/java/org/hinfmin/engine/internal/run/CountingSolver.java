@@ -1,5 +1,6 @@
 package org.hinfmin.engine.internal.run;
 
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +14,28 @@ import org.jspecify.annotations.Nullable;
 /** Counts a run's factorizations, and shares one symbolic analysis among all who ask for it. */
 public final class CountingSolver implements SparseSolver {
   private record Known(DMatrixSparseCSC pattern, Analysis analysis) {}
+
+  private record Definite(double[] values, Factorization factors) implements Factorization {
+    @Override
+    public void solve(double[] real, double @Nullable [] imaginary) {
+      factors.solve(real, imaginary);
+    }
+
+    @Override
+    public void solveTransposed(double[] real, double @Nullable [] imaginary) {
+      factors.solveTransposed(real, imaginary);
+    }
+
+    @Override
+    public void solveAll(double[][] real, double @Nullable [][] imaginary, boolean transposed) {
+      factors.solveAll(real, imaginary, transposed);
+    }
+
+    @Override
+    public boolean hasPositiveDiagonalPivots() {
+      return factors.hasPositiveDiagonalPivots();
+    }
+  }
 
   private final SparseSolver solver;
   private final int threads;
@@ -65,6 +88,11 @@ public final class CountingSolver implements SparseSolver {
   private Analysis counting(Analysis analysis) {
     long bytes = analysis.bytes();
     return new Analysis() {
+      /**
+       * Each goal asks for the stiffness's factors, which are shared for as long as one holds them.
+       */
+      private volatile WeakReference<Definite> latest = new WeakReference<>(null);
+
       @Override
       public Factorization factor(double[] real, double @Nullable [] imaginary)
           throws SingularMatrixException {
@@ -78,8 +106,14 @@ public final class CountingSolver implements SparseSolver {
       @Override
       public Factorization factorDefinite(double[] real, int offered)
           throws SingularMatrixException {
-        count.incrementAndGet();
-        return analysis.factorDefinite(real, Workers.available(threads));
+        Definite known = latest.get();
+        if (known == null || !Arrays.equals(known.values, real)) {
+          count.incrementAndGet();
+          known =
+              new Definite(real.clone(), analysis.factorDefinite(real, Workers.available(threads)));
+          latest = new WeakReference<>(known);
+        }
+        return known;
       }
 
       @Override

@@ -43,7 +43,9 @@ public record SweepSampler(
 
   private static final Peak UNKNOWN = new Peak(Double.NaN, Double.NaN);
 
-  public Sweep sample(double[] base, List<String> swept, int count) {
+  /** The values along each swept parameter. */
+  public static Map<String, List<Double>> axes(
+      List<Parameter> parameters, List<String> swept, int count) {
     if (swept.isEmpty()
         || Set.copyOf(swept).size() < swept.size()
         || count < 2
@@ -53,10 +55,15 @@ public record SweepSampler(
               + MOST_POINTS
               + " in all.");
     }
-    List<Parameter> parameters = domain.continuousSystem().parameters();
     List<String> names = parameters.stream().map(Parameter::name).toList();
     var axes = new LinkedHashMap<String, List<Double>>();
     swept.forEach(name -> axes.put(name, axis(parameters.get(names.indexOf(name)), count)));
+    return Collections.unmodifiableMap(axes);
+  }
+
+  public Sweep sample(double[] base, List<String> swept, int count) {
+    List<Parameter> parameters = domain.continuousSystem().parameters();
+    Map<String, List<Double>> axes = axes(parameters, swept, count);
     List<double[]> points = grid(parameters, base, axes);
     int total = points.size();
     ParametricSystem narrowed = narrowed(base, swept);
@@ -79,7 +86,7 @@ public record SweepSampler(
             .toList();
     boolean whole = peaks.stream().noneMatch(peak -> Double.isNaN(peak.gain()));
     return new Sweep(
-        Collections.unmodifiableMap(axes),
+        axes,
         peaks,
         whole ? Status.CONVERGED : run.stopReason().orElse(Status.CONVERGED),
         survey.stream().mapToDouble(Survey::error).findFirst(),
@@ -179,6 +186,9 @@ public record SweepSampler(
     if (min == max) {
       throw new InputException(
           "'" + parameter.name() + "' is fixed, so it cannot be swept. Give it a range.");
+    }
+    if (!parameter.values().isEmpty()) {
+      return parameter.values().stream().sorted().toList();
     }
     if (!parameter.isBounded()) {
       throw new InputException(

@@ -2,11 +2,12 @@ package org.hinfmin.engine.internal.task;
 
 import java.util.List;
 import java.util.Map;
-import org.hinfmin.api.Minimum;
+import org.hinfmin.api.InputException;
 import org.hinfmin.engine.Curve;
 import org.hinfmin.engine.Modes;
 import org.hinfmin.engine.Result;
 import org.hinfmin.engine.Sweep;
+import org.hinfmin.engine.TradeOff;
 
 /** What the engine can do with one system. */
 public interface Computation {
@@ -14,7 +15,12 @@ public interface Computation {
 
   Result minimize();
 
-  Curve curve(Minimum minimum, int count);
+  /** Minimizes for each limit on one goal, or for so many that span its range. */
+  default TradeOff tradeOff(String goal, List<Double> limits, int count) {
+    throw new InputException("a trade-off needs two goals. Name them under 'goals'.");
+  }
+
+  Curve curve(Result result, int count);
 
   Sweep sweep(List<String> swept, int count, Map<String, Double> values);
 

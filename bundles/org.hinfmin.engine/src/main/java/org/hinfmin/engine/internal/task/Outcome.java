@@ -6,6 +6,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.hinfmin.api.Minimum;
 import org.hinfmin.api.Stability;
+import org.hinfmin.engine.ConstraintResult;
+import org.hinfmin.engine.GoalResult;
+import org.hinfmin.engine.Margins;
 import org.hinfmin.engine.Result;
 
 record Outcome(
@@ -17,5 +20,9 @@ record Outcome(
     Map<String, String> providers,
     int factorizations,
     double seconds,
-    List<String> warnings)
+    List<String> warnings,
+    Map<String, Double> nominal,
+    List<GoalResult> goals,
+    List<ConstraintResult> constraints,
+    List<Margins> margins)
     implements Result {}

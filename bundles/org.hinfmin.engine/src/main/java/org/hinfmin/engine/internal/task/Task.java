@@ -1,7 +1,6 @@
 package org.hinfmin.engine.internal.task;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,7 +20,6 @@ import org.hinfmin.api.Stability;
 import org.hinfmin.api.Status;
 import org.hinfmin.api.spi.Algorithm;
 import org.hinfmin.api.spi.NormSolver;
-import org.hinfmin.api.spi.Run;
 import org.hinfmin.api.spi.SingularPencilException;
 import org.hinfmin.api.spi.SparseSolver;
 import org.hinfmin.api.system.Feedback;
@@ -48,6 +46,7 @@ import org.hinfmin.engine.internal.sampling.CurveSampler;
 import org.hinfmin.engine.internal.sampling.ModeList;
 import org.hinfmin.engine.internal.sampling.SweepSampler;
 import org.hinfmin.numerics.transfer.FixedSystem;
+import org.jspecify.annotations.Nullable;
 
 /** One computation from start to result: chooses the providers, runs them, and checks stability. */
 final class Task implements Computation {
@@ -69,6 +68,15 @@ final class Task implements Computation {
   private final List<String> warnings = new ArrayList<>();
 
   Task(Catalog catalog, ParametricSystem original, Options options, Progress progress) {
+    this(catalog, original, options, progress, null);
+  }
+
+  private Task(
+      Catalog catalog,
+      ParametricSystem original,
+      Options options,
+      Progress progress,
+      @Nullable Task outer) {
     catalog.check(options);
     this.catalog = catalog;
     this.original = original;
@@ -76,9 +84,11 @@ final class Task implements Computation {
     domain = TimeDomain.of(original);
     system = domain.continuousSystem();
     solver =
-        new CountingSolver(
-            catalog.choose(SparseSolver.class, RunOptions.SOLVER, options, any -> true),
-            options.get(RunOptions.THREADS));
+        outer != null
+            ? outer.solver
+            : new CountingSolver(
+                catalog.choose(SparseSolver.class, RunOptions.SOLVER, options, any -> true),
+                options.get(RunOptions.THREADS));
     choice = new Choice(catalog, system, options);
     sides = new Sidedness(original, choice::complexSolver);
     NormSolver normSolver = choice.normSolver();
@@ -89,7 +99,10 @@ final class Task implements Computation {
             || original.feedback().isPresent();
     this.progress = progress;
     clock =
-        new RunClock(options.get(RunOptions.TIME_LIMIT), progress, solver::longestFactorization);
+        outer != null
+            ? outer.clock
+            : new RunClock(
+                options.get(RunOptions.TIME_LIMIT), progress, solver::longestFactorization);
     run =
         new EngineRun(
             domain.continuousOptions(options),
@@ -107,8 +120,36 @@ final class Task implements Computation {
     used.put(RunOptions.NORM_SOLVER.name(), normSolver.id());
   }
 
-  Run run() {
+  /** A task for a part of this one's work, on the same clock and with the same solver. */
+  Task derive(ParametricSystem part, Options given) {
+    return new Task(catalog, part, given, progress, this);
+  }
+
+  EngineRun run() {
     return run;
+  }
+
+  TimeDomain domain() {
+    return domain;
+  }
+
+  /** The system as the providers see it. */
+  ParametricSystem system() {
+    return system;
+  }
+
+  int factorizations() {
+    return solver.count();
+  }
+
+  DecayLimit limit() {
+    return limit;
+  }
+
+  /** The algorithm, if it designs this loop's controller by itself. */
+  Optional<Algorithm> designer() {
+    return Optional.of(choice.algorithm(original.order(), true))
+        .filter(algorithm -> algorithm.designs(system));
   }
 
   @Override
@@ -118,10 +159,7 @@ final class Task implements Computation {
 
   private Minimum normAt(double[] point) {
     if (!system.isDefinedAt(point)) {
-      throw new InputException(
-          "a coefficient is NaN or infinite at "
-              + named(point)
-              + ". Choose values at which each log, sqrt and division is defined.");
+      throw ParameterValues.undefinedAt(system.parameters(), point);
     }
     run.progress().stage("searching all frequencies");
     PeakGain norm = run.normSolver().peakGain(system, point, run);
@@ -130,12 +168,7 @@ final class Task implements Computation {
 
   @Override
   public Result minimize() {
-    boolean required = run.poleLimit().isPresent();
-    if (required && system.isComplex()) {
-      throw new InputException(
-          "stability has no meaning with a loss factor or another complex term in a structure, so"
-              + " it cannot be required. Leave that out, or give the losses as damping.");
-    }
+    boolean required = requiresStability();
     Algorithm algorithm = choice.algorithm(original.order(), required);
     if (system.parameters().stream().allMatch(parameter -> parameter.min() == parameter.max())) {
       return finish(normAt(point(Map.of())), required);
@@ -146,17 +179,33 @@ final class Task implements Computation {
         FixedSystem.isWide(system) && !algorithm.designs(system)
             ? new TangentialSearch(system, run).minimize(narrow -> minimizeWith(algorithm, narrow))
             : minimizeWith(algorithm, system);
+    warnings.addAll(remarks(minimum));
+    return finish(minimum, required);
+  }
+
+  /** Whether a minimization must keep the system stable. It is a fault if that has no meaning. */
+  boolean requiresStability() {
+    if (run.poleLimit().isPresent() && system.isComplex()) {
+      throw new InputException(
+          "stability has no meaning with a loss factor or another complex term in a structure, so"
+              + " it cannot be required. Leave that out, or give the losses as damping.");
+    }
+    return run.poleLimit().isPresent();
+  }
+
+  /** What a user should know of a minimizer. */
+  static List<String> remarks(Minimum minimum) {
+    var remarks = new ArrayList<String>();
     if (minimum.controllerSearch().filter(ControllerSearch::gainsGrow).isPresent()) {
-      warnings.add(
+      remarks.add(
           "The gains grow without limit while the norm hardly falls. For a controller that can be"
-              + " built, give bounds, or weigh the control effort in D12 and the sensor noise in"
-              + " D21.");
+              + " built, give bounds, or weigh the control effort and the sensor noise.");
     }
     if (Double.isInfinite(minimum.norm().gain())) {
-      warnings.add(
+      remarks.add(
           "The gain is infinite at every point that was checked, so the parameters mean nothing.");
     }
-    return finish(minimum, required);
+    return remarks;
   }
 
   private Minimum minimizeWith(Algorithm algorithm, ParametricSystem given) {
@@ -166,15 +215,15 @@ final class Task implements Computation {
           ? algorithm.minimize(given, run)
           : new GainBox(given, loop, run, algorithm).minimize();
     }
-    for (Parameter parameter : given.parameters()) {
-      if (!parameter.isBounded()) {
-        throw new InputException(
-            "'"
-                + parameter.name()
-                + "' is no entry of a controller, so it needs two finite bounds.");
-      }
-    }
+    given.parameters().forEach(Task::requireBounds);
     return freeMinimum(algorithm, given).orElseGet(() -> algorithm.minimize(given, run));
+  }
+
+  static void requireBounds(Parameter parameter) {
+    if (!parameter.isBounded()) {
+      throw new InputException(
+          "'" + parameter.name() + "' is no entry of a controller, so it needs two finite bounds.");
+    }
   }
 
   /**
@@ -204,7 +253,11 @@ final class Task implements Computation {
   }
 
   @Override
-  public Curve curve(Minimum minimum, int count) {
+  public Curve curve(Result result, int count) {
+    return curve(result.minimum(), count);
+  }
+
+  Curve curve(Minimum minimum, int count) {
     return new CurveSampler(domain, minimum, run)
         .sample(count, original.feedback().map(Feedback::openLoop));
   }
@@ -219,58 +272,58 @@ final class Task implements Computation {
     return new ModeList(original, domain, run).of(norm, count);
   }
 
-  /** The points of a sweep, in the order of its peaks. */
-  List<double[]> gridOf(Sweep sweep, Map<String, Double> values) {
-    return SweepSampler.grid(
-        system.parameters(), base(sweep.axes().keySet(), values), sweep.axes());
-  }
-
-  private double[] base(Collection<String> swept, Map<String, Double> values) {
-    var placed = new LinkedHashMap<>(values);
-    for (String name : swept) {
-      placed.put(
-          name,
-          system.parameters().stream()
-              .filter(each -> each.name().equals(name))
-              .mapToDouble(Parameter::min)
-              .findFirst()
-              .orElse(0));
-    }
-    return point(placed);
-  }
-
   @Override
   public Sweep sweep(List<String> swept, int count, Map<String, Double> values) {
     return new SweepSampler(domain, sides, choice.surveyor(original.order()), run)
-        .sample(base(swept, values), swept, count);
+        .sample(
+            new ParameterValues(system.parameters(), warnings::add).base(swept, values),
+            swept,
+            count);
   }
 
-  private double[] point(Map<String, Double> values) {
+  double[] point(Map<String, Double> values) {
     return new ParameterValues(system.parameters(), warnings::add).point(values);
   }
 
-  private Result finish(Minimum found, boolean stabilityRequired) {
+  StabilityVerdict verdict(double[] point, boolean required) {
     run.progress().stage("checking stability");
-    StabilityVerdict verdict =
-        stabilityRequired
-            ? StabilityVerdict.of(limit, found.point(), run.withGrace())
-            : StabilityVerdict.notRequired(domain.stability(found.point(), 0, run.withGrace()));
+    return required
+        ? StabilityVerdict.of(limit, point, run.withGrace())
+        : StabilityVerdict.notRequired(limit.checkOriginal(point, limit.margin(), run.withGrace()));
+  }
+
+  /** What has been noted so far. */
+  List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  /** A norm with its frequencies in the system's own time domain. */
+  PeakGain original(PeakGain norm, double[] point) {
+    return domain.original(sides.signed(norm, point, run.withGrace()));
+  }
+
+  private Result finish(Minimum found, boolean stabilityRequired) {
+    return finish(found, verdict(found.point(), stabilityRequired));
+  }
+
+  Outcome finish(Minimum found, StabilityVerdict verdict) {
+    var remarks = new ArrayList<>(warnings);
     Stability stability = verdict.stability();
     Minimum minimum = restated(found, verdict);
     if (!verdict.shortfall().isEmpty()) {
-      warnings.add("Stability was required, but " + verdict.shortfall() + ".");
+      remarks.add("Stability was required, but " + verdict.shortfall() + ".");
     }
     Optional<Result> openLoop =
         original
             .feedback()
             .filter(any -> run.stopReason().isEmpty())
             .map(parts -> openLoop(parts, minimum.point()));
-    warnings.addAll(minimum.norm().warnings());
+    remarks.addAll(minimum.norm().warnings());
     if (!minimum.norm().complete()) {
-      warnings.add(OpenBands.warning(minimum.norm(), options.get(RunOptions.FREQUENCY_UNIT)));
+      remarks.add(OpenBands.warning(minimum.norm(), options.get(RunOptions.FREQUENCY_UNIT)));
     }
     if (Objects.equals(stability.stable(), false) && Double.isFinite(minimum.norm().gain())) {
-      warnings.add(
+      remarks.add(
           "The system is unstable here, so this is its L-infinity norm; its H-infinity norm is"
               + " infinite unless the unstable modes are hidden.");
     }
@@ -283,7 +336,11 @@ final class Task implements Computation {
         Collections.unmodifiableMap(used),
         solver.count() + openLoop.map(Result::factorizations).orElse(0),
         clock.elapsed(),
-        List.copyOf(warnings));
+        List.copyOf(remarks),
+        Map.of(),
+        List.of(),
+        List.of(),
+        List.of());
   }
 
   private Result openLoop(Feedback parts, double[] point) {
@@ -307,7 +364,7 @@ final class Task implements Computation {
     Minimum restated =
         new Minimum(
                 found.point(),
-                domain.original(sides.signed(norm, found.point(), run.withGrace())),
+                original(norm, found.point()),
                 verdict.status(status),
                 fellShort ? verdict.shortfall() : reason)
             .withIterations(found.iterations().stream().map(domain::original).toList())
@@ -318,10 +375,6 @@ final class Task implements Computation {
   }
 
   private Map<String, Double> named(double[] point) {
-    var values = new LinkedHashMap<String, Double>();
-    for (int i = 0; i < point.length; i++) {
-      values.put(system.parameters().get(i).name(), point[i]);
-    }
-    return Collections.unmodifiableMap(values);
+    return ParameterValues.named(system.parameters(), point, any -> true);
   }
 }

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hinfmin.api.Band;
@@ -19,30 +19,29 @@ import org.hinfmin.api.Progress;
 import org.hinfmin.api.RunOptions;
 import org.hinfmin.api.Status;
 import org.hinfmin.api.spi.Run;
+import org.hinfmin.api.system.Goal;
 import org.hinfmin.api.system.ModalDamping;
+import org.hinfmin.api.system.Parameter;
 import org.hinfmin.api.system.ParametricSystem;
 import org.hinfmin.engine.Curve;
 import org.hinfmin.engine.Modes;
 import org.hinfmin.engine.Result;
 import org.hinfmin.engine.Sweep;
+import org.hinfmin.engine.TradeOff;
 import org.hinfmin.engine.internal.damping.DampingRatio;
+import org.hinfmin.engine.internal.damping.Truncation;
 import org.hinfmin.engine.internal.providers.Catalog;
 import org.hinfmin.engine.internal.run.ParameterValues;
+import org.hinfmin.engine.internal.sampling.SweepSampler;
+import org.hinfmin.model.Interconnection;
 import org.hinfmin.numerics.bound.ModalRoute;
 import org.hinfmin.numerics.damping.DampedModes;
-import org.hinfmin.numerics.modal.ModalExport;
-import org.hinfmin.numerics.modal.ModalModel;
 
 /**
  * Computes with the lowest modes of a large structure that has a damping ratio, and adds modes
  * until the answer rests on converged ones.
  */
 public final class TruncatedTask implements Computation {
-  /** The other modes cannot make the peak if, at resonance, they stay below this share of it. */
-  private static final double HARMLESS = 0.3;
-
-  /** Modes are added until what the others do to the peak's height is within this share. */
-  private static final double ACCURACY = 1e-6;
 
   /** So many random loads find all six rigid-body modes, and any multiple mode. */
   private static final int PROBES = 6;
@@ -50,7 +49,7 @@ public final class TruncatedTask implements Computation {
   private final Catalog catalog;
   private final ParametricSystem system;
   private final DampedModes modes;
-  private final double ratio;
+  private final Truncation truncation;
   private final Options options;
   private final FrequencyUnit unit;
   private final Progress progress;
@@ -72,7 +71,7 @@ public final class TruncatedTask implements Computation {
     this.started = started;
     unit = options.get(RunOptions.FREQUENCY_UNIT);
     progress = outer.progress();
-    ratio = system.modalDamping().orElseThrow().ratio();
+    truncation = new Truncation(system, modes, outer);
   }
 
   /**
@@ -83,116 +82,107 @@ public final class TruncatedTask implements Computation {
     return of(catalog, system, 0, options, progress);
   }
 
-  /** Likewise for a list of modes, which must hold those too that no port excites. */
+  /**
+   * Likewise for a list of modes, which must hold those too that no port excites. They are the
+   * nominal system's.
+   */
   public static Computation withEveryMode(
       Catalog catalog, ParametricSystem system, Options options, Progress progress) {
-    return of(catalog, system, PROBES, options, progress);
+    return of(catalog, system.isPlain() ? system : nominal(system), PROBES, options, progress);
+  }
+
+  private static ParametricSystem nominal(ParametricSystem system) {
+    double[] typical = ParameterValues.typical(system.parameters());
+    return Interconnection.withParameters(
+        system,
+        IntStream.range(0, typical.length)
+            .mapToObj(
+                i ->
+                    system.parameters().get(i).isUncertain()
+                        ? certain(system.parameters().get(i)).withStart(typical[i])
+                        : system.parameters().get(i))
+            .toList());
+  }
+
+  private static Parameter certain(Parameter uncertain) {
+    return new Parameter(uncertain.name(), uncertain.min(), uncertain.max())
+        .withUnit(uncertain.unit());
   }
 
   private static Computation of(
       Catalog catalog, ParametricSystem system, int probes, Options options, Progress progress) {
     long started = System.nanoTime();
-    var task = new Task(catalog, system, options, progress);
     ModalDamping damping = system.modalDamping().orElse(null);
     if (damping == null) {
-      return task;
+      return GoalTask.of(catalog, system, options, progress);
     }
+    var task = new Task(catalog, system, options, progress);
     var ratio = new DampingRatio(system, damping, ParameterValues.typical(system.parameters()));
     progress.stage("computing modes");
     return ratio
         .modes(probes, task.run())
         .<Computation>map(
             modes -> new TruncatedTask(catalog, system, modes, options, task.run(), started))
-        .orElseGet(() -> new Task(catalog, ratio.dense(), options, progress));
+        .orElseGet(
+            () ->
+                GoalTask.of(
+                    catalog,
+                    ratio.dense().withGoals(system.goals()).withConstraints(system.constraints()),
+                    options,
+                    progress));
   }
 
   private double elapsed() {
     return (System.nanoTime() - started) / 1e9;
   }
 
-  private Task task(Options given) {
+  /** The computation on the modes so far, up to a frequency. */
+  private Computation task(double top) {
     double left = Math.max(0, options.get(RunOptions.TIME_LIMIT) - elapsed());
-    ModalModel model = modes.model();
-    ParametricSystem written = written(model);
-    var task =
-        new Task(
-            catalog,
-            written,
-            Double.isFinite(left) ? given.with(RunOptions.TIME_LIMIT, left) : given,
-            progress);
-    ModalRoute.offer(written, model, ParameterValues.typical(system.parameters()), task.run());
-    return task;
-  }
-
-  private ParametricSystem written(ModalModel model) {
-    return ModalExport.of(model, system.parameters()).withPositiveFrequencies();
-  }
-
-  private boolean grow() {
-    return outer.stopReason().isEmpty() && modes.grow();
-  }
-
-  /** Whether the modes that have not converged can make no higher peak. */
-  private boolean covers(double[] point, Peak peak) {
-    double top = options.get(RunOptions.BAND).high();
-    return Double.isInfinite(peak.gain())
-        ? peak.frequency() <= modes.reach(point)
-        : top <= modes.reach(point)
-            || (peak.frequency() <= modes.reach(point)
-                && modes.remainder(point, ratio, top) <= HARMLESS * peak.gain());
-  }
-
-  /** What the last doubling of the modes did to the gain there. The next would do far less. */
-  private double error(double[] point, Peak peak) {
-    if (!Double.isFinite(peak.gain() + peak.frequency()) || Double.isInfinite(modes.reach(point))) {
-      return 0;
+    Options timed = Double.isFinite(left) ? options.with(RunOptions.TIME_LIMIT, left) : options;
+    Options banded =
+        Double.isFinite(top)
+            ? timed.with(RunOptions.BAND, options.get(RunOptions.BAND).upTo(top))
+            : timed;
+    ParametricSystem written = truncation.written(modes.model(), top);
+    Computation computation = GoalTask.of(catalog, written, banded, progress);
+    if (computation instanceof Task plain) {
+      ModalRoute.offer(
+          written, modes.model(), ParameterValues.typical(system.parameters()), plain.run());
     }
-    ToDoubleFunction<ParametricSystem> gain =
-        model ->
-            outer.normSolver()
-                .gains(model, point, new double[] {peak.frequency()}, outer.withGrace())[0];
-    double change =
-        Math.abs(
-            gain.applyAsDouble(written(modes.model()))
-                - gain.applyAsDouble(written(modes.coarser())));
-    return Double.isFinite(change) ? change : 0;
+    return computation;
   }
 
-  private boolean settles(double[] point, Peak peak) {
-    return covers(point, peak) && error(point, peak) <= ACCURACY * peak.gain();
-  }
-
-  private Result settled(Function<Task, Result> computation) {
-    Result result = computation.apply(task(options));
-    while (!settles(result.minimum().point(), result.minimum().norm().peak()) && growFor(result)) {
-      result = computation.apply(task(options));
+  private Result settled(Function<Computation, Result> computation) {
+    Result result = computation.apply(task(Double.POSITIVE_INFINITY));
+    while (truncation.growFor(truncation.claims(result))) {
+      result = computation.apply(task(Double.POSITIVE_INFINITY));
     }
-    Minimum found = result.minimum();
-    double reach = modes.reach(found.point());
-    if (covers(found.point(), found.norm().peak()) || Double.isNaN(found.norm().gain())) {
-      return restated(result, List.of());
-    }
+    Band open = openBand(result).orElse(null);
     // The stand-ins' own peaks are none of the structure's, so the answer must come from below
     // them.
-    Band band = options.get(RunOptions.BAND);
-    if (reach <= band.low()) {
+    return open == null
+        ? restated(result, List.of())
+        : restated(computation.apply(task(open.low())), List.of(open));
+  }
+
+  /** The frequencies at which modes that have not converged could make a higher peak. */
+  private Optional<Band> openBand(Result result) {
+    List<Truncation.Claim> open =
+        truncation.claims(result).stream()
+            .filter(claim -> !truncation.covers(claim) && !Double.isNaN(claim.peak().gain()))
+            .toList();
+    double reach = open.stream().mapToDouble(claim -> modes.reach(claim.point())).min().orElse(0);
+    if (open.stream().anyMatch(claim -> reach <= truncation.bandOf(claim.goal()).low())) {
       throw new InputException(
           "with damping-ratio, this structure's modes are computed up to "
               + String.format(Locale.ROOT, "%.4g %s", unit.fromRadians(reach), unit)
               + " only. Give a band that begins lower, or Rayleigh damping instead.");
     }
-    return restated(
-        computation.apply(task(options.with(RunOptions.BAND, band.upTo(reach)))),
-        List.of(new Band(reach, band.high())));
-  }
-
-  /** Goes on without further runs for as long as the peak in hand would not be settled. */
-  private boolean growFor(Result result) {
-    boolean grown = false;
-    while (!settles(result.minimum().point(), result.minimum().norm().peak()) && grow()) {
-      grown = true;
-    }
-    return grown;
+    return open.stream()
+        .map(claim -> truncation.bandOf(claim.goal()).high())
+        .max(Double::compare)
+        .map(top -> new Band(reach, top));
   }
 
   private Result restated(Result result, List<Band> open) {
@@ -209,7 +199,12 @@ public final class TruncatedTask implements Computation {
                     + modes.converged()
                     + " modes were computed, and the others are estimated to stay far lower",
             norm.warnings(),
-            norm.error() + error(found.point(), norm.peak()),
+            norm.error()
+                + truncation.claims(result).stream()
+                    .filter(claim -> claim.peak().equals(norm.peak()))
+                    .mapToDouble(truncation::error)
+                    .max()
+                    .orElse(0),
             Stream.concat(norm.unresolved().stream(), open.stream()).toList());
     boolean stalls = !open.isEmpty() && !found.status().isEarly();
     Minimum minimum =
@@ -221,7 +216,10 @@ public final class TruncatedTask implements Computation {
             .withIterations(found.iterations())
             .withGap(found.gap().orElse(Double.NaN))
             .withLowerBound(found.lowerBound().orElse(Double.NaN))
-            .withReduced(found.reduced().orElseGet(() -> written(modes.model())));
+            .withReduced(
+                found
+                    .reduced()
+                    .orElseGet(() -> truncation.written(modes.model(), Double.POSITIVE_INFINITY)));
     var warnings = new ArrayList<>(result.warnings());
     if (!open.isEmpty()) {
       warnings.add(
@@ -237,7 +235,11 @@ public final class TruncatedTask implements Computation {
         result.providers(),
         result.factorizations() + 1,
         elapsed(),
-        List.copyOf(warnings));
+        List.copyOf(warnings),
+        result.nominal(),
+        result.goals(),
+        result.constraints(),
+        result.margins());
   }
 
   @Override
@@ -247,42 +249,74 @@ public final class TruncatedTask implements Computation {
 
   @Override
   public Result minimize() {
-    return settled(Task::minimize);
+    return settled(Computation::minimize);
+  }
+
+  @Override
+  public TradeOff tradeOff(String goal, List<Double> limits, int count) {
+    TradeOff found;
+    do {
+      found = task(Double.POSITIVE_INFINITY).tradeOff(goal, limits, count);
+    } while (truncation.growFor(
+        found.points().stream()
+            .flatMap(point -> truncation.claims(point.result()).stream())
+            .toList()));
+    List<TradeOff.Point> points =
+        found.points().stream()
+            .map(
+                point ->
+                    new TradeOff.Point(
+                        point.limit(),
+                        restated(point.result(), openBand(point.result()).stream().toList())))
+            .toList();
+    boolean open = points.stream().anyMatch(point -> !point.result().minimum().norm().complete());
+    return new TradeOff(
+        goal, points, open && !found.status().isEarly() ? Status.STALLED : found.status());
   }
 
   /** The curve ends where the converged modes do. */
   @Override
-  public Curve curve(Minimum minimum, int count) {
-    boolean growing = true;
-    while (growing) {
-      growing = !settles(minimum.point(), minimum.norm().peak()) && grow();
-    }
-    return task(options.with(
-            RunOptions.BAND, options.get(RunOptions.BAND).upTo(modes.reach(minimum.point()))))
-        .curve(minimum, count);
+  public Curve curve(Result result, int count) {
+    boolean unused = truncation.growFor(truncation.claims(result));
+    return task(modes.reach(result.minimum().point())).curve(result, count);
   }
 
   @Override
   public Sweep sweep(List<String> swept, int count, Map<String, Double> values) {
     while (true) {
-      Task task = task(options);
-      Sweep sweep = task.sweep(swept, count, values);
-      List<double[]> points = task.gridOf(sweep, values);
-      List<Peak> peaks =
+      Sweep sweep = task(Double.POSITIVE_INFINITY).sweep(swept, count, values);
+      List<double[]> points =
+          SweepSampler.grid(
+              system.parameters(),
+              new ParameterValues(system.parameters(), any -> {}).base(swept, values),
+              sweep.axes());
+      List<Goal> lowered =
+          truncation.goals().stream().filter(goal -> goal.atMost().isEmpty()).toList();
+      List<List<Truncation.Claim>> claims =
           IntStream.range(0, points.size())
               .mapToObj(
                   i ->
-                      covers(points.get(i), sweep.peaks().get(i))
-                          ? sweep.peaks().get(i)
-                          : new Peak(Double.NaN, Double.NaN))
+                      (lowered.isEmpty() ? truncation.goals() : lowered)
+                          .stream()
+                              .map(
+                                  goal ->
+                                      new Truncation.Claim(
+                                          goal, points.get(i), sweep.peaks().get(i)))
+                              .toList())
               .toList();
       boolean settled =
-          IntStream.range(0, points.size())
-              .allMatch(
-                  i ->
-                      Double.isNaN(sweep.peaks().get(i).gain())
-                          || settles(points.get(i), sweep.peaks().get(i)));
-      if (settled || !grow()) {
+          claims.stream()
+              .flatMap(List::stream)
+              .allMatch(claim -> Double.isNaN(claim.peak().gain()) || truncation.settles(claim));
+      if (settled || !truncation.grow()) {
+        List<Peak> peaks =
+            claims.stream()
+                .map(
+                    each ->
+                        each.stream().allMatch(truncation::covers)
+                            ? each.get(0).peak()
+                            : new Peak(Double.NaN, Double.NaN))
+                .toList();
         return new Sweep(sweep.axes(), peaks, sweep.status(), sweep.error(), sweep.tests());
       }
     }
@@ -293,13 +327,14 @@ public final class TruncatedTask implements Computation {
     Result norm = norm(values);
     boolean growing = true;
     while (growing) {
-      growing = modes.converged() <= count && grow();
+      growing = modes.converged() <= count && truncation.grow();
     }
     double reach = modes.reach(norm.minimum().point());
     return new Modes(
-        task(options).modesAt(norm, count).stream()
-            .filter(mode -> mode.frequency() <= reach * (1 + ACCURACY))
-            .toList(),
+        ((Task) task(Double.POSITIVE_INFINITY))
+            .modesAt(norm, count).stream()
+                .filter(mode -> mode.frequency() <= reach * (1 + Truncation.ACCURACY))
+                .toList(),
         norm);
   }
 }

@@ -62,6 +62,25 @@ public final class MatrixSum implements Value {
             .toList());
   }
 
+  /** The entries of a row or a column that has at most so many. */
+  public List<Scalar> entries(int most) {
+    if (Math.min(rows(), columns()) > 1 || Math.max(rows(), columns()) > most) {
+      throw new InputException(
+          "this is " + size() + ". Give one row of at most " + most + " coefficients.");
+    }
+    return IntStream.range(0, rows() * columns())
+        .mapToObj(
+            k ->
+                summands.values().stream()
+                    .map(
+                        term ->
+                            Fraction.multiplied(
+                                term.coefficient,
+                                Scalar.constant(term.matrix.get(k % rows(), k / rows()))))
+                    .reduce(Scalar.constant(0), Fraction::added))
+        .toList();
+  }
+
   public int rows() {
     return rows.size();
   }

@@ -179,15 +179,15 @@ public final class Scalar implements Value, Coefficient {
     };
   }
 
-  Scalar plus(Scalar other) {
+  public Scalar plus(Scalar other) {
     return folded(Kind.SUM, function, this, other);
   }
 
-  Scalar times(Scalar other) {
+  public Scalar times(Scalar other) {
     return isOne() ? other : other.isOne() ? this : folded(Kind.PRODUCT, function, this, other);
   }
 
-  Scalar over(Scalar other) {
+  public Scalar over(Scalar other) {
     return folded(Kind.QUOTIENT, function, this, other);
   }
 

@@ -1,26 +1,26 @@
-package org.hinfmin.subspace.internal;
+package org.hinfmin.numerics.search;
 
 import java.util.Optional;
 import org.hinfmin.api.spi.Evaluation;
 import org.jspecify.annotations.Nullable;
 
 /** The lowest evaluation of a search that is under way, on any thread. */
-final class Lowest {
+public final class Lowest {
   private @Nullable Evaluation best;
 
   /** Returns its argument. */
-  synchronized Evaluation offer(Evaluation evaluation) {
+  public synchronized Evaluation offer(Evaluation evaluation) {
     if (evaluation.isFinite() && (best == null || evaluation.value() < best.value())) {
       best = evaluation;
     }
     return evaluation;
   }
 
-  synchronized Optional<double[]> point() {
+  public synchronized Optional<double[]> point() {
     return Optional.ofNullable(best).map(Evaluation::point);
   }
 
-  synchronized void reset() {
+  public synchronized void reset() {
     best = null;
   }
 }

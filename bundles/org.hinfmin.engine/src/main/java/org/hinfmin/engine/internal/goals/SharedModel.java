@@ -1,0 +1,216 @@
+package org.hinfmin.engine.internal.goals;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.hinfmin.api.spi.PoleLimit;
+import org.hinfmin.api.spi.Run;
+import org.hinfmin.api.system.Complex;
+import org.hinfmin.api.system.Goal;
+import org.hinfmin.api.system.ParametricSystem;
+import org.hinfmin.numerics.dense.ComplexMatrix;
+import org.hinfmin.numerics.dense.Vector;
+import org.hinfmin.numerics.reduction.Bases;
+import org.hinfmin.numerics.reduction.GreedyPeakSearch;
+import org.hinfmin.numerics.reduction.Interpolant;
+import org.hinfmin.numerics.reduction.ModeSpace;
+import org.hinfmin.numerics.reduction.OrthogonalBases;
+import org.hinfmin.numerics.reduction.Projection;
+import org.hinfmin.numerics.reduction.ReducedPoles;
+import org.hinfmin.numerics.small.AffineModel;
+import org.hinfmin.numerics.small.PeakSearch;
+import org.hinfmin.numerics.sparse.Side;
+import org.hinfmin.numerics.spectrum.FrequencyRange;
+import org.hinfmin.numerics.stop.Checkpoint;
+import org.hinfmin.numerics.transfer.FixedSystem;
+import org.hinfmin.numerics.transfer.FullSystem;
+import org.hinfmin.numerics.transfer.PreparedSystem;
+import org.hinfmin.numerics.transfer.Response;
+
+/**
+ * The one reduced model from which every goal, at every value of the uncertain parameters, is cut.
+ * Each factorization serves all goals.
+ */
+final class SharedModel {
+  /** Other parameters can make poles this many times faster than those seen so far. */
+  private static final double FASTER = 100;
+
+  /** Convergence is superlinear, so more rounds mean that false peaks keep coming. */
+  private static final int MOST_ROUNDS = 20;
+
+  private final FullSystem full;
+  private final Projection projection;
+  private final ModeSpace modes;
+  private final boolean illConditioned;
+  private final long bytes;
+  private final Run run;
+  private final List<ReducedGoal> goals;
+  private double fastest;
+
+  /**
+   * Begins with bases that hold a controller's states alone, or all states if nothing is reduced.
+   *
+   * @param goals each with its band
+   * @param anchor a point at which the system is defined and regular
+   * @param crossover the highest frequency at which a controller may act at first, or 0
+   */
+  SharedModel(
+      ParametricSystem system,
+      List<Goal> goals,
+      double[] anchor,
+      double crossover,
+      boolean reduces,
+      Run run) {
+    this.run = run;
+    full = PreparedSystem.of(system, anchor, run).anchoredAt(anchor);
+    FixedSystem fixed = full.at(anchor);
+    var range = new FrequencyRange(fixed);
+    illConditioned = fixed.isIllConditioned();
+    bytes = Interpolant.bytes(fixed);
+    int kept =
+        system
+            .feedback()
+            .map(loop -> loop.a().rows() + loop.d().rows() + loop.d().columns())
+            .orElse(0);
+    Bases bases =
+        reduces && kept == 0
+            ? Bases.suiting(full, anchor, range::slowest, run)
+            : new OrthogonalBases(run);
+    projection = new Projection(full.system(), bases, illConditioned, run);
+    // With the controller's states kept, what is interpolated is the plant, and so holds for every
+    // controller.
+    projection.keepLast(reduces ? kept : full.system().order());
+    modes = new ModeSpace(projection);
+    fastest = Math.max(range.scale(), crossover);
+    this.goals =
+        goals.stream()
+            .map(goal -> new ReducedGoal(goal, system, projection, range, fastest, anchor, run))
+            .toList();
+    fastest =
+        Math.max(
+            fastest,
+            this.goals.stream().mapToDouble(goal -> goal.band().high()).max().orElseThrow());
+  }
+
+  ReducedGoal goal(int index) {
+    return goals.get(index);
+  }
+
+  int order() {
+    return projection.reducedOrder();
+  }
+
+  boolean isComplete() {
+    return projection.isComplete();
+  }
+
+  boolean isDefinedAt(double[] point) {
+    return full.system().isDefinedAt(point);
+  }
+
+  AffineModel reduced() {
+    return projection.reduced();
+  }
+
+  ReducedPoles poles(PoleLimit limit) {
+    return new ReducedPoles(modes, limit, () -> FASTER * FASTER * fastest);
+  }
+
+  /** The dense form of the system without weights, for its poles. */
+  PeakSearch denseAt(double[] point) {
+    return goals.get(0).prepare(projection.reduced().at(point));
+  }
+
+  /** Makes the full system's pole near an estimate one of the reduced model's. */
+  void learn(double[] point, Complex pole, PoleLimit limit) {
+    fastest = Math.max(fastest, pole.abs());
+    if (!isComplete()) {
+      poles(limit).near(fullAt(point), pole).ifPresent(modes::add);
+    }
+  }
+
+  private FixedSystem fullAt(double[] point) {
+    return full.at(point).assumingIllConditioned(illConditioned);
+  }
+
+  /**
+   * Compares the two systems at some frequencies, and interpolates where a goal's response differs
+   * by more than the tolerance.
+   *
+   * @return the largest relative difference that there was
+   */
+  double interpolate(double[] point, List<Double> frequencies, double tolerance) {
+    double largest = 0;
+    if (isComplete() || !isDefinedAt(point)) {
+      return largest;
+    }
+    FixedSystem fixed = fullAt(point);
+    // In pairs, since each holds its factors until the bases have taken its vectors.
+    for (int from = 0;
+        from < frequencies.size() && order() < GreedyPeakSearch.LARGEST_ORDER;
+        from += 2) {
+      List<Supplier<Optional<Response>>> tasks =
+          frequencies.stream()
+              .skip(from)
+              .limit(2)
+              .<Supplier<Optional<Response>>>map(frequency -> () -> fixed.respond(frequency))
+              .toList();
+      for (Optional<Response> found : Checkpoint.inParallel(run, tasks, bytes)) {
+        double error = found.map(response -> error(point, response)).orElse(0.0);
+        largest = Math.max(largest, error);
+        if (error > tolerance) {
+          Response response = found.orElseThrow();
+          projection.expand(
+              List.of(
+                  Interpolant.of(
+                      response,
+                      mixes(Side.INPUT, point, response),
+                      mixes(Side.OUTPUT, point, response))));
+        }
+      }
+    }
+    return largest;
+  }
+
+  private double error(double[] point, Response response) {
+    if (order() == 0) {
+      return Double.POSITIVE_INFINITY;
+    }
+    Complex s = response.resolvent().shift();
+    ComplexMatrix value = response.value();
+    ComplexMatrix difference = value.minus(projection.reduced().at(point).response(s));
+    double error = 0;
+    for (ReducedGoal goal : goals) {
+      // The weight is left out, since it may have a pole here.
+      double missed = goal.block(difference).frobenius();
+      error = missed == 0 ? error : Math.max(error, missed / goal.block(value).frobenius());
+    }
+    return Double.isNaN(error) ? Double.POSITIVE_INFINITY : error;
+  }
+
+  /**
+   * All ports of a side that has few, and else each goal's worst mix of them, which gives its
+   * gradient.
+   */
+  private List<Vector> mixes(Side side, double[] point, Response response) {
+    ParametricSystem system = full.system();
+    int count = side == Side.INPUT ? system.inputs() : system.outputs();
+    return count <= Math.max(goals.size(), Math.min(system.inputs(), system.outputs()))
+        ? IntStream.range(0, count).mapToObj(j -> Vector.unit(count, j)).toList()
+        : goals.stream().map(goal -> goal.worstMix(side, point, response)).toList();
+  }
+
+  /** Interpolates at a goal's highest peaks until they are the full system's. */
+  void refine(int index, double[] point, double tolerance) {
+    ReducedGoal goal = goals.get(index);
+    for (int round = 0; round < MOST_ROUNDS && goal.isDefinedAt(point); round++) {
+      List<Double> peaks = goal.contenders(point);
+      int before = order();
+      interpolate(point, peaks, tolerance);
+      if (order() == before || goal.isHighestAt(point, peaks, tolerance)) {
+        return;
+      }
+    }
+  }
+}
