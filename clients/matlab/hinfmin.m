@@ -26,11 +26,19 @@ function [result, tuned, controller] = hinfmin(command, model, varargin)
 %       [result, loop, K] = hinfmin('minimize', P, 'measurements', 1, 'controls', 1, ...
 %           'controller', struct('order', 2));
 %
+%   'goals', 'constraints' and uncertain bounds are as in a model file. With 'weights' on S, KS and
+%   T, MODEL is the plant of a loop; a struct may hold it as text:
+%
+%       result = hinfmin('minimize', struct('plant', '2*exp(-s)/(5*s + 1)'), ...
+%           'weights', struct('S', '0.5 + 0.3/s'), 'controller', struct('pid', true));
+%
+%   HINFMIN('tradeoff', MODEL, 'goal', NAME) gives the lowest norm over that goal's limit.
+%
 %   Further name-value pairs are the command line's options; 'program' is the path of hinfmin.
 %   RESULT has the keys of 'hinfmin minimize --json'. docs/clients.md has the details.
 
-if nargin < 2 || ~any(strcmp(command, {'minimize', 'norm'})) || mod(numel(varargin), 2) ~= 0
-    refuse('Call hinfmin(''minimize'', MODEL, NAME, VALUE, ...) or hinfmin(''norm'', ...).');
+if nargin < 2 || ~any(strcmp(command, {'minimize', 'norm', 'tradeoff'})) || mod(numel(varargin), 2) ~= 0
+    refuse('Call hinfmin(''minimize'', MODEL, NAME, VALUE, ...), or likewise ''norm'' or ''tradeoff''.');
 end
 folder = tempname();
 mkdir(folder);
@@ -71,7 +79,8 @@ for k = 1:2:numel(pairs)
         program = char(value);
     elseif strcmp(name, 'mat')
         matFile = char(value);
-    elseif any(strcmp(name, {'bounds', 'plus', 'damping-ratio', 'measurements', 'controls', 'controller', 'name'}))
+    elseif any(strcmp(name, {'bounds', 'plus', 'damping-ratio', 'measurements', 'controls', 'controller', 'name', ...
+            'goals', 'constraints', 'weights'}))
         parts.(strrep(name, '-', '_')) = value;
     elseif strcmp(name, 'at')
         if ~isstruct(value) || ~all(structfun(@(x) isnumeric(x) && isscalar(x), value))
@@ -80,6 +89,8 @@ for k = 1:2:numel(pairs)
         for field = fieldnames(value)'
             options{end + 1} = ['--at=' field{1} '=' numbers(value.(field{1}), '')]; %#ok<AGROW>
         end
+    elseif strcmp(name, 'limits')
+        options{end + 1} = ['--limits=' numbers(value, ',')]; %#ok<AGROW>
     elseif isText(value)
         options{end + 1} = ['--' name '=' char(value)]; %#ok<AGROW>
     elseif islogical(value)
@@ -124,7 +135,9 @@ end
 for note = result.warnings(:)'
     warning('hinfmin:result', '%s', note{1});
 end
-if ~strcmp(result.status, 'converged')
+if strcmp(result.status, 'infeasible')
+    warning('hinfmin:early', 'The problem is infeasible: %s.', result.evidence.stop_reason);
+elseif ~strcmp(result.status, 'converged')
     warning('hinfmin:early', 'The run stopped early (%s); this is the best point so far.', ...
         result.status);
 end

@@ -4,7 +4,8 @@ slots = {'E', 'A', 'B', 'C', 'D', 'B1', 'B2', 'C1', 'C2', 'D11', 'D12', 'D21', '
     'damping', 'stiffness', 'input', 'position_output', 'velocity_output', 'acceleration_output', ...
     'feedthrough'};
 scalars = {'measurements', 'controls', 'damping_ratio'};
-unknown = setdiff(fieldnames(model), [slots, scalars, {'bounds', 'controller', 'plus', 'Ts', 'name'}]);
+unknown = setdiff(fieldnames(model), [slots, scalars, {'bounds', 'controller', 'plus', 'Ts', 'name', ...
+    'goals', 'constraints', 'plant', 'weights'}]);
 if ~isempty(unknown)
     refuse(['The field ''' unknown{1} ''' has no meaning in a model. See ''help hinfmin''.']);
 end
@@ -56,8 +57,8 @@ unused = cellfun(@(slot) strcmp(equations.(slot), '0'), outputs);
 if ~all(unused)
     equations = rmfield(equations, outputs(unused));
 end
-if isempty(fieldnames(equations))
-    refuse('The model has no matrix. Give it A, B and C.');
+if isempty(fieldnames(equations)) ~= isfield(model, 'plant')
+    refuse('The model has no matrix, or has a plant beside them. Give it A, B and C, or a plant as text.');
 elseif ~isempty(fieldnames(data))
     save(fullfile(folder, 'matrices.mat'), '-v6', '-struct', 'data');
 end
@@ -71,7 +72,23 @@ if isfield(model, 'mass')
 elseif isPlant(model)
     section = 'plant';
 end
-entries = [members(document, false), {['"' section '": ' object(members(equations, true))]}];
+system = object(members(equations, true));
+if any(isfield(model, {'plant', 'weights'}))
+    section = 'loop';
+    system = loopOf(model, system);
+end
+entries = [members(document, false), {['"' section '": ' system]}];
+if isfield(model, 'goals')
+    if ~isstruct(model.goals) || ~all(structfun(@isstruct, model.goals))
+        refuse('goals must be a struct of structs, as in goals.stroke = struct(''outputs'', 2, ''at_most'', 16).');
+    end
+    goals = cellfun(@(name) [json(name) ': ' object(members(model.goals.(name), true))], ...
+        fieldnames(model.goals)', 'UniformOutput', false);
+    entries{end + 1} = ['"goals": ' object(goals)];
+end
+if isfield(model, 'constraints')
+    entries{end + 1} = ['"constraints": ' json(cellstr(model.constraints))];
+end
 if isfield(model, 'controller')
     entries{end + 1} = ['"controller": ' json(withRows(model.controller))];
 end
@@ -84,6 +101,28 @@ file = fullfile(folder, 'model.hinf');
 stream = fopen(file, 'w');
 fwrite(stream, unicode2native(object(entries), 'UTF-8'));
 fclose(stream);
+end
+
+function text = loopOf(model, plant)
+if isfield(model, 'plant') && iscell(model.plant)
+    plant = json(num2cell(model.plant, 2));
+elseif isfield(model, 'plant')
+    plant = json(model.plant);
+end
+entries = {['"plant": ' plant]};
+if isfield(model, 'weights')
+    entries{end + 1} = ['"weights": ' json(model.weights)];
+end
+text = object(entries);
+end
+
+function text = equationOf(weight)
+[numerator, denominator] = tfdata(weight, 'vector');
+if ~isnumeric(numerator) || ~isct(weight)
+    refuse('A weight is a continuous transfer function with one input and one output.');
+end
+terms = @(row) sprintf('+ (%.17g)*s^%d ', [row; numel(row) - 1:-1:0]);
+text = ['(' terms(numerator) ')/(' terms(denominator) ')'];
 end
 
 function terms = termsOf(slot, model)
@@ -140,6 +179,10 @@ if isText(value)
     text = regexprep(char(value), '(["\\])', '\\$1');
     text(double(text) < 32) = ' ';
     text = ['"' text '"'];
+elseif any(cellfun(@(kind) isa(value, kind), {'tf', 'zpk', 'ss'}))
+    text = json(equationOf(value));
+elseif islogical(value) && isscalar(value)
+    text = mat2str(value);
 elseif isstruct(value)
     text = object(members(value, false));
 elseif iscell(value)

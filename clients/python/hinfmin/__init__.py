@@ -11,9 +11,9 @@ from __future__ import annotations
 import os
 import tempfile
 import warnings
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
 from . import _model_file, _objects, _program, _result
 from ._errors import HinfMinError, HinfMinWarning
@@ -21,7 +21,7 @@ from ._model_file import Range
 from ._result import Result
 from ._system import System
 
-__all__ = ["HinfMinError", "HinfMinWarning", "Range", "Result", "System", "minimize", "norm"]
+__all__ = ["HinfMinError", "HinfMinWarning", "Range", "Result", "System", "minimize", "norm", "tradeoff"]
 
 
 def minimize(
@@ -43,6 +43,10 @@ def minimize(
     outputs and inputs, and `controller={"order": 0}`. With `return_system`, the result also has
     the tuned `system`. Other keywords are the command line's options, as in `require_stable=True`;
     `program` is the path of hinfmin.
+
+    `goals`, `constraints` and uncertain `bounds` are as in a model file, so ports count from 1.
+    With `weights` on S, KS and T, the system or the text under `plant` is the plant of a loop, as in
+    `minimize(plant="2*exp(-s)/(5*s + 1)", weights={"S": "0.5 + 0.3/s"}, controller={"pid": True})`.
     """
     return _run("minimize", model, {}, return_system, {"bounds": bounds, **arguments})
 
@@ -57,6 +61,20 @@ def norm(
 ) -> Result:
     """Return the peak gain at the parameters in `at`. The rest is as for `minimize`."""
     return _run("norm", model, at or {}, return_system, {"bounds": bounds, **arguments})
+
+
+def tradeoff(
+    model: str | os.PathLike[str] | object | None = None,
+    *,
+    limits: Sequence[float] | None = None,
+    **arguments: Any,
+) -> dict[str, Any]:
+    """Return the lowest norm for each limit on `goal`, with the keys of `tradeoff --json`.
+
+    Without `limits`, `points` of them span the goal's range. The rest is as for `minimize`.
+    """
+    listed = None if limits is None else ",".join(repr(float(limit)) for limit in limits)
+    return cast("dict[str, Any]", _run("tradeoff", model, {}, False, {"limits": listed, **arguments}))
 
 
 def _run(

@@ -13,10 +13,11 @@ import numpy.typing as npt
 import scipy.io
 import scipy.sparse
 
+from . import _design
 from ._errors import HinfMinError
 
 Range = Union[Sequence[Union[float, str]], npt.NDArray[Any], Mapping[str, Any]]
-"""A parameter's (min, max), or a dict with min, max, start, scale and unit."""
+"""A parameter's (min, max), or a dict with the keys that it has in a model file, such as uncertain."""
 
 _OUTPUTS = ("position_output", "velocity_output", "acceleration_output")
 SLOTS = frozenset(
@@ -24,7 +25,8 @@ SLOTS = frozenset(
 )
 STEPS = ("sample_time", "dt")
 _COUNTS = ("measurements", "controls")
-PARTS = SLOTS | {"bounds", "controller", "damping_ratio", "name", "plus", *STEPS, *_COUNTS}
+_DESIGN = ("goals", "constraints", "plant", "weights")
+PARTS = SLOTS | {"bounds", "controller", "damping_ratio", "name", "plus", *STEPS, *_COUNTS, *_DESIGN}
 
 
 def write(folder: Path, parts: Mapping[str, Any]) -> Path:
@@ -44,19 +46,23 @@ def write(folder: Path, parts: Mapping[str, Any]) -> Path:
             products.append(_factor(slot, coefficient) + name)
         equations[slot.replace("_", "-")] = " + ".join(products) or 0
     scipy.io.savemat(str(folder / "matrices.mat"), matrices)
-    document = {
+    document: dict[str, Any] = {
         "format": 1,
         "name": parts.get("name", "model"),
         "parameters": dict(bounds),
         "matrices": {name: f"matrices.mat#{name}" for name in matrices},
-        "structure" if "mass" in parts else "plant" if is_plant(parts) else "system": equations,
+        **_design.sections(parts),
     }
+    if "plant" in parts or "weights" in parts:
+        document["loop"] = _design.loop(parts, equations)
+    else:
+        document["structure" if "mass" in parts else "plant" if is_plant(parts) else "system"] = equations
     if "controller" in parts:
         document["controller"] = parts["controller"]
     if _step(parts):
         document["sample-time"] = 1 if has_unspecified_step(parts) else _step(parts)
     file = folder / "model.hinf"
-    text = json.dumps(document, ensure_ascii=False, default=lambda array: np.asarray(array, float).tolist())
+    text = json.dumps(document, ensure_ascii=False, default=lambda array: np.asarray(array).tolist())
     file.write_text(text, encoding="utf-8")
     return file
 

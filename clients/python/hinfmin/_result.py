@@ -14,7 +14,7 @@ import scipy.sparse
 
 from ._system import System
 
-_TEXT_KEYS = frozenset(["model", "unit", "warnings", "options", "equations", "name"])
+_TEXT_KEYS = frozenset(["model", "unit", "warnings", "options", "equations", "name", "goal", "text"])
 
 
 class _Always(TypedDict):
@@ -48,6 +48,12 @@ class Result(_Always, total=False):
 
     controller: dict[str, npt.NDArray[np.float64]]
     open_loop: Optional[dict[str, Any]]
+    nominal: dict[str, float]
+    goals: list[dict[str, Any]]
+    constraints: list[dict[str, Any]]
+    pid: list[dict[str, float]]
+    controller_transfer: Optional[dict[str, Any]]
+    margins: list[dict[str, Any]]
     system: Optional[System]
     controller_system: System
 
@@ -77,7 +83,9 @@ def add_systems(result: Result, mat_file: str | os.PathLike[str], unspecified_st
 def notes(result: Result) -> list[str]:
     """What the caller is warned of."""
     found = list(result["warnings"])
-    if result["status"] != "converged":
+    if result["status"] == "infeasible":
+        found.append(f"The problem is infeasible: {result['evidence']['stop_reason']}.")
+    elif result["status"] != "converged":
         found.append(f"The run stopped early ({result['status']}); this is the best point so far.")
     if "system" in result and result["system"] is None:
         found.append("This model is more than five fixed matrices, as one with s is, so 'system' is None.")

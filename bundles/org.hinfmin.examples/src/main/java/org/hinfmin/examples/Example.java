@@ -15,7 +15,9 @@ public interface Example {
           new TallBuilding(),
           new HeatedRod(),
           new DriveShaft(),
-          new Crane());
+          new Crane(),
+          new Mast(),
+          new Mixer());
 
   /** Receives entries, counted from 0. Repeated ones add up. */
   interface Entries {

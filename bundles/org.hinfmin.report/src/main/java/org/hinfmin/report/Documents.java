@@ -154,6 +154,12 @@ public final class Documents {
         "goal", tradeOff.goal(),
         "points", tradeOff.points().stream().map(GoalDocuments::point).toList(),
         "status", tradeOff.status().key(),
+        "warnings",
+            Stream.concat(
+                    model.warnings().stream(),
+                    tradeOff.points().stream().flatMap(point -> point.result().warnings().stream()))
+                .distinct()
+                .toList(),
         "options", options.asMap());
   }
 

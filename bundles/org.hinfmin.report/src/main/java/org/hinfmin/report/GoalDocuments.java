@@ -90,7 +90,6 @@ final class GoalDocuments {
         "status", result.status().key(),
         "parameters", result.parameters(),
         "stable", Optional.ofNullable(result.stability().stable()),
-        "goals", result.goals().stream().map(GoalDocuments::goal).toList(),
-        "warnings", result.warnings());
+        "goals", result.goals().stream().map(GoalDocuments::goal).toList());
   }
 }

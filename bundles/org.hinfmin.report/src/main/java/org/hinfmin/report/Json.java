@@ -17,7 +17,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.hinfmin.api.InputException;
-import org.hinfmin.tests.engineering.BandSolver.Number;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON object that keeps its order. Numbers that JSON lacks are "inf", "-inf" and "nan". */

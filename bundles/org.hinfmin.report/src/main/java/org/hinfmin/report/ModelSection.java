@@ -52,6 +52,8 @@ final class ModelSection {
     List<String> lines;
     if (equations.has("loop.plant")) {
       lines = List.of("y = G u,  u = K (r − y)", "S = (I + G K)⁻¹,  T = I − S");
+    } else if (equations.has("system.numerator")) {
+      lines = List.of("y = (numerator / denominator) u");
     } else if (equations.has("structure.mass")) {
       lines =
           List.of(

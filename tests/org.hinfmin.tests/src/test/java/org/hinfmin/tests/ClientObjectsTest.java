@@ -37,7 +37,7 @@ class ClientObjectsTest {
                                  measurements=1, controls=1, controller={}, return_system=True)
             T, K = r["system"].to_scipy(), r["controller_system"].to_scipy()
             print("%.6f %.3f %.3f %.3f" % (r["norm"], abs(T.A.item()), T.C[1, 0], K.D.item()), T.dt)
-            print(set(hinfmin.Result.__annotations__) - set(r))
+            print(*sorted(set(hinfmin.Result.__annotations__) - set(r)))
             r = hinfmin.norm(mass=2, damping=4, stiffness=2, input=[[3, 4]], position_output=0,
                              acceleration_output=[[1], [0]], feedthrough=0, return_system=True)
             A, B, C, D = r["system"].standard_form()
@@ -53,7 +53,7 @@ class ClientObjectsTest {
             "1.000000 -2.000 0.500 None",
             "2.000000 True",
             "1.118034 0.000 -0.500 -0.500 True",
-            "set()",
+            "constraints controller_transfer goals margins nominal pid",
             "2.500000 [0.375, 0.5]",
             "A ndarray is no model.",
             "A cannot be given besi");

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.hinfmin.api.Option;
 import org.hinfmin.api.Status;
 import org.hinfmin.api.system.Goal;
@@ -85,11 +84,7 @@ final class TradeOffCommand extends ModelCommand {
     Json document = Documents.tradeOff(call.model(), tradeOff, call.options());
     call.terminal().out().print(call.wantsJson() ? document : Csv.tradeOff(document));
     call.terminal().out().flush();
-    Stream.concat(
-            call.model().warnings().stream(),
-            tradeOff.points().stream().flatMap(point -> point.result().warnings().stream()))
-        .distinct()
-        .forEach(call.terminal()::warn);
+    document.texts("warnings").forEach(call.terminal()::warn);
     plot.ifPresent(file -> Plots.tradeOff(document).writePng(file));
     return tradeOff.status();
   }

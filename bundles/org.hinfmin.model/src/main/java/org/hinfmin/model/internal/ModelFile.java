@@ -83,7 +83,10 @@ public final class ModelFile {
     ParametricSystem system =
         form.orElseThrow().kind() == ModelKind.LOOP
             ? loop(new LoopSection(form.orElseThrow().section()), given)
-            : withGoals(given.orElseThrow());
+            : withGoals(
+                given.orElseGet(
+                    () ->
+                        timed(new TransferEntry(declarations).read(form.orElseThrow().section()))));
     YamlValue name = sections.get("name");
     return new LoadedModel(
         name == null || name.isBlank() ? String.valueOf(file.getFileName()) : name.text(),
@@ -168,7 +171,11 @@ public final class ModelFile {
     Optional<Form> slotted =
         form.kind() == ModelKind.LOOP
             ? new LoopSection(form.section()).plantForm()
-            : Optional.of(form);
+            : Optional.of(form)
+                .filter(
+                    own ->
+                        own.kind() != ModelKind.SYSTEM
+                            || !TransferEntry.hasCoefficients(own.section()));
     requireCompanions(form, slotted.orElse(form).kind());
     return slotted;
   }

@@ -24,7 +24,11 @@ record TransferEntry(Declarations declarations) {
 
   /** Whether an entry is one, and not the keys of a system or a structure. */
   static boolean isOne(YamlValue entry) {
-    return !entry.isMap() || !Collections.disjoint(entry.entries().keySet(), COEFFICIENTS);
+    return !entry.isMap() || hasCoefficients(entry);
+  }
+
+  static boolean hasCoefficients(YamlValue entry) {
+    return entry.isMap() && !Collections.disjoint(entry.entries().keySet(), COEFFICIENTS);
   }
 
   ParametricSystem read(YamlValue entry) {

@@ -15,10 +15,12 @@ import org.eclipse.emf.edit.command.ChangeCommand;
 import org.eclipse.emf.edit.provider.IItemPropertyDescriptor;
 import org.eclipse.emf.edit.provider.ItemPropertyDescriptor;
 import org.eclipse.emf.edit.provider.ReflectiveItemProvider;
+import org.hinfmin.model.emf.Element;
 import org.hinfmin.model.emf.HinfPackage;
 import org.hinfmin.model.emf.ModelSpec;
 import org.hinfmin.model.emf.NamedElement;
 import org.hinfmin.model.emf.TermSpec;
+import org.hinfmin.model.emf.edit.DesignEdits;
 import org.hinfmin.model.emf.edit.Edits;
 import org.hinfmin.model.emf.text.Expressions;
 import org.hinfmin.sirius.services.EditServices;
@@ -39,7 +41,11 @@ final class SpecItem extends ReflectiveItemProvider {
           HinfPackage.Literals.TERM_SPEC,
           "term",
           HinfPackage.Literals.ATTACHMENT_SPEC,
-          "attachment");
+          "attachment",
+          HinfPackage.Literals.GOAL_SPEC,
+          "goal",
+          HinfPackage.Literals.CONSTRAINT_SPEC,
+          "constraint");
 
   private static final Pattern NAME_KEY = Pattern.compile("_UI_(?:.*_)?([^_]+)_(?:type|feature)");
 
@@ -59,7 +65,9 @@ final class SpecItem extends ReflectiveItemProvider {
     if (object instanceof ModelSpec model) {
       return model.getName().isEmpty() ? model.getKind() : model.getName();
     }
-    return object instanceof NamedElement named ? named.getName() : "controller";
+    return object instanceof NamedElement named
+        ? named.getName()
+        : DesignEdits.covers((EObject) object) ? Edits.label((Element) object) : "controller";
   }
 
   /** Validating a diagram asks for the name of every class and feature, and fails without them. */

@@ -40,7 +40,9 @@ final class ControllerPanel {
     Optional.ofNullable(scroller.getContent()).ifPresent(Control::dispose);
     var sheet = new Composite(scroller, SWT.NONE);
     GridLayoutFactory.fillDefaults().margins(MARGIN, MARGIN).spacing(0, MARGIN).applyTo(sheet);
-    compare(grid(sheet, 3), result.object("open_loop"), result);
+    if (!result.has("goals")) {
+      compare(grid(sheet, 3), result.object("open_loop"), result);
+    }
     Json controller = result.object("controller");
     boolean dynamic = !controller.rows("AK").isEmpty();
     bold(label(sheet, dynamic ? "xk' = AK xk + BK y,   u = CK xk + DK y" : "u = DK y"));

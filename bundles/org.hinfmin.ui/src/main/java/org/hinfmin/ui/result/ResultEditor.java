@@ -1,6 +1,7 @@
 package org.hinfmin.ui.result;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,6 +53,7 @@ public final class ResultEditor extends ReadOnlyEditor {
       CTabFolder tabs,
       SummaryPanel summary,
       ControllerPanel controller,
+      GoalPanel goals,
       IterationPanel iterations,
       PlotPanel gain,
       SweepPanel sweeps) {}
@@ -89,6 +91,7 @@ public final class ResultEditor extends ReadOnlyEditor {
             tabs,
             new SummaryPanel(tabs),
             new ControllerPanel(tabs),
+            new GoalPanel(tabs),
             new IterationPanel(tabs, true),
             new PlotPanel(tabs, true),
             new SweepPanel(tabs, this::file));
@@ -106,6 +109,13 @@ public final class ResultEditor extends ReadOnlyEditor {
     var tab = new CTabItem(tabs, SWT.NONE, index);
     tab.setText(title);
     tab.setControl(content);
+  }
+
+  /** Adds a tab that only some results have, after the summary. */
+  private static void offer(CTabFolder tabs, String title, Control content) {
+    if (Arrays.stream(tabs.getItems()).noneMatch(tab -> content.equals(tab.getControl()))) {
+      addTab(tabs, 1, title, content);
+    }
   }
 
   private void workspaceChanged(IResourceChangeEvent event) {
@@ -165,10 +175,12 @@ public final class ResultEditor extends ReadOnlyEditor {
             ResultFile.read(Workspace.path(other)));
       }
       shown.summary.show(results);
-      if (result.has("controller")) {
-        if (!shown.controller.control().equals(shown.tabs.getItem(1).getControl())) {
-          addTab(shown.tabs, 1, "Controller", shown.controller.control());
-        }
+      if (result.objects("goals").size() > 1) {
+        offer(shown.tabs, "Goals", shown.goals.control());
+        shown.goals.show(result);
+      }
+      if (result.has("controller") && result.objects("pid").isEmpty()) {
+        offer(shown.tabs, "Controller", shown.controller.control());
         shown.controller.show(result);
       }
       shown.iterations.show(

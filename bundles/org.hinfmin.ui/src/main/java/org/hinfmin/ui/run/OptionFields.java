@@ -47,7 +47,7 @@ final class OptionFields {
    */
   OptionFields(HinfResource model, Options given, Consumer<String> explain, Runnable changed) {
     fromModel = model.solverOptions();
-    plant = Kinds.of(model.model()).isPlant();
+    plant = Kinds.of(model.model()).hasController();
     values = new HashMap<>(given.asMap());
     this.explain = explain;
     this.changed = changed;

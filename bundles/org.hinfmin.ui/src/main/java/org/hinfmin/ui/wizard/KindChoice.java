@@ -15,6 +15,7 @@ final class KindChoice {
           switch (kind) {
             case SYSTEM -> "An empty system: E x' = A x + B u, y = C x + D u";
             case STRUCTURE -> "An empty structure: mass, damping and stiffness";
+            case LOOP -> "A feedback loop: a transfer function, weights and a PID controller";
             case PLANT -> "An empty plant, with a controller to design";
             case WHOLE_PLANT -> "The same as one system, with numbers of measurements and controls";
           };

@@ -34,6 +34,43 @@ class DesignTest extends Scenario {
   }
 
   @Test
+  void goalsAConstraintAndUncertaintyAreDrawnAndRun() throws Exception {
+    IFile model =
+        projectWith(
+            "robust",
+            """
+            format: 1
+            parameters: {a: [0.1, 10], b: [1, 2]}
+            matrices: {one: [[1]]}
+            system: {A: -a*one, B: b*one, C: one}
+            """);
+    User.click(node("parameters.b"));
+    User.key("Return");
+    User.enter("b = [1, 2] uncertain");
+    User.key("n");
+    User.enter("a <= 4");
+    for (String weight : List.of("1", "3")) {
+      User.key("g");
+      User.see("A gain to lower");
+      for (int field = 0; field < 3; field++) {
+        User.key("Tab");
+      }
+      User.enter(weight);
+      User.awaitMainWindow();
+    }
+    User.key("ctrl+r");
+    User.press("Run");
+    // The peak of 3b/(s + a) is 3b/a.
+    User.see("converged to 1.5");
+    User.see("kept, at its boundary");
+    User.press("Goals");
+    User.see("Goal:");
+    assertTrue(
+        model.readString().endsWith("goal2: {weight: 3}\nconstraints:\n  - a <= 4\n"),
+        model.readString());
+  }
+
+  @Test
   void aPlantAsOneSystemGetsItsCountsInTheDialog() throws Exception {
     IFile model =
         projectWith(

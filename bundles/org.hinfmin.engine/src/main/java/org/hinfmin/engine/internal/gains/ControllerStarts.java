@@ -7,6 +7,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,8 +36,14 @@ public final class ControllerStarts {
   /** Crossovers are tried this factor apart. */
   private static final double FREQUENCY_RATIO = 3;
 
-  /** Each costs a factorization. */
+  /** Each brings its own starts. */
   private static final int MOST_FREQUENCIES = 24;
+
+  /**
+   * The plant's gain costs a factorization, so it is taken at every so many, and interpolated
+   * between.
+   */
+  private static final int STRIDE = 3;
 
   /** Draws at each crossover; half of them have the other sign. */
   private static final int DRAWS = 12;
@@ -91,15 +98,23 @@ public final class ControllerStarts {
             .summaryStatistics();
     double span = Math.log(ends.getMax() / ends.getMin());
     int count = (int) Math.min(MOST_FREQUENCIES, Math.ceil(span / Math.log(FREQUENCY_RATIO)) + 1);
+    IntToDoubleFunction crossover = k -> ends.getMin() * Math.exp(span * (k + 0.5) / count);
     frequencies =
-        IntStream.range(0, count)
-            .mapToDouble(k -> ends.getMin() * Math.exp(span * (k + 0.5) / count))
+        IntStream.rangeClosed(0, (count + STRIDE - 2) / STRIDE)
+            .mapToDouble(k -> crossover.applyAsDouble(k * STRIDE))
             .toArray();
     double[] gains = path.unitGains(frequencies, run);
     scales =
         IntStream.range(0, count)
-            .mapToObj(k -> GainScales.at(loop, path, frequencies[k], gains[k]))
+            .mapToObj(k -> GainScales.at(loop, path, crossover.applyAsDouble(k), between(gains, k)))
             .toList();
+  }
+
+  private static double between(double[] gains, int index) {
+    double below = gains[index / STRIDE];
+    return index % STRIDE == 0
+        ? below
+        : below * Math.pow(gains[index / STRIDE + 1] / below, (double) (index % STRIDE) / STRIDE);
   }
 
   private Optional<Band> dynamics(ParametricSystem part, Run run) {
@@ -109,7 +124,7 @@ public final class ControllerStarts {
         : Optional.empty();
   }
 
-  /** The crossovers, from the lowest up. */
+  /** Frequencies that span the crossovers, from the lowest up. */
   public double[] frequencies() {
     return frequencies;
   }

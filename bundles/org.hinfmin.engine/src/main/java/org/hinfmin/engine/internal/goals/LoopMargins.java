@@ -45,8 +45,8 @@ public final class LoopMargins {
   /** Each round gains several digits. */
   private static final int MOST_ROUNDS = 12;
 
-  /** The first samples of a large plant lie a decade apart, but are no more than this. */
-  private static final int FIRST_SAMPLES = 16;
+  /** The first samples of a large plant lie this factor apart. */
+  private static final double FIRST_RATIO = 30;
 
   private final SmallSystem dense;
   private int samples;
@@ -95,10 +95,9 @@ public final class LoopMargins {
 
   /** The margins of such a loop in continuous time. */
   public static Margins of(ParametricSystem broken, double[] point, Run run) {
-    Band dynamics = run.normSolver().dynamicRange(broken, point, run).orElseThrow();
+    Band dynamics = run.normSolver().dynamicRange(broken, point, run).orElse(new Band(1, 1));
     double[] first =
-        DoubleStream.iterate(dynamics.low(), x -> x <= dynamics.high(), x -> 10 * x)
-            .limit(FIRST_SAMPLES)
+        DoubleStream.iterate(dynamics.low(), x -> x <= dynamics.high(), x -> FIRST_RATIO * x)
             .toArray();
     SharedModel model =
         GoalSolver.model(broken, List.of(new Goal("").withBand(Band.ALL)), point, first, run);

@@ -33,6 +33,9 @@ final class MinMax {
   /** Dense evaluations of a reduced system agree no better than this, whatever the options say. */
   private static final double FINEST = 1e-9;
 
+  /** A search for the worst case alone has mostly ended by this step. */
+  private static final int SETTLED_BY = 3;
+
   /**
    * After this many searches of the full system that the reduced one could not learn from, none
    * will help.
@@ -93,9 +96,10 @@ final class MinMax {
       searched = gap <= NEARLY_CLOSED && (searched || wholeBox);
       boolean closed =
           gap <= tolerance / 2 && (iterations.size() > 1 || order == oracles.model().order());
-      Solution solution = searched && closed ? confirm(found).orElse(null) : null;
-      if (solution != null) {
-        return solution;
+      Optional<Solution> solution =
+          unbounded().or(() -> searched && closed ? confirm(found) : Optional.empty());
+      if (solution.isPresent()) {
+        return solution.get();
       }
     }
     return solution(
@@ -103,6 +107,18 @@ final class MinMax {
         oracles.verify(best.point(), tolerance),
         Status.ITERATION_LIMIT,
         "the iteration limit was reached");
+  }
+
+  /**
+   * The gain grows without bound towards an unstable case, so a search for the worst one would
+   * never settle.
+   */
+  private Optional<Solution> unbounded() {
+    return current.box().dimension() > 0 || iterations.size() != SETTLED_BY
+        ? Optional.empty()
+        : oracles
+            .unstableCase(current.point())
+            .map(worst -> solution(current, worst, Status.CONVERGED, "an unstable case was found"));
   }
 
   private void minimizeReduced(boolean wholeBox) {

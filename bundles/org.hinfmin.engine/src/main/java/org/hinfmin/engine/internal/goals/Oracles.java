@@ -1,6 +1,7 @@
 package org.hinfmin.engine.internal.goals;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -50,6 +51,9 @@ final class Oracles {
   private final List<Scenarios> goals;
   private final List<Scenarios> constraints;
   private final Scenarios poles;
+
+  /** A check ends early if it finds a pole, so checks are cheap for as long as they fail. */
+  private boolean checksFail = true;
 
   Oracles(FullProblem full, SharedModel model, UncertainSet set, double[] point) {
     this.full = full;
@@ -119,9 +123,8 @@ final class Oracles {
     constraints.forEach(each -> each.search(point));
     if (full.run().poleLimit().isPresent()) {
       List<double[]> suspects = List.of(poles.search(point).get(0).point(), set.nominal(point));
-      if (!model.isComplete()) {
-        suspects.forEach(this::isUnstable);
-      }
+      checksFail =
+          checksFail && !model.isComplete() && suspects.stream().anyMatch(this::isUnstable);
     }
     for (int k = 0; k < goals.size(); k++) {
       if (aims.get(k).counts()) {
@@ -175,6 +178,21 @@ final class Oracles {
   }
 
   /**
+   * The full system's nominal norms, if it is stable there but not at some other value of the
+   * uncertain parameters.
+   */
+  Optional<WorstCases> unstableCase(double[] point) {
+    double[] critical = critical(point, List.of());
+    return Arrays.equals(critical, set.nominal(point)) || !isUnstable(critical)
+        ? Optional.empty()
+        : Optional.of(
+            new WorstCases(
+                full.at(set.nominal(point)).goals(),
+                critical,
+                constraints.stream().map(each -> each.search(point).get(0)).toList()));
+  }
+
+  /**
    * The first point at which the full system is unstable, or else undecided, or else the nominal
    * one.
    */
@@ -183,8 +201,8 @@ final class Oracles {
     if (full.stability(checked.get(0)).stable() != null
         && !isUnstable(checked.get(0))
         && !set.isSingle()) {
-      worst.forEach(each -> checked.add(each.point()));
       checked.add(poles.search(point).get(0).point());
+      worst.forEach(each -> checked.add(each.point()));
       suspects(point, checked);
     }
     return checked.stream()
@@ -228,6 +246,7 @@ final class Oracles {
   private boolean isUnstable(double[] point) {
     Pole pole = model.isDefinedAt(point) ? full.stability(point).pole() : null;
     if (pole != null && full.run().poleLimit().isPresent()) {
+      checksFail = true;
       poles.add(point);
       model.learn(point, new Complex(pole.real(), pole.imaginary()), full.limit());
     }

@@ -3,6 +3,7 @@ package org.hinfmin.engine.internal.goals;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -84,23 +85,38 @@ record PenaltySearch(ReducedProblem problem, Run run) {
     }
   }
 
+  /**
+   * A descent at the lowest barrier sticks where it meets the poles' limit, and only then are the
+   * stages needed.
+   */
   private Start descend(Start start, double onLimits, double onConstraints) {
-    Start best = start;
-    for (int stage = problem.poles().isPresent() ? 0 : BARRIERS.length - 1;
-        stage < BARRIERS.length;
-        stage++) {
-      var weights =
-          new ReducedProblem.Weights(
-              onLimits, onConstraints, BARRIERS[stage], problem.slopes(best));
-      best =
-          minimize(
-                  point -> problem.merit(point, weights),
-                  best,
-                  true,
-                  stage + 1 < BARRIERS.length ? BARRIERS[stage] * ROUGH : FINE)
-              .start;
+    DoubleFunction<Measure> merit =
+        barrier -> {
+          var weights =
+              new ReducedProblem.Weights(onLimits, onConstraints, barrier, problem.slopes(start));
+          return point -> problem.merit(point, weights);
+        };
+    Scored direct = minimize(merit.apply(BARRIERS[BARRIERS.length - 1]), start, true, FINE);
+    if (!isNearLimit(direct.start)) {
+      return direct.start;
     }
-    return best;
+    Scored staged = direct;
+    for (double barrier : BARRIERS) {
+      staged = minimize(merit.apply(barrier), staged.start, true, Math.max(FINE, barrier * ROUGH));
+    }
+    return (staged.value < direct.value ? staged : direct).start;
+  }
+
+  private boolean isNearLimit(Start start) {
+    return problem
+        .poles()
+        .map(poles -> poles.highest(start.point()))
+        .filter(
+            excess ->
+                -excess.value()
+                    < BARRIERS[0]
+                        * Columns.norm(start.box().slopes(start.unit(), excess.gradient())))
+        .isPresent();
   }
 
   /**
@@ -118,7 +134,7 @@ record PenaltySearch(ReducedProblem problem, Run run) {
                         starts.subList(1, starts.size()),
                         each -> new Scored(each, merit.at(each.point()).value()))
                     .stream()
-                    .limit(DESCENTS - 1)
+                    .limit(Math.min(DESCENTS - 1, best.box().dimension() + 1))
                     .map(Scored::start))
             .toList();
     return ranked(

@@ -35,6 +35,9 @@ public final class UncertainSet {
   /** The highest samples of so many hills are climbed from. */
   private static final int MOST_HILLS = 6;
 
+  /** Values that differ by less are equal but for rounding. */
+  private static final double TIE = 1e-10;
+
   /** Far below the tolerance of a norm. */
   private static final double TOLERANCE = 1e-11;
 
@@ -179,7 +182,7 @@ public final class UncertainSet {
                 run.options())
             .best();
     // The nominal values come first, and stand where nothing is worse.
-    boolean level = map.ends().get(0).value() <= top.value() && unbounded.get() == null;
+    boolean level = map.ends().get(0).value() <= top.value() + TIE && unbounded.get() == null;
     return level
         ? point
         : Objects.requireNonNullElse(unbounded.get(), box.toParameters(top.point(), point));

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hinfmin.api.ControllerSearch;
@@ -108,7 +109,9 @@ record GoalReport(
     if (!Arrays.equals(worst.critical(), nominal) && verdict.stability().pole() != null) {
       warnings.add(
           "The nominal system is stable, but that at "
-              + uncertain(worst.critical())
+              + uncertain(worst.critical()).entrySet().stream()
+                  .map(each -> each.getKey() + " = " + text(each.getValue()))
+                  .collect(Collectors.joining(", "))
               + " is not. So the worst-case gain is infinite.");
     }
     warnings.addAll(outcome.warnings());
@@ -190,14 +193,19 @@ record GoalReport(
                 .filter(each -> !each.isMet() && !Double.isNaN(each.norm().gain()))
                 .map(
                     each ->
-                        String.format(
-                            Locale.ROOT,
-                            "the goal '%s' is %.7g, above its limit of %s",
-                            each.goal().name(),
-                            each.norm().gain(),
-                            String.valueOf(each.goal().atMost().orElseThrow())
-                                .replaceFirst("\\.0$", ""))))
+                        "the goal '"
+                            + each.goal().name()
+                            + "' is "
+                            + text(each.norm().gain())
+                            + ", above its limit of "
+                            + text(each.goal().atMost().orElseThrow())))
         .toList();
+  }
+
+  private static String text(double value) {
+    return String.format(Locale.ROOT, "%.7g", value)
+        .replaceFirst("(\\.\\d*?)0+(e|$)", "$1$2")
+        .replaceFirst("\\.(e|$)", "$1");
   }
 
   /** No search passes as converged while a goal's frequencies are left open. */
@@ -222,15 +230,33 @@ record GoalReport(
   private Optional<ControllerSearch> evidence(Search search, Solution solution) {
     Start end = solution.start();
     boolean runaway =
-        IntStream.range(0, end.point().length)
-            .anyMatch(
-                i ->
-                    end.ranges().get(i).max() < original.parameters().get(i).max()
-                        && Math.abs(end.point()[i]) > AT_WALL * end.ranges().get(i).max());
+        original
+            .feedback()
+            .filter(
+                loop ->
+                    IntStream.range(0, end.point().length)
+                        .anyMatch(i -> isDirect(loop, i, end.point()) && isAtWall(end, i)))
+            .isPresent();
     return search.design.isPresent()
         ? search.design.get().controllerSearch()
         : Optional.of(new ControllerSearch(0, 0, Double.NaN, true, OptionalDouble.empty()))
             .filter(any -> runaway);
+  }
+
+  /** The other entries of a controller can trade their sizes against each other. */
+  private static boolean isDirect(Feedback loop, int parameter, double[] point) {
+    return !loop.pids().isEmpty()
+        || loop.d().terms().stream()
+            .anyMatch(term -> term.coefficient().gradient(point)[parameter] != 0);
+  }
+
+  private boolean isAtWall(Start end, int parameter) {
+    Parameter box = end.ranges().get(parameter);
+    Parameter given = original.parameters().get(parameter);
+    double value = end.point()[parameter];
+    return (box.max() < given.max() && value > AT_WALL * box.max())
+        || (box.min() > given.min()
+            && value < (box.isLogarithmic() ? box.min() / AT_WALL : AT_WALL * box.min()));
   }
 
   private List<String> doubts(GoalResult goal) {

@@ -9,14 +9,18 @@ import org.hinfmin.model.MatrixText;
 import org.hinfmin.model.Port;
 import org.hinfmin.model.Slot;
 import org.hinfmin.model.emf.AttachmentSpec;
+import org.hinfmin.model.emf.ConstraintSpec;
 import org.hinfmin.model.emf.ControllerSpec;
 import org.hinfmin.model.emf.Element;
+import org.hinfmin.model.emf.GoalSpec;
+import org.hinfmin.model.emf.LoopSpec;
 import org.hinfmin.model.emf.MatrixSpec;
 import org.hinfmin.model.emf.ModelSpec;
 import org.hinfmin.model.emf.NamedElement;
 import org.hinfmin.model.emf.ParameterSpec;
 import org.hinfmin.model.emf.SlotSpec;
 import org.hinfmin.model.emf.TermSpec;
+import org.hinfmin.model.emf.text.DesignText;
 import org.hinfmin.model.emf.text.Kinds;
 
 /**
@@ -28,9 +32,20 @@ import org.hinfmin.model.emf.text.Kinds;
 public record Caption(String title, String detail, boolean pending) {
   public static Caption of(Element element, Checks checks) {
     if (element instanceof ParameterSpec parameter) {
-      String range =
-          "[" + parameter.getMin() + ", " + parameter.getMax() + "] " + parameter.getUnit();
-      return new Caption(parameter.getName(), range.strip() + hiding(parameter), false);
+      String range = (Edits.range(parameter) + " " + parameter.getUnit()).strip();
+      return new Caption(
+          parameter.getName(),
+          range + (DesignEdits.isUncertain(parameter) ? ", uncertain" : "") + hiding(parameter),
+          false);
+    }
+    if (element instanceof GoalSpec goal) {
+      return ofGoal(goal);
+    }
+    if (element instanceof ConstraintSpec constraint) {
+      return new Caption(constraint.getInequality(), "constraint", false);
+    }
+    if (element instanceof LoopSpec loop) {
+      return ofLoop(loop);
     }
     if (element instanceof AttachmentSpec attachment) {
       return ofAttachment(attachment);
@@ -51,6 +66,39 @@ public record Caption(String title, String detail, boolean pending) {
     return element instanceof SlotSpec slot
         ? ofSlot(slot, checks)
         : ofController((ControllerSpec) element, checks);
+  }
+
+  private static Caption ofGoal(GoalSpec goal) {
+    String detail =
+        Stream.of(
+                goal.getInputs().isEmpty() ? "" : "from " + bare(goal.getInputs()),
+                goal.getOutputs().isEmpty() ? "all outputs" : "output " + bare(goal.getOutputs()),
+                goal.getWeight().isEmpty() ? "" : "weighted",
+                bare(goal.getBand()).replaceFirst(", |:", " to "))
+            .filter(part -> !part.isEmpty())
+            .collect(Collectors.joining(", "));
+    return new Caption(
+        goal.getAtMost().isEmpty()
+            ? "minimize " + goal.getName()
+            : goal.getName() + " <= " + goal.getAtMost(),
+        detail,
+        false);
+  }
+
+  private static String bare(String list) {
+    return list.replaceAll("[\\[\\]]", "");
+  }
+
+  private static Caption ofLoop(LoopSpec loop) {
+    List<String> weighted =
+        loop.eClass().getEAttributes().stream()
+            .filter(loop::eIsSet)
+            .flatMap(each -> DesignText.signal(each).stream())
+            .toList();
+    return new Caption(
+        "plant " + loop.getPlant(),
+        weighted.isEmpty() ? "no weights" : "weights on " + String.join(", ", weighted),
+        false);
   }
 
   /** A declaration that was typed into the source may have changed what the equations mean. */
@@ -119,7 +167,7 @@ public record Caption(String title, String detail, boolean pending) {
         switch (Kinds.of(model)) {
           case PLANT -> meaning(role);
           case WHOLE_PLANT -> ports(role, model.getController());
-          case SYSTEM, STRUCTURE -> "";
+          case SYSTEM, STRUCTURE, LOOP -> "";
         };
     List<String> additions = additions(slot, model);
     if (equation.isEmpty() && !additions.isEmpty() && !checks.isMissing(slot)) {
@@ -170,7 +218,9 @@ public record Caption(String title, String detail, boolean pending) {
 
   private static Caption ofController(ControllerSpec controller, Checks checks) {
     String detail = new ControllerEdits(controller).label();
-    if (checks.shapeOf(Gain.DK).isEmpty() || checks.fault(controller).isPresent()) {
+    if (!controller.getPid().isEmpty()
+        || checks.shapeOf(Gain.DK).isEmpty()
+        || checks.fault(controller).isPresent()) {
       return new Caption("controller", detail, false);
     }
     List<String> entries =

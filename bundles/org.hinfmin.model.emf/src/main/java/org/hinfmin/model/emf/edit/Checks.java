@@ -16,6 +16,7 @@ import org.hinfmin.model.Ranges;
 import org.hinfmin.model.Shape;
 import org.hinfmin.model.Sizes;
 import org.hinfmin.model.emf.AttachmentSpec;
+import org.hinfmin.model.emf.ConstraintSpec;
 import org.hinfmin.model.emf.ControllerSpec;
 import org.hinfmin.model.emf.Element;
 import org.hinfmin.model.emf.MatrixSpec;
@@ -55,6 +56,10 @@ public record Checks(HinfResource resource, Map<String, Outline> outlines) {
 
   /** Why this connection cannot be made, if it cannot. */
   public Optional<String> refusal(Element from, Element to) {
+    if (DesignEdits.covers(from) || DesignEdits.covers(to) || resource.model().getLoop() != null) {
+      return Optional.of(
+          "These arrows follow from the text. Edit the goal, the constraint or the loop, and write the name there.");
+    }
     if (from instanceof MatrixSpec matrix && to instanceof AttachmentSpec) {
       return shapeOf(matrix.getName())
           .filter(shape -> shape.columns() != 1)
@@ -103,6 +108,9 @@ public record Checks(HinfResource resource, Map<String, Outline> outlines) {
 
   /** Why a link's end cannot be moved so, if it cannot. */
   public Optional<String> refusal(Link old, Link moved) {
+    if (DesignEdits.covers(old.from()) || DesignEdits.covers(old.to())) {
+      return refusal(old.from(), old.to());
+    }
     if (old.to() instanceof ControllerSpec) {
       return Optional.of(
           isWholePlant()
@@ -133,7 +141,10 @@ public record Checks(HinfResource resource, Map<String, Outline> outlines) {
   /** What is wrong with an element, if anything. */
   public Optional<String> fault(Element element) {
     try {
-      if (element instanceof ParameterSpec parameter) {
+      if (element instanceof ConstraintSpec constraint) {
+        DesignEdits.check(constraint, resource.model());
+      }
+      if (element instanceof ParameterSpec parameter && parameter.getValues().isEmpty()) {
         Ranges.checkParameter(parameter.getName(), parameter.getMin(), parameter.getMax());
       }
       if (element instanceof ControllerSpec controller) {

@@ -1,6 +1,7 @@
 package org.hinfmin.model.emf.edit;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -56,16 +57,43 @@ public record ControllerEdits(ControllerSpec controller) {
   }
 
   String label() {
+    if (!controller.getPid().isEmpty()) {
+      return ("PID " + controller.getPid()).replaceFirst(" true$", "");
+    }
     return "order "
         + order().map(String::valueOf).orElse(controller.getOrder())
         + (controller.getBounds().isEmpty() ? "" : ", bounds " + controller.getBounds());
   }
 
+  /**
+   * Takes true, some terms as in {kd: 0}, or nothing for a controller with an order. A PID has no
+   * other entries.
+   */
+  private void setPid(String text) {
+    if (!text.matches("(?s)|true|[\\[{].*")) {
+      throw new InputException(
+          "Write true, or fix or bound some terms, as in {kp: [0, 10], kd: 0}.");
+    }
+    controller.setPid(FlowText.normalized(text));
+    if (text.isEmpty()) {
+      controller.setOrder(controller.getOrder().isEmpty() ? "0" : controller.getOrder());
+    } else {
+      controller.setOrder("");
+      controller.setBounds("");
+      Arrays.stream(Gain.values()).forEach(gain -> controller.eSet(gain.attribute(), ""));
+    }
+  }
+
   void setLabel(String text) {
+    if (text.strip().matches("(?is)pid.*")) {
+      String terms = text.strip().replaceFirst("(?i)pid[\\s:=]*", "");
+      setPid(terms.isEmpty() ? "true" : terms);
+      return;
+    }
     Matcher parts = LABEL.matcher(text.strip());
     if (!parts.matches()) {
       throw new InputException(
-          "Write an order, and bounds if you want any, as in: order 1, bounds [0, inf]");
+          "Write an order, and bounds if you want any, as in: order 1, bounds [0, inf]. Or write PID, or PID {kd: 0}.");
     }
     if (parts.group(2) != null) {
       setBounds(parts.group(2));
@@ -79,6 +107,7 @@ public record ControllerEdits(ControllerSpec controller) {
     switch (attribute.getName()) {
       case "order" -> setOrder(text);
       case "bounds" -> setBounds(text);
+      case "pid" -> setPid(text);
       case "measurements" -> setCount(Port.MEASUREMENTS, text);
       case "controls" -> setCount(Port.CONTROLS, text);
       default -> setMatrix(Gain.valueOf(attribute.getName()), text);
@@ -91,6 +120,9 @@ public record ControllerEdits(ControllerSpec controller) {
       throw new InputException(ORDER_RULE);
     }
     int order = Integer.parseInt(text);
+    if (!controller.getPid().isEmpty()) {
+      setPid("");
+    }
     if (order().equals(Optional.of(order))) {
       return;
     }

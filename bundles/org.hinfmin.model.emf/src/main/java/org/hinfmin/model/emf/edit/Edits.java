@@ -18,10 +18,13 @@ import org.hinfmin.model.Port;
 import org.hinfmin.model.Ranges;
 import org.hinfmin.model.Shape;
 import org.hinfmin.model.emf.AttachmentSpec;
+import org.hinfmin.model.emf.ConstraintSpec;
 import org.hinfmin.model.emf.ControllerSpec;
 import org.hinfmin.model.emf.Element;
+import org.hinfmin.model.emf.GoalSpec;
 import org.hinfmin.model.emf.HinfFactory;
 import org.hinfmin.model.emf.HinfPackage;
+import org.hinfmin.model.emf.LoopSpec;
 import org.hinfmin.model.emf.MatrixSpec;
 import org.hinfmin.model.emf.ModelSpec;
 import org.hinfmin.model.emf.NamedElement;
@@ -29,6 +32,7 @@ import org.hinfmin.model.emf.ParameterSpec;
 import org.hinfmin.model.emf.SlotSpec;
 import org.hinfmin.model.emf.TermSpec;
 import org.hinfmin.model.emf.text.AttachmentText;
+import org.hinfmin.model.emf.text.DesignText;
 import org.hinfmin.model.emf.text.Expressions;
 import org.hinfmin.model.emf.text.FlowText;
 import org.hinfmin.model.emf.text.Kinds;
@@ -40,7 +44,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record Edits(ModelSpec model) {
   private static final Pattern PARAMETER_LABEL =
-      Pattern.compile("\\s*([^\\s:=\\[]*)\\s*[:=]?\\s*(?:\\[([^,]+),([^,]+)])?\\s*");
+      Pattern.compile(
+          "\\s*([^\\s:=\\[]*)\\s*[:=]?\\s*(?:\\[([^,]+),([^,]+)]\\s*(uncertain)?|(\\{.*}))?\\s*");
 
   public ParameterSpec addParameter() {
     ParameterSpec parameter = HinfFactory.eINSTANCE.createParameterSpec();
@@ -101,6 +106,35 @@ public record Edits(ModelSpec model) {
     return attachment;
   }
 
+  /** Adds the gain from all inputs to all outputs, or in a loop, the sensitivity. */
+  public GoalSpec addGoal() {
+    GoalSpec goal = HinfFactory.eINSTANCE.createGoalSpec();
+    goal.setName(freeName("goal" + (model.getGoals().size() + 1)));
+    goal.setOutputs(model.getLoop() == null ? "" : "[S]");
+    model.getGoals().add(goal);
+    return goal;
+  }
+
+  /** Adds one that holds all over the box, to be overwritten. */
+  public ConstraintSpec addConstraint() {
+    ConstraintSpec constraint = HinfFactory.eINSTANCE.createConstraintSpec();
+    constraint.setInequality(
+        model.getParameters().stream()
+            .filter(each -> !DesignEdits.isUncertain(each))
+            .map(each -> each.getName() + " <= " + each.getMax())
+            .findFirst()
+            .or(
+                () ->
+                    Optional.ofNullable(model.getController())
+                        .map(
+                            controller ->
+                                controller.getPid().isEmpty() ? "DK_1_1 <= 1e9" : "kp <= 1e9"))
+            .orElseThrow(
+                () -> new InputException("A constraint bounds parameters. Add one first.")));
+    model.getConstraints().add(constraint);
+    return constraint;
+  }
+
   public TermSpec addTerm() {
     TermSpec term = HinfFactory.eINSTANCE.createTermSpec();
     model.getTerms().add(term);
@@ -119,7 +153,10 @@ public record Edits(ModelSpec model) {
               ? "'" + name + "' is already in use."
               : "'" + name + "' is no name. Use letters, digits and _, beginning with a letter.");
     }
-    if (element instanceof AttachmentSpec) {
+    if (element instanceof AttachmentSpec || element instanceof GoalSpec) {
+      Optional.of(element)
+          .filter(AttachmentSpec.class::isInstance)
+          .ifPresent(attachment -> DesignEdits.rename(model, attachment, name));
       element.setName(name);
       return;
     }
@@ -128,6 +165,7 @@ public record Edits(ModelSpec model) {
       throw new InputException(
           "The equations use '" + name + "' as " + meaning.get() + ". Choose another name.");
     }
+    DesignEdits.rename(model, element, name);
     element.setName(name);
     for (TermSpec term : model.getTerms()) {
       term.setCoefficient(Expressions.replaceName(term.getCoefficient(), old, name));
@@ -166,6 +204,10 @@ public record Edits(ModelSpec model) {
       case "dampingRatio" -> "Damping ratio";
       case "frequencyUnit" -> "Frequency unit";
       case "tunedMass" -> "Tuned mass";
+      case "atMost" -> "At most";
+      case "pid" -> "PID";
+      case "weightS", "weightKS", "weightT" ->
+          "Weight on " + DesignText.signal(attribute).orElseThrow();
       default -> name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1);
     };
   }
@@ -194,6 +236,18 @@ public record Edits(ModelSpec model) {
       rename(named, value);
       return;
     }
+    if (DesignEdits.covers(object)) {
+      DesignEdits.set((Element) object, attribute, value);
+      return;
+    }
+    if (attribute.equals(HinfPackage.Literals.PARAMETER_SPEC__UNCERTAIN)) {
+      DesignEdits.setUncertain((ParameterSpec) object, value);
+      return;
+    }
+    if (attribute.equals(HinfPackage.Literals.PARAMETER_SPEC__VALUES)) {
+      DesignEdits.setValues((ParameterSpec) object, value);
+      return;
+    }
     if (object instanceof ControllerSpec controller) {
       new ControllerEdits(controller).set(attribute, value);
       return;
@@ -216,7 +270,7 @@ public record Edits(ModelSpec model) {
       throw new InputException("The " + attribute.getName() + " cannot be empty.");
     }
     if (!value.isEmpty()
-        && List.of("min", "max", "start", "sampleTime").contains(attribute.getName())) {
+        && List.of("min", "max", "start", "nominal", "sampleTime").contains(attribute.getName())) {
       double unused = Shape.constant(value);
     }
     if (attribute.equals(HinfPackage.Literals.PARAMETER_SPEC__SCALE)
@@ -230,7 +284,18 @@ public record Edits(ModelSpec model) {
   /** The text that editing in place begins with. */
   public static String label(Element element) {
     if (element instanceof ParameterSpec parameter) {
-      return parameter.getName() + " = [" + parameter.getMin() + ", " + parameter.getMax() + "]";
+      return parameter.getName()
+          + " = "
+          + range(parameter)
+          + (parameter.getValues().isEmpty() && DesignEdits.isUncertain(parameter)
+              ? " uncertain"
+              : "");
+    }
+    if (element instanceof ConstraintSpec constraint) {
+      return constraint.getInequality();
+    }
+    if (element instanceof LoopSpec loop) {
+      return loop.getPlant();
     }
     if (element instanceof AttachmentSpec attachment) {
       return attachment.getName() + " = " + AttachmentText.flow(attachment);
@@ -249,10 +314,19 @@ public record Edits(ModelSpec model) {
         : ((NamedElement) element).getName();
   }
 
+  /** The bounds in brackets, or the listed values in braces. */
+  static String range(ParameterSpec parameter) {
+    return parameter.getValues().isEmpty()
+        ? "[" + parameter.getMin() + ", " + parameter.getMax() + "]"
+        : parameter.getValues().replace('[', '{').replace(']', '}');
+  }
+
   /** Takes a text in the form of {@link #label}, of which any part may be left out. */
   public void setLabel(Element element, String text) {
     if (element instanceof TermSpec term) {
       set(term, HinfPackage.Literals.TERM_SPEC__COEFFICIENT, text);
+    } else if (DesignEdits.covers(element)) {
+      set(element, element.eClass().getEAllAttributes().get(0), text);
     } else if (element instanceof ControllerSpec controller) {
       new ControllerEdits(controller).setLabel(text);
     } else if (holdsDampingRatio(element)) {
@@ -273,10 +347,15 @@ public record Edits(ModelSpec model) {
     } else if (element instanceof ParameterSpec parameter) {
       Matcher parts = PARAMETER_LABEL.matcher(text);
       if (!parts.matches()) {
-        throw new InputException("Write a name and two bounds, as in: h1 = [1, 1e4]");
+        throw new InputException(
+            "Write a name and two bounds, as in: h1 = [1, 1e4]. Add 'uncertain' if the worst value counts, or list cases as {1, 2, 5}.");
       }
       rename(parameter, parts.group(1).isEmpty() ? parameter.getName() : parts.group(1));
-      if (parts.group(2) != null) {
+      if (parts.group(5) != null) {
+        DesignEdits.setValues(parameter, parts.group(5));
+      } else if (parts.group(2) != null) {
+        DesignEdits.setValues(parameter, "");
+        DesignEdits.setUncertain(parameter, String.valueOf(parts.group(4) != null));
         set(parameter, HinfPackage.Literals.PARAMETER_SPEC__MIN, parts.group(2));
         set(parameter, HinfPackage.Literals.PARAMETER_SPEC__MAX, parts.group(3));
       }
@@ -344,6 +423,9 @@ public record Edits(ModelSpec model) {
 
   /** A parameter that is more than a plain factor is replaced by 1. */
   public void disconnect(Element from, Element to) {
+    if (DesignEdits.covers(from) || DesignEdits.covers(to)) {
+      return;
+    }
     if (from instanceof AttachmentSpec attachment && to instanceof SlotSpec slot) {
       new AttachmentEdits(attachment).takeFrom(slot);
     } else if (from instanceof NamedElement named && to instanceof AttachmentSpec attachment) {
@@ -364,9 +446,11 @@ public record Edits(ModelSpec model) {
     Links.resolve(model);
   }
 
-  /** Slots and the controller are always there. */
+  /** Slots, a loop and the controller are always there. */
   public static boolean isDeletable(Element element) {
-    return !(element instanceof SlotSpec || element instanceof ControllerSpec);
+    return !(element instanceof SlotSpec
+        || element instanceof ControllerSpec
+        || element instanceof LoopSpec);
   }
 
   public void delete(Element element) {
@@ -379,7 +463,8 @@ public record Edits(ModelSpec model) {
   }
 
   private boolean isTaken(String name) {
-    return Stream.of(model.getParameters(), model.getMatrices(), model.getAttachments())
+    return Stream.of(
+            model.getParameters(), model.getMatrices(), model.getAttachments(), model.getGoals())
         .<NamedElement>flatMap(List::stream)
         .anyMatch(element -> element.getName().equals(name));
   }

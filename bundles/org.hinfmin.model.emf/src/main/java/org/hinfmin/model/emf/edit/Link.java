@@ -10,7 +10,7 @@ import org.hinfmin.model.emf.TermSpec;
 
 /**
  * An arrow of a diagram: from a parameter or a matrix to a term or an attachment, to a slot, to the
- * controller.
+ * controller or a goal.
  */
 public record Link(Element from, Element to) {
   /** The slots through which a controller acts and measures. */
@@ -37,6 +37,27 @@ public record Link(Element from, Element to) {
     model.getSlots().stream()
         .filter(slot -> model.getController() != null && LOOP.contains(slot.getName()))
         .forEach(slot -> links.add(new Link(slot, model.getController())));
+    DesignEdits.all(model)
+        .forEach(
+            element -> {
+              Stream.concat(model.getParameters().stream(), model.getMatrices().stream())
+                  .filter(named -> DesignEdits.mentions(element, named.getName()))
+                  .forEach(named -> links.add(new Link(named, element)));
+            });
+    if (model.getLoop() != null && model.getController() != null) {
+      links.add(new Link(model.getLoop(), model.getController()));
+    }
+    model
+        .getGoals()
+        .forEach(goal -> outputs(model).forEach(output -> links.add(new Link(output, goal))));
     return links;
+  }
+
+  /** What gives the outputs that goals choose from. */
+  private static Stream<Element> outputs(ModelSpec model) {
+    return Stream.concat(
+        Stream.ofNullable(model.getLoop()),
+        model.getSlots().stream()
+            .filter(slot -> !slot.getTerms().isEmpty() && slot.getName().matches("C1?|.*-output")));
   }
 }

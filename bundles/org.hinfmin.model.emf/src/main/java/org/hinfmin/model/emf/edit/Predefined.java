@@ -31,6 +31,7 @@ final class Predefined {
             meaning ->
                 Stream.concat(equations, entries)
                         .anyMatch(text -> Expressions.names(text).contains(name))
+                    || DesignEdits.all(model).anyMatch(each -> DesignEdits.mentions(each, name))
                     || model.getAttachments().stream()
                         .anyMatch(each -> new AttachmentEdits(each).mentions(name)));
   }

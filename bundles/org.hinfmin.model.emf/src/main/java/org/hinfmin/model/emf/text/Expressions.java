@@ -14,6 +14,8 @@ public final class Expressions {
       Pattern.compile(
           "(?:\\d+\\.?\\d*|\\.\\d+)(?:[eEdD][+-]?\\d+)?(?:[ij]\\b)?|([\\p{L}_][\\p{L}\\p{N}_]*)|\\S");
 
+  private static final Pattern KEY_OR_VALUE = Pattern.compile("([{,]\\s*[\\w-]+: )|[^{,]+");
+
   private Expressions() {}
 
   public static boolean isName(String text) {
@@ -44,6 +46,18 @@ public final class Expressions {
             token ->
                 Matcher.quoteReplacement(
                     name.equals(token.group(1)) ? replacement : token.group()));
+  }
+
+  /** Likewise in a value that may be a map on one line, whose keys stay as they are. */
+  public static String replaceNameInValues(String text, String name, String replacement) {
+    return KEY_OR_VALUE
+        .matcher(text)
+        .replaceAll(
+            part ->
+                Matcher.quoteReplacement(
+                    part.group(1) != null
+                        ? part.group()
+                        : replaceName(part.group(), name, replacement)));
   }
 
   /** The summands, each with its sign if that is minus. */

@@ -3,8 +3,10 @@ package org.hinfmin.model.emf.text;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.hinfmin.model.AttachedPart;
+import org.hinfmin.model.FeedbackLoop;
 import org.hinfmin.model.emf.Element;
 import org.hinfmin.model.emf.MatrixSpec;
 import org.hinfmin.model.emf.ModelSpec;
@@ -45,9 +47,18 @@ final class Keys {
         .getAttachments()
         .forEach(
             attachment -> keys.put(attachment, AttachedPart.SECTION + "." + attachment.getName()));
+    model
+        .getConstraints()
+        .forEach(
+            each ->
+                keys.put(
+                    each,
+                    DesignText.CONSTRAINTS + "." + (model.getConstraints().indexOf(each) + 1)));
+    Optional.ofNullable(model.getLoop()).ifPresent(loop -> keys.put(loop, FeedbackLoop.SECTION));
     if (model.getController() != null) {
       keys.put(model.getController(), SpecReader.CONTROLLER);
     }
+    model.getGoals().forEach(goal -> keys.put(goal, DesignText.GOALS + "." + goal.getName()));
     return keys;
   }
 }

@@ -21,11 +21,13 @@ public final class Kinds {
     return of((ModelSpec) slot.eContainer()).slot(slot.getName());
   }
 
-  /** The text of a model that has no equations yet. */
+  /** The text of a model that has no equations yet, or for a loop, some to overwrite. */
   public static String emptyText(ModelKind kind) {
     return HinfResource.EMPTY
         + switch (kind) {
           case SYSTEM -> "";
+          case LOOP ->
+              "loop:\n  plant: 1/(s + 1)^3\n  weights: {S: (s/2 + 0.3)/(s + 3e-4), KS: 0.1}\ncontroller:\n  pid: true\n";
           case STRUCTURE -> "structure:\n";
           case PLANT -> "plant:\ncontroller:\n  order: 0\n";
           case WHOLE_PLANT -> "plant:\n  measurements: 1\n  controls: 1\ncontroller:\n  order: 0\n";

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.hinfmin.model.emf.ConstraintSpec;
 import org.hinfmin.model.emf.ModelSpec;
 import org.hinfmin.model.emf.NamedElement;
 import org.hinfmin.model.emf.SlotSpec;
@@ -18,10 +19,13 @@ final class Origins {
   private final Map<TermSpec, Summand> summands = new HashMap<>();
   private final Map<SlotSpec, List<String>> equations = new HashMap<>();
 
+  private List<ConstraintSpec> constraints = List.of();
+
   /** Takes the model's present state as the one in the text. */
   void record(ModelSpec model) {
     names.clear();
-    Stream.of(model.getParameters(), model.getMatrices(), model.getAttachments())
+    constraints = List.copyOf(model.getConstraints());
+    Stream.of(model.getParameters(), model.getMatrices(), model.getAttachments(), model.getGoals())
         .<NamedElement>flatMap(List::stream)
         .forEach(element -> names.put(element, element.getName()));
     model.getSlots().forEach(slot -> equations.put(slot, summands(slot)));
@@ -31,7 +35,11 @@ final class Origins {
     summands.put(term, new Summand(term.getCoefficient(), term.getFactor(), text));
   }
 
-  /** The parameters, matrices and attachments in the text, with their names there. */
+  List<ConstraintSpec> constraints() {
+    return constraints;
+  }
+
+  /** The parameters, matrices, attachments and goals in the text, with their names there. */
   Map<NamedElement, String> names() {
     return names;
   }

@@ -51,7 +51,13 @@ record SpecReader(YamlText yaml, Origins origins) {
       readSlot(model, name, given.contains(name) ? yaml.value(kind.section(), name) : "");
     }
     model.setDampingRatio(yaml.value(ModelKind.STRUCTURE.section(), ModelKind.DAMPING_RATIO));
-    if (kind.isPlant()) {
+    if (!yaml.value(ModelKind.SYSTEM.section(), "numerator").isEmpty()) {
+      throw YamlText.fault(
+          yaml.node(kind.section()).orElseThrow(),
+          "the diagram shows a transfer function only as the plant of a loop");
+    }
+    DesignText.read(yaml, model);
+    if (kind.hasController()) {
       model.setController(controller());
     }
     Links.resolve(model);

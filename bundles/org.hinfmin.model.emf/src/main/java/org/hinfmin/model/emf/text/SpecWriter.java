@@ -2,15 +2,19 @@ package org.hinfmin.model.emf.text;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.hinfmin.model.AttachedPart;
+import org.hinfmin.model.FeedbackLoop;
 import org.hinfmin.model.ModelKind;
 import org.hinfmin.model.emf.AttachmentSpec;
 import org.hinfmin.model.emf.ControllerSpec;
+import org.hinfmin.model.emf.Element;
+import org.hinfmin.model.emf.GoalSpec;
 import org.hinfmin.model.emf.HinfPackage;
 import org.hinfmin.model.emf.MatrixSpec;
 import org.hinfmin.model.emf.ModelSpec;
@@ -45,7 +49,21 @@ record SpecWriter(YamlText yaml, Origins origins) {
     if (model.getController() != null) {
       write(model.getController());
     }
+    model.getGoals().forEach(this::writeEntries);
+    Optional.ofNullable(model.getLoop()).ifPresent(this::writeEntries);
+    DesignText.writeConstraints(yaml, origins.constraints(), model.getConstraints());
     return yaml.text();
+  }
+
+  /** A goal without entries is the gain from all inputs to all outputs, and so is written too. */
+  private void writeEntries(Element element) {
+    if (element instanceof GoalSpec goal && yaml.node(DesignText.GOALS, goal.getName()).isEmpty()) {
+      yaml.set("{}", DesignText.GOALS, goal.getName());
+    }
+    element
+        .eClass()
+        .getEAttributes()
+        .forEach(each -> setOrRemove((String) element.eGet(each), DesignText.path(element, each)));
   }
 
   /** Renames in two steps, since a new name may be one that another entry has just given up. */
@@ -70,7 +88,9 @@ record SpecWriter(YamlText yaml, Origins origins) {
   private static String section(NamedElement element) {
     return element instanceof ParameterSpec
         ? "parameters"
-        : element instanceof MatrixSpec ? "matrices" : AttachedPart.SECTION;
+        : element instanceof MatrixSpec
+            ? "matrices"
+            : element instanceof GoalSpec ? DesignText.GOALS : AttachedPart.SECTION;
   }
 
   private void write(AttachmentSpec attachment) {
@@ -117,10 +137,14 @@ record SpecWriter(YamlText yaml, Origins origins) {
       String all =
           given.stream()
               .map(
-                  detail -> detail.getName() + ": " + scalar((String) parameter.eGet(detail), true))
+                  detail -> detail.getName() + ": " + listOrScalar((String) parameter.eGet(detail)))
               .collect(Collectors.joining(", ", "{", "}"));
       yaml.set(given.equals(details.subList(0, 2)) ? bounds : all, "parameters", name);
     }
+  }
+
+  private static String listOrScalar(String value) {
+    return value.startsWith("[") ? value : scalar(value, true);
   }
 
   private void write(ControllerSpec controller) {
@@ -163,11 +187,12 @@ record SpecWriter(YamlText yaml, Origins origins) {
       yaml.remove(path);
     } else {
       boolean collection =
-          (path.length == 2 || path[0].equals(AttachedPart.SECTION))
+          path.length > 1
               && (value.startsWith("[")
                   || (value.startsWith("{")
                       && value.endsWith("}")
-                      && List.of("matrices", SpecReader.CONTROLLER).contains(path[0])));
+                      && List.of("matrices", SpecReader.CONTROLLER, FeedbackLoop.SECTION)
+                          .contains(path[0])));
       yaml.set(collection ? value : scalar(value, yaml.isInsideBraces(path)), path);
     }
   }

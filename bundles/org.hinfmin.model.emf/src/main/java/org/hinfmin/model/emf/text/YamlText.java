@@ -9,6 +9,8 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hinfmin.api.InputException;
 import org.hinfmin.model.MatrixText;
 import org.hinfmin.model.ModelFault;
@@ -147,6 +149,69 @@ final class YamlText {
     } else {
       openSection(above[0], line);
     }
+  }
+
+  /** The items of a section's list. A single value counts as a list of one. */
+  List<String> items(String section) {
+    return itemNodes(section).stream().map(this::valueOf).toList();
+  }
+
+  private List<Node> itemNodes(String section) {
+    return node(section)
+        .map(
+            node ->
+                node instanceof SequenceNode list
+                    ? list.getValue()
+                    : valueOf(node).isEmpty() ? List.<Node>of() : List.of(node))
+        .orElse(List.of());
+  }
+
+  void setItem(String section, int index, String yaml) {
+    replace(itemNodes(section).get(index), yaml);
+  }
+
+  void addItem(String section, String yaml) {
+    List<Node> items = itemNodes(section);
+    if (isBlockList(section)) {
+      Node last = items.get(items.size() - 1);
+      int line = text.lastIndexOf('\n', start(last)) + 1;
+      splice(
+          lineEnd(end(last)),
+          lineEnd(end(last)),
+          newline() + text.substring(line, start(last)) + yaml);
+    } else if (items.isEmpty() && !isFlow(root)) {
+      remove(section);
+      openSection(section, "- " + yaml);
+    } else {
+      setFlowList(section, Stream.concat(items.stream().map(this::nested), Stream.of(yaml)));
+    }
+  }
+
+  void removeItem(String section, int index) {
+    List<Node> items = itemNodes(section);
+    Node item = items.get(index);
+    if (items.size() == 1) {
+      remove(section);
+    } else if (isBlockList(section)) {
+      splice(
+          text.lastIndexOf('\n', start(item)) + 1,
+          Math.min(text.length(), lineEnd(end(item)) + newline().length()),
+          "");
+    } else {
+      setFlowList(
+          section,
+          IntStream.range(0, items.size())
+              .filter(k -> k != index)
+              .mapToObj(k -> nested(items.get(k))));
+    }
+  }
+
+  private boolean isBlockList(String section) {
+    return node(section).filter(node -> node instanceof SequenceNode && !isFlow(node)).isPresent();
+  }
+
+  private void setFlowList(String section, Stream<String> items) {
+    set(items.collect(Collectors.joining(", ", "[", "]")), section);
   }
 
   void replace(Node node, String yaml) {

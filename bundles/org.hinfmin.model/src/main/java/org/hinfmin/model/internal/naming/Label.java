@@ -18,6 +18,8 @@ import java.util.stream.Stream;
 record Label(String scope, String word, String key, int number, boolean cell, boolean prefixed) {
   static final int UNNUMBERED = -1;
   static final String DAMPING = "damping";
+  static final String NUMERATOR = "numerator";
+  static final String DENOMINATOR = "denominator";
   static final String SAMPLE_TIME = "Ts";
 
   /** What parts a name from its struct, its folder, or its file in an archive. */
@@ -40,6 +42,10 @@ record Label(String scope, String word, String key, int number, boolean cell, bo
           List.of("stiffness", "stiff", "stif", "sti", "kaa", "kaax", "kgg", "khh", "kxx"),
           DAMPING,
           List.of(DAMPING, "damp", "dam", "dmpv", "baa", "baax", "bgg", "bhh", "bxx"),
+          NUMERATOR,
+          List.of(NUMERATOR, "num"),
+          DENOMINATOR,
+          List.of(DENOMINATOR, "den"),
           SAMPLE_TIME,
           List.of("ts", "tsam", "dt"));
 

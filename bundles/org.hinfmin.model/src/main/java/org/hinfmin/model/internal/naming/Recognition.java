@@ -126,6 +126,9 @@ public final class Recognition {
     boolean structure = forms.isStructure();
     if (structure) {
       forms.structure();
+    } else if (!pool.has("A") && pool.has(Label.NUMERATOR) && pool.has(Label.DENOMINATOR)) {
+      Stream.of(Label.NUMERATOR, Label.DENOMINATOR)
+          .forEach(key -> sketch.equation(key, sketch.matrix(pool.named(key).get(0))));
     } else if (forms.isPlant()) {
       forms.plant();
     } else {

@@ -28,7 +28,7 @@ import org.hinfmin.model.emf.text.AttachmentText;
 
 /** What an attachment is, where it acts, and its values. */
 final class AttachmentDialog extends TitleAreaDialog {
-  private static final int FIELD = 300;
+  private static final int LABEL = 100;
 
   /** The kinds of attachment, with the keys that each takes. */
   private enum Kind {
@@ -119,18 +119,10 @@ final class AttachmentDialog extends TitleAreaDialog {
   private void addRow(Composite area, EAttribute attribute) {
     var label = new Label(area, SWT.NONE);
     label.setText(Edits.title(attribute) + ":");
-    GridDataFactory.swtDefaults().hint(FIELD / 3, SWT.DEFAULT).applyTo(label);
-    var field = new Text(area, SWT.BORDER);
-    field.setText(values.getOrDefault(attribute, ""));
-    field.setMessage(HINTS.getOrDefault(attribute.getName(), ""));
-    GridDataFactory.fillDefaults().grab(true, false).hint(FIELD, SWT.DEFAULT).applyTo(field);
-    field.addListener(
-        SWT.Modify,
-        event -> {
-          values.put(attribute, field.getText());
-          validate();
-        });
-    field.addListener(SWT.FocusIn, event -> field.selectAll());
+    GridDataFactory.swtDefaults().hint(LABEL, SWT.DEFAULT).applyTo(label);
+    Text field =
+        EntryField.add(
+            area, values, attribute, HINTS.getOrDefault(attribute.getName(), ""), this::validate);
     rows.put(attribute, List.of(label, field));
   }
 

@@ -14,6 +14,8 @@ import org.hinfmin.api.InputException;
 import org.hinfmin.model.emf.AttachmentSpec;
 import org.hinfmin.model.emf.ControllerSpec;
 import org.hinfmin.model.emf.Element;
+import org.hinfmin.model.emf.GoalSpec;
+import org.hinfmin.model.emf.LoopSpec;
 import org.hinfmin.model.emf.SlotSpec;
 import org.hinfmin.model.emf.TermSpec;
 import org.hinfmin.model.emf.edit.Edits;
@@ -52,6 +54,8 @@ public final class Commands {
                     case MATRIX -> edits.addMatrix("M", "[[1]]");
                     case PORT -> edits.addPort();
                     case ATTACHMENT -> edits.addAttachment();
+                    case GOAL -> edits.addGoal();
+                    case CONSTRAINT -> edits.addConstraint();
                     default -> edits.addTerm();
                   };
               place.ifPresent(
@@ -59,14 +63,14 @@ public final class Commands {
               return List.of(element);
             });
     canvas.revealSelection();
-    if (created && tool == Tool.ATTACHMENT) {
+    if (created && (tool == Tool.ATTACHMENT || tool == Tool.GOAL)) {
       // A dialog must not open while the mouse is still down.
       Parts.later(
           canvas.control(),
           () ->
               canvas
                   .focused()
-                  .filter(node -> !editAttachment(node))
+                  .filter(node -> !(tool == Tool.GOAL ? editEntries(node) : editAttachment(node)))
                   .ifPresent(cancelled -> diagram.undo()));
     } else if (created && tool != Tool.TERM) {
       editInPlace();
@@ -156,10 +160,13 @@ public final class Commands {
         .filter(node -> isEditable(node.element()))
         .ifPresent(
             node -> {
-              if (node.element() instanceof ControllerSpec controller) {
+              if (node.element() instanceof ControllerSpec controller
+                  && controller.getPid().isEmpty()) {
                 editController(node.key(), controller);
               } else if (node.element() instanceof AttachmentSpec) {
                 editAttachment(node);
+              } else if (node.element() instanceof GoalSpec || node.element() instanceof LoopSpec) {
+                editEntries(node);
               } else {
                 new InPlaceEditor(canvas, node);
               }
@@ -177,6 +184,12 @@ public final class Commands {
                 dialog.applyTo(edits, same);
               }
             });
+  }
+
+  /** Likewise for a goal or a loop. */
+  private boolean editEntries(NodeFigure node) {
+    var dialog = new EntriesDialog(canvas.control().getShell(), node.element());
+    return dialog.open() == Window.OK && change(node.key(), dialog::applyTo);
   }
 
   private void editController(String key, ControllerSpec controller) {

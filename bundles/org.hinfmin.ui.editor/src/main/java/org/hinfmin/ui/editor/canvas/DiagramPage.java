@@ -135,6 +135,14 @@ public final class DiagramPage {
                   "Add Attachment\tA",
                   "attachment",
                   () -> commands.create(Tool.ATTACHMENT, Optional.empty())));
+          shown.add(
+              Actions.of(
+                  "Add Goal\tG", "goal", () -> commands.create(Tool.GOAL, Optional.empty())));
+          shown.add(
+              Actions.of(
+                  "Add Constraint\tN",
+                  "constraint",
+                  () -> commands.create(Tool.CONSTRAINT, Optional.empty())));
           shown.add(new Separator());
           shown.add(Actions.of("Lay Out\tL", commands::layOut));
           shown.add(Actions.of("Fit\t0", canvas.viewport()::fit));

@@ -38,6 +38,8 @@ record Keyboard(DiagramCanvas canvas) implements Listener {
       case 'm' -> commands.create(Tool.MATRIX, Optional.empty());
       case 'o' -> commands.create(Tool.PORT, Optional.empty());
       case 'a' -> commands.create(Tool.ATTACHMENT, Optional.empty());
+      case 'g' -> commands.create(Tool.GOAL, Optional.empty());
+      case 'n' -> commands.create(Tool.CONSTRAINT, Optional.empty());
       case 'c' -> commands.connectSelected();
       case 'l' -> commands.layOut();
       case '+', '=' -> canvas.viewport().zoom(Viewport.STEP);

@@ -22,7 +22,13 @@ enum Tool {
       "port",
       "Click where the port should go, and type its nodes. It is a force or a sensor there."),
   ATTACHMENT(
-      "Attachment", "attachment", "Click where a spring, a damper or a tuned mass should go.");
+      "Attachment", "attachment", "Click where a spring, a damper or a tuned mass should go."),
+  GOAL(
+      "Goal",
+      "goal",
+      "Click where the goal should go. It is a gain to lower, or to keep within a limit."),
+  CONSTRAINT(
+      "Constraint", "constraint", "Click where the constraint should go, and type an inequality.");
 
   final String label;
   final String icon;

@@ -21,10 +21,11 @@ import org.eclipse.elk.graph.ElkNode;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
 import org.eclipse.swt.graphics.Point;
 import org.hinfmin.model.emf.MatrixSpec;
+import org.hinfmin.model.emf.ModelSpec;
 
 /**
- * ELK orders and spaces the nodes of the columns: parameters and matrices, terms, slots,
- * controller.
+ * ELK orders and spaces the nodes of the columns: parameters and matrices, terms, slots, controller
+ * and goals.
  */
 public final class AutoLayout {
   /** From a slot's left side to the controller: slots widen once their sizes are known. */
@@ -46,9 +47,10 @@ public final class AutoLayout {
   static int column(NodeFigure node) {
     return switch (Theme.Kind.of(node.element())) {
       case PARAMETER, MATRIX -> 0;
-      case TERM, ATTACHMENT -> 1;
+      case TERM, ATTACHMENT, CONSTRAINT, LOOP -> 1;
       case SLOT -> 2;
-      case CONTROLLER -> 3;
+      case CONTROLLER, GOAL ->
+          node.element().eContainer() instanceof ModelSpec model && model.getLoop() != null ? 2 : 3;
     };
   }
 
@@ -89,9 +91,19 @@ public final class AutoLayout {
     scene.nodes().stream()
         .filter(node -> !nodes.containsKey(node))
         .forEach(
-            controller ->
-                places.put(controller, besideItsSlots(controller, scene, places, widths)));
+            last ->
+                places.put(
+                    last, belowOthers(last, besideItsSlots(last, scene, places, widths), places)));
     return places;
+  }
+
+  private static Point belowOthers(NodeFigure node, Point wanted, Map<NodeFigure, Point> places) {
+    return new Point(
+        wanted.x,
+        places.entrySet().stream()
+            .filter(other -> column(other.getKey()) == column(node))
+            .mapToInt(other -> other.getValue().y + other.getKey().bounds().height + (int) ROW_GAP)
+            .reduce(wanted.y, Math::max));
   }
 
   private static Point besideItsSlots(

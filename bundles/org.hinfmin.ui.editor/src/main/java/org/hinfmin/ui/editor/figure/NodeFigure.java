@@ -15,6 +15,7 @@ import org.hinfmin.model.emf.MatrixSpec;
 import org.hinfmin.model.emf.ParameterSpec;
 import org.hinfmin.model.emf.SlotSpec;
 import org.hinfmin.model.emf.edit.Caption;
+import org.hinfmin.model.emf.edit.DesignEdits;
 import org.hinfmin.model.emf.edit.Edits;
 import org.hinfmin.ui.shared.MatrixFacts;
 
@@ -149,8 +150,11 @@ public final class NodeFigure {
   }
 
   public boolean hasOutletAt(Point point) {
-    return Edits.isDeletable(element)
-        && Math.hypot(point.x - outlet().x, point.y - outlet().y) <= 2 * PORT;
+    return hasOutlet() && Math.hypot(point.x - outlet().x, point.y - outlet().y) <= 2 * PORT;
+  }
+
+  private boolean hasOutlet() {
+    return Edits.isDeletable(element) && !DesignEdits.covers(element);
   }
 
   void paint(GC graphics, Theme theme, boolean selected) {
@@ -169,7 +173,7 @@ public final class NodeFigure {
     graphics.setForeground(theme.line(kind));
     picture.ifPresent(
         facts -> facts.draw(graphics, bounds.x + PADDING, centre().y - PICTURE / 2, PICTURE));
-    if (Edits.isDeletable(element)) {
+    if (hasOutlet()) {
       graphics.setBackground(theme.line(kind));
       graphics.fillOval(outlet().x - PORT, outlet().y - PORT, 2 * PORT, 2 * PORT);
     }

@@ -9,6 +9,8 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.hinfmin.model.emf.AttachmentSpec;
 import org.hinfmin.model.emf.ControllerSpec;
+import org.hinfmin.model.emf.GoalSpec;
+import org.hinfmin.model.emf.LoopSpec;
 import org.hinfmin.model.emf.SlotSpec;
 import org.hinfmin.model.emf.TermSpec;
 
@@ -29,7 +31,11 @@ final class Placement {
     var found = new LinkedHashMap<String, Point>();
     Map<NodeFigure, Point> fresh =
         placed.isEmpty()
-                && scene.nodes().stream().anyMatch(node -> node.element() instanceof TermSpec)
+                && scene.nodes().stream()
+                    .anyMatch(
+                        node ->
+                            node.element() instanceof TermSpec
+                                || node.element() instanceof LoopSpec)
             ? AutoLayout.of(scene)
             : Map.of();
     for (NodeFigure node : missing) {
@@ -42,7 +48,8 @@ final class Placement {
         .filter(node -> node.element() instanceof AttachmentSpec)
         .forEach(attachment -> makeRoom(attachment, scene, found));
     scene.nodes().stream()
-        .filter(node -> node.element() instanceof ControllerSpec)
+        .filter(
+            node -> node.element() instanceof ControllerSpec || node.element() instanceof GoalSpec)
         .forEach(controller -> giveWay(controller, scene, found));
     return found;
   }
@@ -72,7 +79,10 @@ final class Placement {
   private static void giveWay(NodeFigure controller, Scene scene, Map<String, Point> found) {
     Rectangle box = controller.bounds();
     scene.nodes().stream()
-        .filter(node -> node.element() instanceof SlotSpec && node.bounds().intersects(box))
+        .filter(
+            node ->
+                (node.element() instanceof SlotSpec || node.element() instanceof LoopSpec)
+                    && node.bounds().intersects(box))
         .mapToInt(node -> node.outlet().x + 4 * GAP)
         .max()
         .ifPresent(

@@ -3,10 +3,13 @@ package org.hinfmin.ui.editor.figure;
 import org.eclipse.swt.graphics.Color;
 import org.hinfmin.model.emf.AttachmentSpec;
 import org.hinfmin.model.emf.Element;
+import org.hinfmin.model.emf.GoalSpec;
+import org.hinfmin.model.emf.LoopSpec;
 import org.hinfmin.model.emf.MatrixSpec;
 import org.hinfmin.model.emf.ParameterSpec;
 import org.hinfmin.model.emf.SlotSpec;
 import org.hinfmin.model.emf.TermSpec;
+import org.hinfmin.model.emf.edit.DesignEdits;
 
 /** The diagram's colours, for a light or a dark background. */
 public record Theme(boolean dark) {
@@ -17,7 +20,10 @@ public record Theme(boolean dark) {
     TERM(0xE08A00),
     ATTACHMENT(0xB0623A),
     SLOT(0x8468C9),
-    CONTROLLER(0xD1548C);
+    CONTROLLER(0xD1548C),
+    GOAL(0x1C9AA8),
+    CONSTRAINT(0x7A8594),
+    LOOP(0x8468C9);
 
     private final int rgb;
 
@@ -31,6 +37,9 @@ public record Theme(boolean dark) {
       }
       if (element instanceof AttachmentSpec) {
         return ATTACHMENT;
+      }
+      if (DesignEdits.covers(element)) {
+        return element instanceof GoalSpec ? GOAL : element instanceof LoopSpec ? LOOP : CONSTRAINT;
       }
       if (element instanceof MatrixSpec) {
         return MATRIX;
