@@ -11,6 +11,7 @@ from pathlib import Path
 import numpy as np
 import scipy.io
 import scipy.sparse as sparse
+import yaml
 
 YOUNG, POISSON, DENSITY = 2.1e11, 0.3, 7850
 
@@ -133,7 +134,21 @@ MODELS = {"frame": tall_frame, "plate": plate, "block_15k": lambda: block(80, 8,
           "block_500k": lambda: block(292, 25, 21), "masses_2000": masses}
 
 
+def write_robust_plate(folder):
+    """The plate with 10% uncertainty in its stiffness, and a limit on the stroke of its tuned mass that binds."""
+    write("plate", folder)
+    model = yaml.safe_load((folder / "plate.hinf").read_text())
+    size = scipy.io.loadmat(folder / "plate.mat")["K"].shape[0]
+    model["parameters"]["e"] = {"min": 0.9, "max": 1.1, "uncertain": True}
+    model["matrices"] |= {"ends": {"of": "K", "at": [size - 1, size]}, "watched": [[1, 0], [-1, 1]]}
+    model["structure"] |= {"stiffness": "e*K + k1*L1", "position-output": "watched*ends'"}
+    model["goals"] = {"tip": {"outputs": [1]}, "stroke": {"outputs": [2], "at-most": 5e-5}}
+    (folder / "robust_plate.hinf").write_text(yaml.safe_dump(model, sort_keys=False))
+
+
 def write(name, folder):
+    if name == "robust_plate":
+        return write_robust_plate(folder)
     matrices, parameters, section, slots = MODELS[name]()
     scipy.io.savemat(folder / f"{name}.mat", {key: sparse.csc_matrix(matrix) for key, matrix in matrices.items()})
     lines = ["format: 1", "parameters:", *(f"  {key}: [{low:.6f}, {high:.6f}]" for key, (low, high) in parameters.items()),

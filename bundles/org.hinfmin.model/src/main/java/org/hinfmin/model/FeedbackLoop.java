@@ -38,7 +38,8 @@ public record FeedbackLoop(ParametricSystem plant) {
   public ParametricSystem close(YamlValue section) {
     if (plant.modalDamping().isPresent()) {
       throw new InputException(
-          "a plant in a loop cannot have a damping-ratio. Use Rayleigh damping, as in 'damping: 2*M + 1e-5*K'.");
+          "a plant in a loop cannot have a damping-ratio. Use Rayleigh damping, as in 'damping: 2*M"
+              + " + 1e-5*K'.");
     }
     int m = plant.inputs();
     int p = plant.outputs();

@@ -167,7 +167,8 @@ public final class Interconnection {
             .orElseThrow(
                 () ->
                     new InputException(
-                        "a weight with parameters or delays cannot multiply an output whose coefficient is code. Give that coefficient as text."))
+                        "a weight with parameters or delays cannot multiply an output whose"
+                            + " coefficient is code. Give that coefficient as text."))
             .coefficient(),
         matrix);
   }

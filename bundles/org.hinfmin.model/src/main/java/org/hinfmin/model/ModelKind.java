@@ -64,7 +64,8 @@ public enum ModelKind {
    */
   LOOP(
       FeedbackLoop.SECTION,
-      "A loop needs a plant and weights, as in 'plant: 2*exp(-s)/(5*s + 1)' and 'weights: {S: 0.5}'.");
+      "A loop needs a plant and weights, as in 'plant: 2*exp(-s)/(5*s + 1)' and 'weights: {S:"
+          + " 0.5}'.");
 
   /** The key of a structure that gives every mode one share of critical damping. */
   public static final String DAMPING_RATIO = "damping-ratio";

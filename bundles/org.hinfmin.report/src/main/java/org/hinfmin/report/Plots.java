@@ -153,7 +153,11 @@ public final class Plots {
         ChartStyle.SERIES.get(2),
         ChartStyle.SERIES.get(1));
     return plots.finishGoals(
-        "Goal " + goal.text("name"), unit, Csv.curve(result, curves.object("worst")));
+        result.objects("goals").size() > 1
+            ? "Goal " + goal.text("name")
+            : "Gain over frequency: " + result.text("model"),
+        unit,
+        Csv.curve(result, curves.object("worst")));
   }
 
   /** All goals in one plot, each in a colour of its own. */
@@ -209,8 +213,8 @@ public final class Plots {
     double highest = values().max().orElse(1);
     DoubleStream across =
         IntStream.range(0, data.getSeriesCount())
-            .boxed()
-            .flatMapToDouble(series -> Arrays.stream(data.getSeries(series).toArray()[0]));
+            .mapToObj(series -> data.getSeries(series).toArray()[0])
+            .flatMapToDouble(Arrays::stream);
     return finish(
         title,
         ReadableAxis.showing("frequency (" + unit + ")", true, across, MARGIN / 4),

@@ -55,14 +55,14 @@ class GoalComparisonTest {
 
     String text() {
       return """
-          parameters: {k: [%s, %s], c: [%s, %s], e: {min: %s, max: %s, uncertain: true}}
-          structure: {mass: [[1]], damping: [[%s]], stiffness: e, input: [[1]], position-output: [[1]]}
-          attachments: {absorber: {at: 1, tuned-mass: %s, spring: k, damper: c}}
-          goals:
-            host: {weight: 1/(s/%s + 1)}
-            stroke: {outputs: absorber, %s}
-          constraints: [k + 2*c <= %s]
-          """
+      parameters: {k: [%s, %s], c: [%s, %s], e: {min: %s, max: %s, uncertain: true}}
+      structure: {mass: [[1]], damping: [[%s]], stiffness: e, input: [[1]], position-output: [[1]]}
+      attachments: {absorber: {at: 1, tuned-mass: %s, spring: k, damper: c}}
+      goals:
+        host: {weight: 1/(s/%s + 1)}
+        stroke: {outputs: absorber, %s}
+      constraints: [k + 2*c <= %s]
+      """
           .formatted(
               mass / 4,
               2 * mass,

@@ -86,7 +86,8 @@ class GoalsTest {
     Result result =
         minimize(
             PAIR
-                + "goals: {x: {outputs: 1}, y: {outputs: 2, at-most: 0.5}}\nconstraints: [a <= 1.5]",
+                + "goals: {x: {outputs: 1}, y: {outputs: 2, at-most: 0.5}}\n"
+                + "constraints: [a <= 1.5]",
             "optimizer",
             optimizer);
 
@@ -114,7 +115,8 @@ class GoalsTest {
   @Test
   void theWorstCaseIsFoundInsideTheRangeUnlessItIsPinned() throws IOException {
     String text =
-        "parameters: {b: {min: -1, max: 3, uncertain: true}}\nsystem: {A: -1 - (b - 0.3)^2, B: 1, C: 1}";
+        "parameters: {b: {min: -1, max: 3, uncertain: true}}\n"
+            + "system: {A: -1 - (b - 0.3)^2, B: 1, C: 1}";
     Result worst = norm(text, Map.of());
 
     assertThat(worst.norm()).isCloseTo(1, within(1e-9));
@@ -216,7 +218,9 @@ class GoalsTest {
     ParametricSystem system =
         Systems.parse(
             folder,
-            "parameters: {a: [1, 3], b: {values: [1, 0]}}\nsystem: {A: -a - b, B: 1, C: 1}\nconstraints: [a <= 2.5]");
+            "parameters: {a: [1, 3], b: {values: [1, 0]}}\n"
+                + "system: {A: -a - b, B: 1, C: 1}\n"
+                + "constraints: [a <= 2.5]");
     List<Peak> peaks =
         Systems.ENGINE
             .sweep(system, List.of("a"), 3, Map.of(), Options.DEFAULTS, Progress.NONE)

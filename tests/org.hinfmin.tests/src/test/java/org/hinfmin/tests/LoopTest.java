@@ -80,7 +80,8 @@ class LoopTest {
   void theMarginsOfThreeLags() throws IOException {
     Json result =
         document(
-            "loop: {plant: {numerator: [2], denominator: [1 3 3 1]}, weights: {T: 1}}\ncontroller: {pid: {kp: 1, ki: 0, kd: 0}}",
+            "loop: {plant: {numerator: [2], denominator: [1 3 3 1]}, weights: {T: 1}}\n"
+                + "controller: {pid: {kp: 1, ki: 0, kd: 0}}",
             false);
     Json margins = result.objects("margins").get(0);
     double crossover = Math.sqrt(Math.cbrt(4) - 1);
@@ -101,7 +102,8 @@ class LoopTest {
   void theMarginsOfADelayAndOfAnUnstablePlant() throws IOException {
     Json delayed =
         document(
-            "loop: {plant: exp(-s)/(4*s + 1), weights: {S: 1}}\ncontroller: {pid: {kp: 2, ki: 0.5, kd: 0}}",
+            "loop: {plant: exp(-s)/(4*s + 1), weights: {S: 1}}\n"
+                + "controller: {pid: {kp: 2, ki: 0.5, kd: 0}}",
             false);
     Json unstable =
         document(
@@ -119,7 +121,8 @@ class LoopTest {
   void aPidIsGivenAsATransferFunction() throws IOException {
     Json result =
         document(
-            "loop: {plant: 1/(s + 1), weights: {S: 1}}\ncontroller: {pid: {kp: 2, ki: 3, kd: 0.5, tf: 0.25}}",
+            "loop: {plant: 1/(s + 1), weights: {S: 1}}\n"
+                + "controller: {pid: {kp: 2, ki: 3, kd: 0.5, tf: 0.25}}",
             false);
 
     assertThat(result.objects("pid").get(0).number("tf")).isEqualTo(0.25);
@@ -178,7 +181,7 @@ class LoopTest {
             """
             matrices: {A: conduction.mtx, heater: {of: A, at: [10]}, sensor: {of: A, at: [25]}}
             loop:
-              plant: {A: -A, B: 100*heater, C: sensor'}
+              plant: {A: A, B: 100*heater, C: sensor'}
               weights: {S: (s/2 + 10)/(s + 0.01), KS: 0.001}
             controller: {pid: {kd: 0}}
             """);

@@ -73,7 +73,9 @@ final class ReduceCommand extends ModelCommand {
     if (!call.model().system().isPlain()) {
       throw new InputException(
           call.path()
-              + ": a model with goals, constraints, uncertain parameters or a loop is not written in reduced form. Reduce the model without them, or export the optimum with 'minimize --mat'.");
+              + ": a model with goals, constraints, uncertain parameters or a loop is not written"
+              + " in reduced form. Reduce the model without them, or export the optimum with"
+              + " 'minimize --mat'.");
     }
     Path folder = folder(call);
     Result result =

@@ -50,7 +50,8 @@ final class TradeOffCommand extends ModelCommand {
             .splitRegex(",")
             .paramLabel("X")
             .description(
-                "The limits to try. Default: from the least that can be kept to where it binds no more.")
+                "The limits to try. Default: from the least that can be kept to where it binds no"
+                    + " more.")
             .build());
     spec.addOption(
         Invocation.pointsOption("How many limits, if none are given. Default: " + POINTS + "."));

@@ -38,7 +38,8 @@ public final class ControllerSection {
     Controller controller = read(section, controls, measurements, parameters);
     if (plant.sampleTime().isPresent() && !controller.pids().isEmpty()) {
       throw section.fault(
-          "a PID controller works in continuous time. Remove the sample time, or choose a controller with an order.");
+          "a PID controller works in continuous time. Remove the sample time, or choose a"
+              + " controller with an order.");
     }
     return controller.close(Interconnection.withParameters(plant, parameters));
   }

@@ -25,7 +25,8 @@ public record Form(ModelKind kind, YamlValue section) {
           .get(1)
           .section
           .fault(
-              "a model has only one of 'system', 'structure', 'plant' and 'loop'. Remove the others.");
+              "a model has only one of 'system', 'structure', 'plant' and 'loop'. Remove the"
+                  + " others.");
     }
     return forms.stream().findFirst();
   }

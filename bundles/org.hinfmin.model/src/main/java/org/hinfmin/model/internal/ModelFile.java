@@ -219,7 +219,8 @@ public final class ModelFile {
     if (form.kind().hasController() && controller == null) {
       throw form.section()
           .fault(
-              "a plant needs a controller. Add one, as in 'controller: {order: 0}' or 'controller: {pid: true}'.");
+              "a plant needs a controller. Add one, as in 'controller: {order: 0}' or 'controller:"
+                  + " {pid: true}'.");
     }
     if (!form.kind().hasController() && controller != null) {
       throw controller.fault(
@@ -298,7 +299,8 @@ public final class ModelFile {
       throw section
           .section()
           .fault(
-              "nothing says what is a good loop. Add weights, as in 'weights: {S: (s/2 + 1)/(s + 0.001), KS: 0.1}', or goals.");
+              "nothing says what is a good loop. Add weights, as in 'weights: {S: (s/2 + 1)/(s +"
+                  + " 0.001), KS: 0.1}', or goals.");
     }
     return section
         .section()
@@ -325,7 +327,8 @@ public final class ModelFile {
             throw new InputException(
                 "'"
                     + name
-                    + "' is no attachment. Name one for its stroke, or write the numbers of outputs, as in [1, 2].");
+                    + "' is no attachment. Name one for its stroke, or write the numbers of"
+                    + " outputs, as in [1, 2].");
           }
           return List.of(system.outputs() + strokes.indexOf(name));
         };

@@ -44,7 +44,8 @@ public final class ParameterEntries {
         || keys.containsKey("max")
         || (keys.containsKey("uncertain") && !isUncertain(keys))) {
       throw values.fault(
-          "of a list of values the worst counts, so it has no bounds and is never tuned. Write {values: [1, 2]} alone.");
+          "of a list of values the worst counts, so it has no bounds and is never tuned. Write"
+              + " {values: [1, 2]} alone.");
     }
     List<Double> numbers =
         InlineMatrix.rows(values).stream().flatMap(List::stream).map(YamlValue::number).toList();
@@ -74,6 +75,9 @@ public final class ParameterEntries {
     YamlValue entry = own == null ? bounds : own;
     if (entry == null) {
       return Parameter.gain(name, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    }
+    if (keysOf(entry).containsKey("values")) {
+      throw entry.fault("a controller's entry takes no list of values. Give a number, or a range.");
     }
     double low = end("min", entry, bounds, Double.NEGATIVE_INFINITY);
     double high = end("max", entry, bounds, Double.POSITIVE_INFINITY);
@@ -114,7 +118,8 @@ public final class ParameterEntries {
     YamlValue nominal = keys.get("nominal");
     if (nominal != null && (!parameter.isUncertain() || keys.containsKey("start"))) {
       throw nominal.fault(
-          "only an uncertain parameter has a nominal value, and then no start. Add 'uncertain: true', or write 'start' alone.");
+          "only an uncertain parameter has a nominal value, and then no start. Add 'uncertain:"
+              + " true', or write 'start' alone.");
     }
     for (Map.Entry<String, YamlValue> key : keys.entrySet()) {
       parameter = withDetail(parameter, key.getKey(), key.getValue());

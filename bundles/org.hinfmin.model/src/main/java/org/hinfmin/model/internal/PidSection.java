@@ -29,7 +29,8 @@ final class PidSection {
       List<Parameter> parameters) {
     if (section.entries().size() > 1) {
       throw section.fault(
-          "a PID controller has no order, bounds or matrices. Write its ranges inside, as in pid: {kp: [0, 10], kd: 0}.");
+          "a PID controller has no order, bounds or matrices. Write its ranges inside, as in pid:"
+              + " {kp: [0, 10], kd: 0}.");
     }
     if (controls != measurements) {
       throw pid.fault(
@@ -105,7 +106,8 @@ final class PidSection {
         ? tf.asConstant().orElseThrow() <= 0
         : range.max() <= 0 || range.start().orElse(1) <= 0) {
       throw entry.fault(
-          "tf must be above 0, since an unfiltered derivative has no finite gain. Leave it free, or fix kd at 0.");
+          "tf must be above 0, since an unfiltered derivative has no finite gain. Leave it free, or"
+              + " fix kd at 0.");
     }
     if (range != null && range.min() < 0) {
       Parameter cut = Parameter.gain(range.name(), 0, range.max()).withUnit(range.unit());

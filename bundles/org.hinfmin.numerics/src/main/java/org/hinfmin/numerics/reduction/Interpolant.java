@@ -1,8 +1,13 @@
 package org.hinfmin.numerics.reduction;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.hinfmin.api.Peak;
+import org.hinfmin.api.system.Complex;
+import org.hinfmin.numerics.dense.Columns;
 import org.hinfmin.numerics.dense.Vector;
 import org.hinfmin.numerics.sparse.Side;
 import org.hinfmin.numerics.transfer.FixedSystem;
@@ -47,13 +52,38 @@ public record Interpolant(Peak sample, List<double[]> right, List<double[]> left
     for (int k = 0; k < count; k++) {
       Vector next =
           k < mixes.size()
-              ? resolvent.drive(
-                  side, resolvent.isReal() ? new Vector(mixes.get(k).re(), null) : mixes.get(k))
+              ? resolvent.drive(side, resolvent.isReal() ? largerPart(mixes.get(k)) : mixes.get(k))
               : resolvent.advance(side, vectors.get(k - mixes.size()));
       next.normalize();
-      vectors.add(next);
+      vectors.add(turned(next));
     }
     return vectors.stream().flatMap(vector -> vector.parts().stream()).toList();
+  }
+
+  /** The multiple whose real part is longest, which near a resonance is the mode's shape. */
+  private static Vector turned(Vector x) {
+    Complex square = x.dot(x);
+    if (x.im() == null || square.abs() == 0) {
+      return x;
+    }
+    Vector turned = Vector.zero(x.length(), true);
+    turned.add(square.times(1 / square.abs()).sqrt().conjugate(), x);
+    return turned;
+  }
+
+  /**
+   * One pair of vectors at a time, so that those can be left out which add nothing but false poles.
+   */
+  public List<Interpolant> inSteps() {
+    return IntStream.range(0, right.size())
+        .mapToObj(k -> new Interpolant(sample, List.of(right.get(k)), List.of(left.get(k))))
+        .toList();
+  }
+
+  /** A singular vector of a real matrix is real but for a factor. */
+  private static Vector largerPart(Vector mix) {
+    return new Vector(
+        Collections.max(mix.parts(), Comparator.comparingDouble(Columns::norm)), null);
   }
 
   /** Roughly the memory that it takes to compute one. */

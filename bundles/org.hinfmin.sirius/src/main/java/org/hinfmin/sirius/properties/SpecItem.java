@@ -22,6 +22,7 @@ import org.hinfmin.model.emf.NamedElement;
 import org.hinfmin.model.emf.TermSpec;
 import org.hinfmin.model.emf.edit.DesignEdits;
 import org.hinfmin.model.emf.edit.Edits;
+import org.hinfmin.model.emf.edit.Labels;
 import org.hinfmin.model.emf.text.Expressions;
 import org.hinfmin.sirius.services.EditServices;
 import org.hinfmin.sirius.services.Surroundings;
@@ -67,7 +68,7 @@ final class SpecItem extends ReflectiveItemProvider {
     }
     return object instanceof NamedElement named
         ? named.getName()
-        : DesignEdits.covers((EObject) object) ? Edits.label((Element) object) : "controller";
+        : DesignEdits.covers((EObject) object) ? Labels.of((Element) object) : "controller";
   }
 
   /** Validating a diagram asks for the name of every class and feature, and fails without them. */

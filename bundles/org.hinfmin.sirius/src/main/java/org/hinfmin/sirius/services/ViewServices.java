@@ -15,6 +15,7 @@ import org.hinfmin.model.emf.SlotSpec;
 import org.hinfmin.model.emf.TermSpec;
 import org.hinfmin.model.emf.edit.Caption;
 import org.hinfmin.model.emf.edit.Edits;
+import org.hinfmin.model.emf.edit.Labels;
 import org.hinfmin.model.emf.edit.Link;
 import org.hinfmin.model.emf.text.Expressions;
 
@@ -64,7 +65,7 @@ public class ViewServices {
 
   /** The text that editing in place begins with. */
   public String editableLabel(Element element) {
-    return Edits.label(element);
+    return Labels.of(element);
   }
 
   /** Where the arrows from an element lead. */

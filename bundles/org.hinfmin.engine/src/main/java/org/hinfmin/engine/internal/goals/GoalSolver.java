@@ -124,7 +124,8 @@ public final class GoalSolver {
       run.progress().stage("building the first reduced model");
       if (FixedSystem.isWide(full.system())) {
         throw new InputException(
-            "the goals of a system with over 200 states name too many ports. Name at most 16 inputs or 16 outputs in all, and at most 256 of the other.");
+            "the goals of a system with over 200 states name too many ports. Name at most 16 inputs"
+                + " or 16 outputs in all, and at most 256 of the other.");
       }
       List<double[]> points = starts.stream().map(Start::point).filter(this::isDefinedAt).toList();
       if (points.isEmpty()) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hinfmin.api.Iteration;
 import org.hinfmin.api.Peak;
@@ -23,6 +24,11 @@ import org.jspecify.annotations.Nullable;
 final class MinMax {
   /** While the gap is larger, the minimizer is only followed locally, which is much cheaper. */
   private static final double NEARLY_CLOSED = 1e-4;
+
+  /**
+   * With a smaller gap the next step is short, and a scenario that is this much lower will stay so.
+   */
+  private static final double NEAR = 0.1;
 
   /** A peak is found this much more accurately than the last gap, but no worse than the next. */
   private static final double PEAK_ACCURACY = 0.01;
@@ -90,7 +96,7 @@ final class MinMax {
       double[] predicted = problem.logarithms(current.point());
       Standing promised = problem.standing(current.point(), predicted);
       int order = oracles.model().order();
-      oracles.examine(current.point(), aims, accuracy());
+      oracles.examine(current.point(), aims, accuracy(), wholeBox);
       double[] found = problem.logarithms(current.point());
       note(predicted, promised, found);
       searched = gap <= NEARLY_CLOSED && (searched || wholeBox);
@@ -124,6 +130,11 @@ final class MinMax {
   private void minimizeReduced(boolean wholeBox) {
     if (current.box().dimension() > 0) {
       run.progress().stage("minimizing the reduced problem");
+      if (!wholeBox && gap < NEAR) {
+        IntStream.range(0, aims.size())
+            .filter(k -> aims.get(k).counts())
+            .forEach(k -> problem.goals().get(k).focus(current.point(), NEAR));
+      }
       current =
           new PenaltySearch(problem, run)
               .minimize(
@@ -196,7 +207,14 @@ final class MinMax {
           solution(
               current, worst, Status.NO_STABLE_POINT, "the reduced model has no stable point"));
     }
-    if (!learns && !brokenLimit && (searched || gap <= noise(worst))) {
+    // A goal that does not bind has no say in the gap, but its worst case is reported all the same.
+    double apart =
+        IntStream.range(0, actual.length)
+            .filter(k -> aims.get(k).counts() && actual[k] != learnt[k])
+            .mapToDouble(k -> Math.abs(actual[k] - learnt[k]))
+            .max()
+            .orElse(0);
+    if (!learns && !brokenLimit && Math.max(gap, apart) <= Math.max(NEARLY_CLOSED, noise(worst))) {
       return Optional.of(
           solution(
               current,

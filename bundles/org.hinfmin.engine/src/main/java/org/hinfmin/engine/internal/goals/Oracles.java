@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hinfmin.api.Peak;
 import org.hinfmin.api.Pole;
 import org.hinfmin.api.spi.Evaluation;
 import org.hinfmin.api.spi.Run;
@@ -40,6 +41,21 @@ final class Oracles {
 
   /** Of the lists' combinations, so many of the worst get a search of the full system. */
   private static final int MOST_VERIFIED = 12;
+
+  /**
+   * And so many corners, where a mode may peak that the reduced model lacks. As many peaks of each
+   * are compared.
+   */
+  private static final int MOST_CORNERS = 4;
+
+  /** A peak of this share of the highest could be the highest in another scenario. */
+  private static final double CONTENDER = 0.5;
+
+  /** Each round about squares the error of a worst case. */
+  private static final int MOST_ROUNDS = 4;
+
+  /** Each false peak is gone once it has been interpolated, but may leave another. */
+  private static final int MOST_FALSE_PEAKS = 12;
 
   /** The reduced model's unstable points that are looked into. Further ones are mostly spurious. */
   private static final int MOST_SUSPECTS = 3;
@@ -108,6 +124,7 @@ final class Oracles {
               Math.max(
                   error,
                   model.interpolate(
+                      k,
                       point,
                       model.goal(k).contenders(point).subList(0, 1),
                       GOOD_PREDICTION / GOOD_IN_A_ROW));
@@ -118,17 +135,18 @@ final class Oracles {
   }
 
   /** Asked at every step: the worst cases that the reduced model shows are made true ones. */
-  void examine(double[] point, List<Aim> aims, double accuracy) {
+  void examine(double[] point, List<Aim> aims, double accuracy, boolean everywhere) {
     full.run().progress().stage("searching for the worst cases");
-    constraints.forEach(each -> each.search(point));
+    constraints.forEach(each -> each.search(point, true));
     if (full.run().poleLimit().isPresent()) {
-      List<double[]> suspects = List.of(poles.search(point).get(0).point(), set.nominal(point));
+      List<double[]> suspects =
+          List.of(poles.search(point, everywhere).get(0).point(), set.nominal(point));
       checksFail =
           checksFail && !model.isComplete() && suspects.stream().anyMatch(this::isUnstable);
     }
     for (int k = 0; k < goals.size(); k++) {
       if (aims.get(k).counts()) {
-        goals.get(k).search(point);
+        goals.get(k).search(point, everywhere);
         for (double[] scenario : goals.get(k).competing(point, RIVAL)) {
           model.refine(k, scenario, accuracy);
         }
@@ -151,30 +169,73 @@ final class Oracles {
     return new WorstCases(
         worst,
         critical(point, worst),
-        constraints.stream().map(each -> each.search(point).get(0)).toList());
+        constraints.stream().map(each -> each.search(point, true).get(0)).toList());
   }
 
+  /**
+   * Goes on until the full system has no peak that is news to the reduced one, which may have
+   * missed a mode.
+   */
   private WorstCases.Case verify(int goal, double[] point, double accuracy) {
-    List<WorstCases.Case> cases =
-        Stream.concat(
-                goals.get(goal).search(point).stream().limit(MOST_VERIFIED).map(Evaluation::point),
-                Stream.of(set.nominal(point)))
-            .map(scenario -> full.norm(goal, scenario))
-            .toList();
-    Checkpoint.pass();
-    WorstCases.Case worst =
-        Collections.max(cases, Comparator.comparingDouble(each -> each.norm().gain()));
-    if (!(Math.abs(Math.log(worst.norm().gain()) - goals.get(goal).highest(point).value())
-        <= accuracy)) {
-      goals.get(goal).add(worst.point());
-      List<Double> frequencies =
-          Stream.concat(Stream.of(worst.norm().peak()), worst.norm().rivals().stream().limit(2))
-              .map(peak -> model.goal(goal).expect(peak.frequency()))
-              .toList();
-      model.interpolate(worst.point(), frequencies, accuracy);
-      model.refine(goal, worst.point(), accuracy);
+    Scenarios scenarios = goals.get(goal);
+    var cases = new ArrayList<WorstCases.Case>();
+    for (int round = 0, order = -1; round < MOST_ROUNDS && order != model.order(); round++) {
+      List<Evaluation> suspects = settle(goal, point, accuracy);
+      order = model.order();
+      Stream<double[]> further =
+          model.isComplete() || set.isSingle()
+              ? Stream.of()
+              : set.corners(point).limit(MOST_CORNERS);
+      for (double[] scenario :
+          Stream.of(
+                  Stream.of(set.nominal(point)),
+                  suspects.stream().limit(MOST_VERIFIED).map(Evaluation::point),
+                  further)
+              .flatMap(some -> some)
+              .toList()) {
+        cases.add(full.norm(goal, scenario));
+        Checkpoint.pass();
+      }
+      double highest = highest(cases).norm().gain();
+      cases.forEach(each -> learn(goal, each, highest, accuracy));
+    }
+    WorstCases.Case worst = highest(cases);
+    if (Math.log(worst.norm().gain()) > scenarios.highest(point).value() + accuracy) {
+      scenarios.add(worst.point());
     }
     return worst;
+  }
+
+  private static WorstCases.Case highest(List<WorstCases.Case> cases) {
+    return Collections.max(cases, Comparator.comparingDouble(each -> each.norm().gain()));
+  }
+
+  /** The reduced model's worst cases, once the highest is no false peak. */
+  private List<Evaluation> settle(int goal, double[] point, double accuracy) {
+    for (int round = 1; ; round++) {
+      List<Evaluation> worst = goals.get(goal).search(point, true);
+      int order = model.order();
+      model.refine(goal, worst.get(0).point(), accuracy);
+      if (model.order() == order || round == MOST_FALSE_PEAKS) {
+        return worst;
+      }
+    }
+  }
+
+  /** The highest peak of all must be matched accurately, and any that could become so, roughly. */
+  private void learn(int goal, WorstCases.Case found, double highest, double accuracy) {
+    for (Peak peak :
+        Stream.concat(Stream.of(found.norm().peak()), found.norm().rivals().stream())
+            .filter(each -> each.gain() >= CONTENDER * highest)
+            .limit(MOST_CORNERS)
+            .toList()) {
+      double tolerance = peak.gain() == highest ? accuracy : GOOD_PREDICTION;
+      double frequency = model.goal(goal).expect(peak.frequency());
+      if (!(Math.abs(model.goal(goal).gain(found.point(), frequency) / peak.gain() - 1)
+          <= tolerance)) {
+        double unused = model.interpolate(goal, found.point(), List.of(frequency), tolerance);
+      }
+    }
   }
 
   /**
@@ -189,7 +250,7 @@ final class Oracles {
             new WorstCases(
                 full.at(set.nominal(point)).goals(),
                 critical,
-                constraints.stream().map(each -> each.search(point).get(0)).toList()));
+                constraints.stream().map(each -> each.search(point, true).get(0)).toList()));
   }
 
   /**
@@ -201,7 +262,7 @@ final class Oracles {
     if (full.stability(checked.get(0)).stable() != null
         && !isUnstable(checked.get(0))
         && !set.isSingle()) {
-      checked.add(poles.search(point).get(0).point());
+      checked.add(poles.search(point, true).get(0).point());
       worst.forEach(each -> checked.add(each.point()));
       suspects(point, checked);
     }
@@ -222,7 +283,7 @@ final class Oracles {
     if (model.isComplete()) {
       return;
     }
-    checked.addAll(List.of(set.spread(point, 0), set.spread(point, 1)));
+    set.corners(point).limit(2).forEach(checked::add);
     Measure any =
         each ->
             excess(
@@ -232,7 +293,7 @@ final class Oracles {
                         .findFirst()
                         .map(pole -> DenseMode.of(dense.system(), pole)));
     for (int count = 0; count < MOST_SUSPECTS; count++) {
-      Evaluation suspect = set.worst(any, point, checked).get(0);
+      Evaluation suspect = set.worst(any, point, checked, true).get(0);
       checked.add(suspect.point());
       if (suspect.value() < 0 || isUnstable(suspect.point())) {
         return;

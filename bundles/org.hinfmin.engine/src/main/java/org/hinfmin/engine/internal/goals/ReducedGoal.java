@@ -3,33 +3,25 @@ package org.hinfmin.engine.internal.goals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ejml.dense.row.CommonOps_DDRM;
 import org.hinfmin.api.Band;
 import org.hinfmin.api.Peak;
 import org.hinfmin.api.RunOptions;
 import org.hinfmin.api.spi.Evaluation;
 import org.hinfmin.api.spi.Run;
-import org.hinfmin.api.system.Complex;
 import org.hinfmin.api.system.Goal;
 import org.hinfmin.api.system.ParametricSystem;
 import org.hinfmin.model.Interconnection;
 import org.hinfmin.numerics.dense.Columns;
-import org.hinfmin.numerics.dense.ComplexMatrix;
-import org.hinfmin.numerics.dense.SingularTriplet;
-import org.hinfmin.numerics.dense.Vector;
 import org.hinfmin.numerics.reduction.Projection;
 import org.hinfmin.numerics.reduction.ReducedPeaks;
 import org.hinfmin.numerics.small.AffineModel;
 import org.hinfmin.numerics.small.Directions;
 import org.hinfmin.numerics.small.PeakSearch;
 import org.hinfmin.numerics.small.SmallSystem;
-import org.hinfmin.numerics.sparse.Side;
 import org.hinfmin.numerics.spectrum.FrequencyRange;
 import org.hinfmin.numerics.stop.Checkpoint;
 import org.hinfmin.numerics.transfer.PreparedSystem;
-import org.hinfmin.numerics.transfer.Response;
 import org.jspecify.annotations.Nullable;
 
 /** The logarithm of one goal's peak gain on the shared reduced model. */
@@ -57,6 +49,7 @@ final class ReducedGoal implements Measure {
   private final Projection projection;
   private final ReducedPeaks peaks;
   private final Band wanted;
+  private final double firstTop;
 
   /**
    * Where the limit of a loop's gain is read, since a controller may be faster than any band so
@@ -111,6 +104,7 @@ final class ReducedGoal implements Measure {
             new Band(wanted.clamp(low), wanted.clamp(high)),
             range.scale(),
             run.options().get(RunOptions.TOLERANCE));
+    firstTop = peaks.band().high();
     beyondAll =
         system.feedback().isPresent() && Double.isInfinite(wanted.high())
             ? BEYOND * BEYOND * high
@@ -161,6 +155,10 @@ final class ReducedGoal implements Measure {
     return limit.gain() > peak.gain() && Double.isFinite(limit.gain()) ? limit : peak;
   }
 
+  double gain(double[] point, double frequency) {
+    return model().at(point).directions(frequency).gain();
+  }
+
   Peak peak(double[] point) {
     Directions worst = worst(model().at(point));
     return new Peak(worst.frequency(), worst.gain());
@@ -193,7 +191,7 @@ final class ReducedGoal implements Measure {
   double expect(double frequency) {
     if (frequency > peaks.band().high()) {
       peaks.widen(
-          wanted.clamp(WIDENING * (Double.isFinite(frequency) ? frequency : peaks.band().high())));
+          wanted.clamp(Double.isFinite(frequency) ? WIDENING * frequency : firstTop * WIDENING));
     } else if (frequency > 0) {
       peaks.widen(wanted.clamp(Math.min(frequency / 2, peaks.band().low())));
     }
@@ -201,34 +199,7 @@ final class ReducedGoal implements Measure {
     return peaks.band().clamp(frequency);
   }
 
-  /** Its rows and columns of a response. */
-  ComplexMatrix block(ComplexMatrix response) {
-    List<Integer> rows = goal.outputs(system);
-    List<Integer> columns = goal.inputs(system);
-    var block = new ComplexMatrix(rows.size(), columns.size());
-    for (int i = 0; i < rows.size(); i++) {
-      for (int j = 0; j < columns.size(); j++) {
-        block.set(i, j, response.get(rows.get(i), columns.get(j)));
-      }
-    }
-    return block;
-  }
-
-  /** The mix of all ports of a side that gives its weighted gain. */
-  Vector worstMix(Side side, double[] point, Response response) {
-    ComplexMatrix block = block(response.value());
-    Complex s = response.resolvent().shift();
-    ComplexMatrix weight =
-        goal.weight()
-            .map(filter -> AffineModel.of(filter).at(point).response(s))
-            .filter(value -> Double.isFinite(value.frobenius()) && value.frobenius() > 0)
-            .orElseGet(() -> ComplexMatrix.of(CommonOps_DDRM.identity(block.rows())));
-    SingularTriplet triplet = SingularTriplet.largest(weight.times(block));
-    Vector own =
-        side == Side.INPUT ? triplet.right() : weight.transpose().times(triplet.left().conjugate());
-    List<Integer> ports = side == Side.INPUT ? goal.inputs(system) : goal.outputs(system);
-    Vector mix = Vector.zero(side == Side.INPUT ? system.inputs() : system.outputs(), true);
-    IntStream.range(0, ports.size()).forEach(k -> mix.set(ports.get(k), own.get(k)));
-    return mix;
+  Goal goal() {
+    return goal;
   }
 }

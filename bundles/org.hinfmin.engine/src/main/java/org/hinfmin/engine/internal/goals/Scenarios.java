@@ -17,6 +17,9 @@ final class Scenarios {
   private final UncertainSet set;
   private final List<double[]> known = new ArrayList<>();
 
+  /** Those of them that are looked at now. */
+  private List<double[]> active = known;
+
   Scenarios(Measure measure, UncertainSet set, double[] point) {
     this.measure = measure;
     this.set = set;
@@ -25,10 +28,22 @@ final class Scenarios {
 
   /** The values at the known scenarios, highest first. */
   List<Evaluation> at(double[] point) {
-    return known.stream()
+    return active.stream()
         .map(scenario -> measure.at(set.place(point, scenario)))
         .sorted(Multistart.LOWEST_FIRST.reversed())
         .toList();
+  }
+
+  /**
+   * Looks only at those that come within a margin of the highest at a point, until the next search.
+   */
+  void focus(double[] point, double margin) {
+    List<Evaluation> values = at(point);
+    active =
+        values.stream()
+            .filter(each -> each.value() >= values.get(0).value() - margin)
+            .map(Evaluation::point)
+            .toList();
   }
 
   /** The highest of them, which is never above the worst case. */
@@ -50,11 +65,12 @@ final class Scenarios {
   }
 
   /**
-   * Searches the whole set, and takes in the worst case. The answer has one for each combination of
-   * the lists.
+   * Searches the set, or only near the known scenarios, and takes in the worst case. The answer has
+   * one for each combination of the lists.
    */
-  List<Evaluation> search(double[] point) {
-    List<Evaluation> worst = set.worst(measure, point, known);
+  List<Evaluation> search(double[] point, boolean everywhere) {
+    active = known;
+    List<Evaluation> worst = set.worst(measure, point, known, everywhere);
     if (worst.get(0).value() > highest(point).value()) {
       add(worst.get(0).point());
     }

@@ -1,16 +1,15 @@
 package org.hinfmin.engine.internal.goals;
 
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hinfmin.api.spi.PoleLimit;
 import org.hinfmin.api.spi.Run;
 import org.hinfmin.api.system.Complex;
 import org.hinfmin.api.system.Goal;
 import org.hinfmin.api.system.ParametricSystem;
-import org.hinfmin.numerics.dense.ComplexMatrix;
-import org.hinfmin.numerics.dense.Vector;
 import org.hinfmin.numerics.reduction.Bases;
 import org.hinfmin.numerics.reduction.GreedyPeakSearch;
 import org.hinfmin.numerics.reduction.Interpolant;
@@ -20,7 +19,6 @@ import org.hinfmin.numerics.reduction.Projection;
 import org.hinfmin.numerics.reduction.ReducedPoles;
 import org.hinfmin.numerics.small.AffineModel;
 import org.hinfmin.numerics.small.PeakSearch;
-import org.hinfmin.numerics.sparse.Side;
 import org.hinfmin.numerics.spectrum.FrequencyRange;
 import org.hinfmin.numerics.stop.Checkpoint;
 import org.hinfmin.numerics.transfer.FixedSystem;
@@ -30,11 +28,14 @@ import org.hinfmin.numerics.transfer.Response;
 
 /**
  * The one reduced model from which every goal, at every value of the uncertain parameters, is cut.
- * Each factorization serves all goals.
+ * What a factorization adds to it serves them all.
  */
 final class SharedModel {
   /** Other parameters can make poles this many times faster than those seen so far. */
   private static final double FASTER = 100;
+
+  /** An interpolated response differs by less, unless the system is ill-conditioned. */
+  private static final double ROUNDING = 1e-8;
 
   /** Convergence is superlinear, so more rounds mean that false peaks keep coming. */
   private static final int MOST_ROUNDS = 20;
@@ -134,13 +135,24 @@ final class SharedModel {
     return full.at(point).assumingIllConditioned(illConditioned);
   }
 
+  /** Makes the two systems agree at some frequencies, to a tolerance, for all goals. */
+  void interpolate(double[] point, List<Double> frequencies, double tolerance) {
+    double unused = interpolate(goals, point, frequencies, tolerance);
+  }
+
+  /** Likewise for one goal, and tells by how much they differed. */
+  double interpolate(int goal, double[] point, List<Double> frequencies, double tolerance) {
+    return interpolate(List.of(goals.get(goal)), point, frequencies, tolerance);
+  }
+
   /**
    * Compares the two systems at some frequencies, and interpolates where a goal's response differs
    * by more than the tolerance.
    *
    * @return the largest relative difference that there was
    */
-  double interpolate(double[] point, List<Double> frequencies, double tolerance) {
+  private double interpolate(
+      List<ReducedGoal> judged, double[] point, List<Double> frequencies, double tolerance) {
     double largest = 0;
     if (isComplete() || !isDefinedAt(point)) {
       return largest;
@@ -157,48 +169,39 @@ final class SharedModel {
               .<Supplier<Optional<Response>>>map(frequency -> () -> fixed.respond(frequency))
               .toList();
       for (Optional<Response> found : Checkpoint.inParallel(run, tasks, bytes)) {
-        double error = found.map(response -> error(point, response)).orElse(0.0);
-        largest = Math.max(largest, error);
-        if (error > tolerance) {
-          Response response = found.orElseThrow();
-          projection.expand(
-              List.of(
-                  Interpolant.of(
-                      response,
-                      mixes(Side.INPUT, point, response),
-                      mixes(Side.OUTPUT, point, response))));
+        for (ReducedGoal goal : judged) {
+          largest =
+              Math.max(
+                  largest,
+                  found.map(response -> match(goal, point, response, tolerance)).orElse(0.0));
         }
       }
     }
     return largest;
   }
 
-  private double error(double[] point, Response response) {
-    if (order() == 0) {
-      return Double.POSITIVE_INFINITY;
+  /**
+   * The goal's worst direction alone gives its gain and gradient. All directions are taken in only
+   * if the reduced model has a higher, false gain in another.
+   */
+  private double match(ReducedGoal goal, double[] point, Response response, double tolerance) {
+    var sample = new GoalResponse(goal.goal(), full.system(), point, response);
+    double error = error(sample, point);
+    if (error > tolerance) {
+      Iterator<Interpolant> steps =
+          Stream.<Supplier<List<Interpolant>>>of(
+                  () -> sample.tangential().inSteps(), () -> List.of(sample.block()))
+              .flatMap(each -> each.get().stream())
+              .iterator();
+      do {
+        projection.expand(List.of(steps.next()));
+      } while (error(sample, point) > Math.max(tolerance, ROUNDING) && steps.hasNext());
     }
-    Complex s = response.resolvent().shift();
-    ComplexMatrix value = response.value();
-    ComplexMatrix difference = value.minus(projection.reduced().at(point).response(s));
-    double error = 0;
-    for (ReducedGoal goal : goals) {
-      // The weight is left out, since it may have a pole here.
-      double missed = goal.block(difference).frobenius();
-      error = missed == 0 ? error : Math.max(error, missed / goal.block(value).frobenius());
-    }
-    return Double.isNaN(error) ? Double.POSITIVE_INFINITY : error;
+    return error;
   }
 
-  /**
-   * All ports of a side that has few, and else each goal's worst mix of them, which gives its
-   * gradient.
-   */
-  private List<Vector> mixes(Side side, double[] point, Response response) {
-    ParametricSystem system = full.system();
-    int count = side == Side.INPUT ? system.inputs() : system.outputs();
-    return count <= Math.max(goals.size(), Math.min(system.inputs(), system.outputs()))
-        ? IntStream.range(0, count).mapToObj(j -> Vector.unit(count, j)).toList()
-        : goals.stream().map(goal -> goal.worstMix(side, point, response)).toList();
+  private double error(GoalResponse sample, double[] point) {
+    return order() == 0 ? Double.POSITIVE_INFINITY : sample.errorOf(projection.reduced().at(point));
   }
 
   /** Interpolates at a goal's highest peaks until they are the full system's. */
@@ -207,7 +210,7 @@ final class SharedModel {
     for (int round = 0; round < MOST_ROUNDS && goal.isDefinedAt(point); round++) {
       List<Double> peaks = goal.contenders(point);
       int before = order();
-      interpolate(point, peaks, tolerance);
+      double unused = interpolate(index, point, peaks, tolerance);
       if (order() == before || goal.isHighestAt(point, peaks, tolerance)) {
         return;
       }

@@ -39,7 +39,7 @@ public final class UncertainSet {
   private static final double TIE = 1e-10;
 
   /** Far below the tolerance of a norm. */
-  private static final double TOLERANCE = 1e-11;
+  private static final double TOLERANCE = 1e-10;
 
   private final List<Parameter> parameters;
   private final double[] nominal;
@@ -118,6 +118,20 @@ public final class UncertainSet {
     return placed;
   }
 
+  /** Corners of the ranges, each followed by its opposite. */
+  Stream<double[]> corners(double[] point) {
+    int d = Math.min(box.dimension(), MOST_CORNERED);
+    return IntStream.range(0, d == 0 ? 0 : 1 << d)
+        .map(k -> k % 2 == 0 ? k / 2 : ~(k / 2))
+        .mapToObj(
+            bits ->
+                box.toParameters(
+                    IntStream.range(0, box.dimension())
+                        .mapToDouble(k -> (bits >> Math.min(k, d)) & 1)
+                        .toArray(),
+                    nominal(point)));
+  }
+
   /** How far apart two scenarios lie, as a share of the ranges. Different listed values are far. */
   double distance(double[] first, double[] second) {
     return lists().anyMatch(i -> first[i] != second[i])
@@ -129,8 +143,10 @@ public final class UncertainSet {
    * The highest value at a point for each combination of the lists, highest first.
    *
    * @param known scenarios that were bad at other points
+   * @param everywhere false to climb from those alone
    */
-  List<Evaluation> worst(Measure measure, double[] point, List<double[]> known) {
+  List<Evaluation> worst(
+      Measure measure, double[] point, List<double[]> known, boolean everywhere) {
     List<double[]> cases = List.of(nominal(point));
     for (int i : lists().toArray()) {
       cases =
@@ -140,7 +156,9 @@ public final class UncertainSet {
               .toList();
     }
     return cases.stream()
-        .map(each -> measure.at(box.dimension() == 0 ? each : climb(measure, each, known)))
+        .map(
+            each ->
+                measure.at(box.dimension() == 0 ? each : climb(measure, each, known, everywhere)))
         .sorted(Multistart.LOWEST_FIRST.reversed())
         .toList();
   }
@@ -151,7 +169,8 @@ public final class UncertainSet {
     return moved;
   }
 
-  private double[] climb(Measure measure, double[] point, List<double[]> known) {
+  private double[] climb(
+      Measure measure, double[] point, List<double[]> known, boolean everywhere) {
     var unbounded = new AtomicReference<double[]>();
     Objective lowered =
         unit -> {
@@ -164,8 +183,14 @@ public final class UncertainSet {
           Columns.scale(slopes, -1);
           return new Evaluation(unit.clone(), -found.value(), slopes);
         };
+    Stream<double[]> spread =
+        Stream.concat(
+            corners(point).map(box::toUnit),
+            IntStream.range(2, SAMPLES_PER_RANGE * box.dimension()).mapToObj(box::spread));
     List<double[]> samples =
-        Stream.concat(Stream.concat(Stream.of(point), known.stream()).map(box::toUnit), samples())
+        Stream.concat(
+                Stream.concat(Stream.of(point), known.stream()).map(box::toUnit),
+                everywhere ? spread : Stream.of())
             .toList();
     Multistart map = Multistart.inParallel(samples, lowered::evaluate, run);
     for (int k = 0; k < samples.size(); k++) {
@@ -186,15 +211,5 @@ public final class UncertainSet {
     return level
         ? point
         : Objects.requireNonNullElse(unbounded.get(), box.toParameters(top.point(), point));
-  }
-
-  private Stream<double[]> samples() {
-    int d = box.dimension();
-    Stream<double[]> corners =
-        IntStream.range(0, d <= MOST_CORNERED ? 1 << d : 0)
-            .mapToObj(bits -> IntStream.range(0, d).mapToDouble(k -> (bits >> k) & 1).toArray());
-    return Stream.concat(
-        corners,
-        IntStream.range(d <= MOST_CORNERED ? 2 : 0, SAMPLES_PER_RANGE * d).mapToObj(box::spread));
   }
 }

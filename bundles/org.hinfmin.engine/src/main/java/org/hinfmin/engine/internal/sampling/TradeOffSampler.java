@@ -38,7 +38,8 @@ public final class TradeOffSampler {
     varied = names.indexOf(name);
     if (goals.stream().noneMatch(goal -> !goal.name().equals(name) && goal.atMost().isEmpty())) {
       throw new InputException(
-          "a trade-off needs a goal without 'at-most', beside the one whose limit varies. Name both under 'goals'.");
+          "a trade-off needs a goal without 'at-most', beside the one whose limit varies. Name both"
+              + " under 'goals'.");
     }
     if (varied < 0) {
       throw new InputException(

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -88,7 +89,11 @@ record GoalReport(
             .toList();
     List<String> missed = missed(results, constraints);
     int leader = Aim.leader(search.map(Search::aims).orElse(Aim.of(goals)), worst.logarithms());
-    Minimum found = minimum(solution, worst, leader, binding ? missed : List.of());
+    boolean alone =
+        set.isSingle() && goals.stream().filter(goal -> goal.atMost().isEmpty()).count() <= 1;
+    Minimum found =
+        minimum(
+            solution, alone ? worst : withoutBounds(worst), leader, binding ? missed : List.of());
     Minimum minimum =
         search
             .flatMap(how -> evidence(how, solution))
@@ -155,6 +160,26 @@ record GoalReport(
             List.of());
     return new WorstCases(
         Collections.nCopies(tasks.size(), new WorstCases.Case(worst.critical(), unbounded)),
+        worst.critical(),
+        worst.constraints());
+  }
+
+  /** A bound on one goal at one case is none on the norm. */
+  private static WorstCases withoutBounds(WorstCases worst) {
+    UnaryOperator<PeakGain> plain =
+        norm ->
+            new PeakGain(
+                norm.peak(),
+                norm.rivals(),
+                norm.complete(),
+                norm.check(),
+                norm.warnings(),
+                norm.error(),
+                norm.unresolved());
+    return new WorstCases(
+        worst.goals().stream()
+            .map(each -> new WorstCases.Case(each.point(), plain.apply(each.norm())))
+            .toList(),
         worst.critical(),
         worst.constraints());
   }

@@ -131,7 +131,8 @@ final class GoalTask implements Computation {
         throw new InputException(
             "the algorithm '"
                 + algorithm
-                + "' takes no goals, constraints, uncertain parameters or PID. Choose auto, basic or direct.");
+                + "' takes no goals, constraints, uncertain parameters or PID. Choose auto, basic"
+                + " or direct.");
       }
       boolean unused = base.requiresStability();
     }

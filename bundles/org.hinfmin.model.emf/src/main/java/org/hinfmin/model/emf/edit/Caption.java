@@ -32,7 +32,7 @@ import org.hinfmin.model.emf.text.Kinds;
 public record Caption(String title, String detail, boolean pending) {
   public static Caption of(Element element, Checks checks) {
     if (element instanceof ParameterSpec parameter) {
-      String range = (Edits.range(parameter) + " " + parameter.getUnit()).strip();
+      String range = (Labels.range(parameter) + " " + parameter.getUnit()).strip();
       return new Caption(
           parameter.getName(),
           range + (DesignEdits.isUncertain(parameter) ? ", uncertain" : "") + hiding(parameter),

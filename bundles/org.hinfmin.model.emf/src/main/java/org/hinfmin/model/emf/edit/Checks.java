@@ -58,7 +58,8 @@ public record Checks(HinfResource resource, Map<String, Outline> outlines) {
   public Optional<String> refusal(Element from, Element to) {
     if (DesignEdits.covers(from) || DesignEdits.covers(to) || resource.model().getLoop() != null) {
       return Optional.of(
-          "These arrows follow from the text. Edit the goal, the constraint or the loop, and write the name there.");
+          "These arrows follow from the text. Edit the goal, the constraint or the loop, and write"
+              + " the name there.");
     }
     if (from instanceof MatrixSpec matrix && to instanceof AttachmentSpec) {
       return shapeOf(matrix.getName())

@@ -93,7 +93,8 @@ public record ControllerEdits(ControllerSpec controller) {
     Matcher parts = LABEL.matcher(text.strip());
     if (!parts.matches()) {
       throw new InputException(
-          "Write an order, and bounds if you want any, as in: order 1, bounds [0, inf]. Or write PID, or PID {kd: 0}.");
+          "Write an order, and bounds if you want any, as in: order 1, bounds [0, inf]. Or write"
+              + " PID, or PID {kd: 0}.");
     }
     if (parts.group(2) != null) {
       setBounds(parts.group(2));

@@ -3,7 +3,6 @@ package org.hinfmin.model.emf.edit;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
@@ -31,7 +30,6 @@ import org.hinfmin.model.emf.NamedElement;
 import org.hinfmin.model.emf.ParameterSpec;
 import org.hinfmin.model.emf.SlotSpec;
 import org.hinfmin.model.emf.TermSpec;
-import org.hinfmin.model.emf.text.AttachmentText;
 import org.hinfmin.model.emf.text.DesignText;
 import org.hinfmin.model.emf.text.Expressions;
 import org.hinfmin.model.emf.text.FlowText;
@@ -43,10 +41,6 @@ import org.jspecify.annotations.Nullable;
  * The changes that users make to a model. One that cannot be made throws an {@link InputException}.
  */
 public record Edits(ModelSpec model) {
-  private static final Pattern PARAMETER_LABEL =
-      Pattern.compile(
-          "\\s*([^\\s:=\\[]*)\\s*[:=]?\\s*(?:\\[([^,]+),([^,]+)]\\s*(uncertain)?|(\\{.*}))?\\s*");
-
   public ParameterSpec addParameter() {
     ParameterSpec parameter = HinfFactory.eINSTANCE.createParameterSpec();
     parameter.setName(freeName("p" + (model.getParameters().size() + 1)));
@@ -281,85 +275,9 @@ public record Edits(ModelSpec model) {
     Links.resolve(model);
   }
 
-  /** The text that editing in place begins with. */
-  public static String label(Element element) {
-    if (element instanceof ParameterSpec parameter) {
-      return parameter.getName()
-          + " = "
-          + range(parameter)
-          + (parameter.getValues().isEmpty() && DesignEdits.isUncertain(parameter)
-              ? " uncertain"
-              : "");
-    }
-    if (element instanceof ConstraintSpec constraint) {
-      return constraint.getInequality();
-    }
-    if (element instanceof LoopSpec loop) {
-      return loop.getPlant();
-    }
-    if (element instanceof AttachmentSpec attachment) {
-      return attachment.getName() + " = " + AttachmentText.flow(attachment);
-    }
-    if (holdsDampingRatio(element)) {
-      return ModelKind.DAMPING_RATIO + " = " + ((ModelSpec) element.eContainer()).getDampingRatio();
-    }
-    if (element instanceof MatrixSpec matrix && !MatrixText.isInFile(matrix.getSource())) {
-      return matrix.getName() + " = " + matrix.getSource();
-    }
-    if (element instanceof ControllerSpec controller) {
-      return new ControllerEdits(controller).label();
-    }
-    return element instanceof TermSpec term
-        ? term.getCoefficient()
-        : ((NamedElement) element).getName();
-  }
-
-  /** The bounds in brackets, or the listed values in braces. */
-  static String range(ParameterSpec parameter) {
-    return parameter.getValues().isEmpty()
-        ? "[" + parameter.getMin() + ", " + parameter.getMax() + "]"
-        : parameter.getValues().replace('[', '{').replace(']', '}');
-  }
-
-  /** Takes a text in the form of {@link #label}, of which any part may be left out. */
+  /** Takes a text in the form of {@link Labels#of}, of which any part may be left out. */
   public void setLabel(Element element, String text) {
-    if (element instanceof TermSpec term) {
-      set(term, HinfPackage.Literals.TERM_SPEC__COEFFICIENT, text);
-    } else if (DesignEdits.covers(element)) {
-      set(element, element.eClass().getEAllAttributes().get(0), text);
-    } else if (element instanceof ControllerSpec controller) {
-      new ControllerEdits(controller).setLabel(text);
-    } else if (holdsDampingRatio(element)) {
-      set(model, HinfPackage.Literals.MODEL_SPEC__DAMPING_RATIO, text.replaceFirst(".*[:=]", ""));
-    } else if (element instanceof AttachmentSpec attachment) {
-      String[] sides = text.split("\\s*[:=]\\s*", 2);
-      rename(attachment, sides[0].strip());
-      if (sides.length == 2) {
-        new AttachmentEdits(attachment).setAll(sides[1]);
-      }
-    } else if (element instanceof MatrixSpec matrix) {
-      String[] sides = text.split("\\s*[:=]\\s*", 2);
-      rename(matrix, sides[0].strip());
-      set(
-          matrix,
-          HinfPackage.Literals.MATRIX_SPEC__SOURCE,
-          sides.length == 2 ? sides[1] : matrix.getSource());
-    } else if (element instanceof ParameterSpec parameter) {
-      Matcher parts = PARAMETER_LABEL.matcher(text);
-      if (!parts.matches()) {
-        throw new InputException(
-            "Write a name and two bounds, as in: h1 = [1, 1e4]. Add 'uncertain' if the worst value counts, or list cases as {1, 2, 5}.");
-      }
-      rename(parameter, parts.group(1).isEmpty() ? parameter.getName() : parts.group(1));
-      if (parts.group(5) != null) {
-        DesignEdits.setValues(parameter, parts.group(5));
-      } else if (parts.group(2) != null) {
-        DesignEdits.setValues(parameter, "");
-        DesignEdits.setUncertain(parameter, String.valueOf(parts.group(4) != null));
-        set(parameter, HinfPackage.Literals.PARAMETER_SPEC__MIN, parts.group(2));
-        set(parameter, HinfPackage.Literals.PARAMETER_SPEC__MAX, parts.group(3));
-      }
-    }
+    new Labels(this).apply(element, text);
   }
 
   /**

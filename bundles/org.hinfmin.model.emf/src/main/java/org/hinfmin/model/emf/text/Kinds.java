@@ -27,7 +27,13 @@ public final class Kinds {
         + switch (kind) {
           case SYSTEM -> "";
           case LOOP ->
-              "loop:\n  plant: 1/(s + 1)^3\n  weights: {S: (s/2 + 0.3)/(s + 3e-4), KS: 0.1}\ncontroller:\n  pid: true\n";
+              """
+              loop:
+                plant: 1/(s + 1)^3
+                weights: {S: (s/2 + 0.3)/(s + 3e-4), KS: 0.1}
+              controller:
+                pid: true
+              """;
           case STRUCTURE -> "structure:\n";
           case PLANT -> "plant:\ncontroller:\n  order: 0\n";
           case WHOLE_PLANT -> "plant:\n  measurements: 1\n  controls: 1\ncontroller:\n  order: 0\n";

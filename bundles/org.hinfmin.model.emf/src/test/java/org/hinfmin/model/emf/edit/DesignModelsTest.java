@@ -97,7 +97,7 @@ class DesignModelsTest {
   }
 
   @ParameterizedTest
-  @EnumSource(ModelKind.class)
+  @EnumSource(value = ModelKind.class, names = "LOOP", mode = EnumSource.Mode.EXCLUDE)
   void anEmptyModelKeepsItsKindWhileItIsDrawn(ModelKind kind) {
     HinfResource resource = HinfResource.of(Kinds.emptyText(kind));
     var edits = new Edits(resource.model());

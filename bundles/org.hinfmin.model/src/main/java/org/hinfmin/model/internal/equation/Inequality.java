@@ -26,7 +26,8 @@ public final class Inequality {
       throw new InputException(
           "'"
               + Equation.abbreviate(text)
-              + "' is no inequality. Write one, as in a + b <= 60 or 1 <= a/b <= 3. For an equality, write one parameter in terms of the others.");
+              + "' is no inequality. Write one, as in a + b <= 60 or 1 <= a/b <= 3. For an"
+              + " equality, write one parameter in terms of the others.");
     }
     var constraints = new ArrayList<Constraint>();
     for (int k = 0; k < signs.size(); k++) {
@@ -39,7 +40,8 @@ public final class Inequality {
         throw new InputException(
             "'"
                 + Equation.abbreviate(text)
-                + "' does not compare real functions of the parameters. Write it with a parameter, and without s and i.");
+                + "' does not compare real functions of the parameters. Write it with a parameter,"
+                + " and without s and i.");
       }
       constraints.add(
           new Constraint(

@@ -43,7 +43,8 @@ public final class Realization {
   public static ParametricSystem of(List<List<Fraction>> rows, List<Parameter> parameters) {
     if (!rows.stream().flatMap(List::stream).allMatch(Fraction::isProper)) {
       throw new InputException(
-          "this has more zeros than poles, so its gain grows without limit. Add a fast pole, as in 1/(0.001*s + 1).");
+          "this has more zeros than poles, so its gain grows without limit. Add a fast pole, as in"
+              + " 1/(0.001*s + 1).");
     }
     int inputs = rows.get(0).size();
     List<Block> blocks =

@@ -30,11 +30,16 @@ public final class DiagramPage {
 
   public DiagramPage(Composite parent, Diagram diagram, Findings findings) {
     page = new Composite(parent, SWT.NONE);
-    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(page);
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(page);
     var palette = new ToolBarManager(SWT.FLAT | SWT.RIGHT | SWT.WRAP);
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(palette.createControl(page));
+    GridDataFactory.fillDefaults()
+        .span(2, 1)
+        .grab(true, false)
+        .applyTo(palette.createControl(page));
     var status = new CLabel(page, SWT.NONE);
-    GridDataFactory.fillDefaults().grab(true, false).hint(SWT.DEFAULT, 26).applyTo(status);
+    GridDataFactory.fillDefaults().grab(true, false).hint(0, 26).applyTo(status);
+    var view = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
+    view.createControl(page);
     canvas =
         new DiagramCanvas(
             page,
@@ -49,9 +54,10 @@ public final class DiagramPage {
                           .getImage(ISharedImages.IMG_OBJS_ERROR_TSK)
                       : null);
             });
-    GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas.control());
+    GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(canvas.control());
     canvas.control().moveAbove(status);
     fillPalette(palette);
+    fillViewBar(view);
     fillMenu();
   }
 
@@ -75,13 +81,16 @@ public final class DiagramPage {
     canvas.onToolChange(
         chosen -> tools.forEach((tool, action) -> action.setChecked(tool == chosen)));
     add(palette, Actions.of("Import...", "matrix", () -> canvas.commands().importFiles(List.of())));
-    palette.add(new Separator());
-    add(palette, Actions.of("Lay out", canvas.commands()::layOut));
-    add(palette, zoom("+", "Zoom in", Viewport.STEP));
-    add(palette, zoom("\u2212", "Zoom out", 1 / Viewport.STEP));
-    add(palette, Actions.of("Fit", canvas.viewport()::fit));
-    add(palette, Actions.of("Export...", this::export));
     palette.update(true);
+  }
+
+  private void fillViewBar(ToolBarManager view) {
+    add(view, Actions.of("Lay out", canvas.commands()::layOut));
+    add(view, zoom("+", "Zoom in", Viewport.STEP));
+    add(view, zoom("\u2212", "Zoom out", 1 / Viewport.STEP));
+    add(view, Actions.of("Fit", canvas.viewport()::fit));
+    add(view, Actions.of("Export...", this::export));
+    view.update(true);
   }
 
   private IAction zoom(String sign, String tip, double factor) {

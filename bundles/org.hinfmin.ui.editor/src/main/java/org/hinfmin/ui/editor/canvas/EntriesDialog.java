@@ -59,8 +59,10 @@ final class EntriesDialog extends TitleAreaDialog {
     setTitle(goal ? "A gain to lower, or to keep within a limit" : "The plant and the weights");
     setMessage(
         goal
-            ? "The largest of the goals without a limit is minimized. Each counts at its worst case."
-            : "Each is a function of s. S weighs the error, KS the control effort, and T the plant's output.");
+            ? "The largest of the goals without a limit is minimized. Each counts at its worst"
+                + " case."
+            : "Each is a function of s. S weighs the error, KS the control effort, and T the"
+                + " plant's output.");
     var area = new Composite((Composite) super.createDialogArea(parent), SWT.NONE);
     GridLayoutFactory.swtDefaults().numColumns(2).margins(10, 10).spacing(8, 6).applyTo(area);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(area);

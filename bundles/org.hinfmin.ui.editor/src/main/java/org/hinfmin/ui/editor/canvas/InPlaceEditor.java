@@ -5,7 +5,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Text;
 import org.hinfmin.model.emf.Element;
-import org.hinfmin.model.emf.edit.Edits;
+import org.hinfmin.model.emf.edit.Labels;
 import org.hinfmin.ui.editor.figure.NodeFigure;
 import org.hinfmin.ui.shared.Parts;
 
@@ -22,7 +22,7 @@ final class InPlaceEditor {
     this.canvas = canvas;
     key = node.key();
     field = new Text(canvas.control(), SWT.BORDER);
-    field.setText(Edits.label(node.element()));
+    field.setText(Labels.of(node.element()));
     field.selectAll();
     Point size = field.computeSize(SWT.DEFAULT, SWT.DEFAULT);
     Point left = canvas.viewport().toCanvas(new Point(node.bounds().x, node.centre().y));
