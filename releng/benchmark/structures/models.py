@@ -142,7 +142,7 @@ def write_robust_plate(folder):
     model["parameters"]["e"] = {"min": 0.9, "max": 1.1, "uncertain": True}
     model["matrices"] |= {"ends": {"of": "K", "at": [size - 1, size]}, "watched": [[1, 0], [-1, 1]]}
     model["structure"] |= {"stiffness": "e*K + k1*L1", "position-output": "watched*ends'"}
-    model["goals"] = {"tip": {"outputs": [1]}, "stroke": {"outputs": [2], "at-most": 5e-5}}
+    model["goals"] = {"tip": {"outputs": [1]}, "stroke": {"outputs": [2], "at-most": 1e-4}}
     (folder / "robust_plate.hinf").write_text(yaml.safe_dump(model, sort_keys=False))
 
 

@@ -108,9 +108,9 @@ record GoalReport(
       providers.put(RunOptions.OPTIMIZER.name(), base.run().optimizer().id());
       warnings.addAll(Task.remarks(minimum));
     }
-    missed.stream()
-        .filter(any -> minimum.status() != Status.INFEASIBLE)
-        .forEach(shortfall -> warnings.add("Here " + shortfall + "."));
+    String cure =
+        minimum.status() == Status.INFEASIBLE ? " Ease that limit, or widen the ranges." : "";
+    missed.forEach(shortfall -> warnings.add("Here " + shortfall + "." + cure));
     if (!Arrays.equals(worst.critical(), nominal) && verdict.stability().pole() != null) {
       warnings.add(
           "The nominal system is stable, but that at "
