@@ -108,6 +108,18 @@ public interface Engine {
     throw new InputException("this engine traces no trade-offs. Use the built-in one.");
   }
 
+  /**
+   * Begins to explore a system. Nothing is computed until a point is confirmed.
+   *
+   * @param system above 200 states, with at most 16 inputs or 16 outputs
+   * @param options as for a norm
+   * @param progress follows all its work, and ends it for good by cancelling
+   * @return the exploration
+   */
+  default Exploration explore(ParametricSystem system, Options options, Progress progress) {
+    throw new InputException("this engine explores no systems. Use the built-in one.");
+  }
+
   /** The installed providers of one kind, the preferred one first. */
   <T extends Provider> List<T> providers(Class<T> kind);
 

@@ -4,7 +4,9 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.hinfmin.api.InputException;
 import org.hinfmin.api.spi.Variable;
@@ -20,8 +22,13 @@ public record MatrixReference(Path file, String name) {
 
   /** Both a file's name and a member's may hold a #, so the longest part that is a file wins. */
   public static MatrixReference parse(Path model, String text) {
+    return parse(model, text, Files::isRegularFile);
+  }
+
+  /** Likewise among files that are no longer there. */
+  public static MatrixReference parse(Path model, String text, Predicate<Path> isFile) {
     int hash = text.length();
-    while (hash > 0 && !Files.isRegularFile(locate(model, text.substring(0, hash)))) {
+    while (hash > 0 && !isFile.test(locate(model, text.substring(0, hash)))) {
       hash = text.lastIndexOf('#', hash - 1);
     }
     if (hash <= 0) {
@@ -55,6 +62,16 @@ public record MatrixReference(Path file, String name) {
       }
     }
     return Optional.ofNullable(best);
+  }
+
+  /** The text that names this matrix from a model file. */
+  public String textFrom(Path model) {
+    Path folder = model.toAbsolutePath().normalize().resolveSibling("");
+    Path target = file.toAbsolutePath().normalize();
+    return (Objects.equals(folder.getRoot(), target.getRoot()) ? folder.relativize(target) : target)
+            .toString()
+            .replace('\\', '/')
+        + (name.isEmpty() ? "" : "#" + name);
   }
 
   /** A model written on Windows may part its folders with backslashes. */

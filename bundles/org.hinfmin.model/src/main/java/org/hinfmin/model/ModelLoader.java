@@ -58,6 +58,11 @@ public final class ModelLoader {
         : UsualNames.read(path, data);
   }
 
+  /** Reads a text as if it were saved in this model file. */
+  public Model load(Path path, String text) {
+    return ModelFile.read(path, YamlFile.read(path, text), data, options);
+  }
+
   /** Proposes a model file for one or more data files, archives or folders. */
   public ModelDraft propose(List<Path> paths) {
     return propose(paths, Sites.NONE);

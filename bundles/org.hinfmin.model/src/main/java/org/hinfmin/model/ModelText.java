@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import org.hinfmin.model.internal.Form;
 import org.hinfmin.model.internal.YamlValue;
+import org.hinfmin.model.internal.equation.MathFunction;
 import org.snakeyaml.engine.v2.nodes.Node;
 
 /**
@@ -67,6 +68,21 @@ public final class ModelText {
   /** The text, without byte-order marks and the Ctrl-Z with which DOS editors end a file. */
   public static String decode(byte[] bytes) {
     return new String(bytes, charset(bytes)).replace("\uFEFF", "").replace("\u001A", "");
+  }
+
+  /**
+   * The bytes of a text in the encoding of a file, with its mark; in UTF-8 if that lacks a letter.
+   */
+  public static byte[] encodeLike(byte[] file, String text) {
+    Charset charset = charset(file);
+    String marked = (new String(file, charset).startsWith("\uFEFF") ? "\uFEFF" : "") + text;
+    return marked.getBytes(
+        charset.newEncoder().canEncode(marked) ? charset : StandardCharsets.UTF_8);
+  }
+
+  /** The functions that equations may use. */
+  public static List<String> functions() {
+    return MathFunction.names();
   }
 
   /**

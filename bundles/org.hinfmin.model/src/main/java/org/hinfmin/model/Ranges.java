@@ -9,6 +9,25 @@ import org.hinfmin.model.internal.YamlValue;
 public final class Ranges {
   private Ranges() {}
 
+  /**
+   * A parameter's start, or else the middle of its range, or the value nearest to 0. A range is
+   * uncertain about its middle, even if it is searched on a log scale.
+   */
+  public static double typical(Parameter parameter) {
+    double min = parameter.min();
+    double max = parameter.max();
+    if (parameter.start().isPresent() || min == max) {
+      return parameter.start().orElse(min);
+    }
+    if (parameter.isUncertain()) {
+      return min + (max - min) / 2;
+    }
+    if (parameter.isLogarithmic()) {
+      return Math.sqrt(min * max);
+    }
+    return parameter.isBounded() ? (min + max) / 2 : Math.max(min, Math.min(max, 0));
+  }
+
   /** Checks a parameter's two bounds. */
   public static void checkParameter(String name, String min, String max) {
     Object unused = new Parameter(name, Shape.constant(min), Shape.constant(max));

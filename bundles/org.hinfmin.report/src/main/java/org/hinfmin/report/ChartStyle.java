@@ -12,6 +12,7 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.title.PaintScaleLegend;
 import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.util.ShapeUtils;
 
 /** The one look of all charts, in a light and a dark form. */
 final class ChartStyle {
@@ -20,7 +21,15 @@ final class ChartStyle {
 
   /** Distinguishable under the common colour-vision deficiencies, on white and on dark grey. */
   static final List<Color> SERIES =
-      List.of(new Color(0x2A8AD4), new Color(0xE08A00), new Color(0x1FA579), new Color(0xCC79A7));
+      List.of(
+          new Color(0x2A8AD4),
+          new Color(0xE08A00),
+          new Color(0x1FA579),
+          new Color(0xCC79A7),
+          new Color(0x56C2D9),
+          new Color(0xA39B1F),
+          new Color(0x8A6BD6),
+          new Color(0x8C8C8C));
 
   static final Color MARK = new Color(0xE0452B);
 
@@ -31,6 +40,7 @@ final class ChartStyle {
     THIN,
     DASHED,
     DOTS,
+    CROSSES,
     MARK
   }
 
@@ -61,9 +71,13 @@ final class ChartStyle {
     double radius = line == Line.MARK ? 5 : 3;
     renderer.setDrawSeriesLineAsPath(true);
     renderer.setSeriesPaint(series, colour);
-    renderer.setSeriesLinesVisible(series, line != Line.MARK);
-    renderer.setSeriesShapesVisible(series, line == Line.MARK || line == Line.DOTS);
-    renderer.setSeriesShape(series, new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius));
+    renderer.setSeriesLinesVisible(series, line != Line.MARK && line != Line.CROSSES);
+    renderer.setSeriesShapesVisible(series, line.compareTo(Line.DOTS) >= 0);
+    renderer.setSeriesShape(
+        series,
+        line == Line.CROSSES
+            ? ShapeUtils.createDiagonalCross(4, 0.5f)
+            : new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius));
     renderer.setSeriesStroke(
         series,
         new BasicStroke(

@@ -95,7 +95,7 @@ public final class Csv {
     return table(names, columns);
   }
 
-  private static String table(List<String> names, List<double[]> columns) {
+  static String table(List<String> names, List<double[]> columns) {
     var text =
         new StringBuilder(names.stream().map(Csv::cell).collect(Collectors.joining(",")))
             .append('\n');

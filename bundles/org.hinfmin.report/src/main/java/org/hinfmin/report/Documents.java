@@ -223,8 +223,11 @@ public final class Documents {
 
   /** The document of their peak, with the modes. */
   public static Json modes(Model model, Modes modes, Options options) {
-    return result(model, modes.norm(), options)
-        .with("modes", modes.modes().stream().map(Documents::mode).toList());
+    return withModes(result(model, modes.norm(), options), modes);
+  }
+
+  public static Json withModes(Json result, Modes modes) {
+    return result.with("modes", modes.modes().stream().map(Documents::mode).toList());
   }
 
   private static Json mode(Modes.Mode mode) {

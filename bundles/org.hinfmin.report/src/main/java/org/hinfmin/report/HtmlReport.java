@@ -34,27 +34,29 @@ public final class HtmlReport {
       """;
 
   private final Json result;
+  private final ResponseSection responses;
   private final FrequencyUnit unit;
 
-  private HtmlReport(Json result) {
+  private HtmlReport(Json result, ResponseSection responses) {
     this.result = result;
+    this.responses = responses;
     unit = Frequencies.unitOf(result);
   }
 
   /** Writes the report of a result document, which has plots if it has a {@code curve}. */
-  public static void write(Path file, Json result) {
-    AtomicFile.write(file, new HtmlReport(result).page(Optional.empty(), List.of()));
+  public static void write(Path file, Json result, ResponseSection responses) {
+    AtomicFile.write(file, new HtmlReport(result, responses).page(Optional.empty(), List.of()));
   }
 
   /** Writes the report of a stored result, and says in it whether the model has changed since. */
-  public static void write(Path file, Path resultFile) {
+  public static void write(Path file, Path resultFile, ResponseSection responses) {
     Json result = ResultFile.read(resultFile);
     List<String> changed = ResultFile.changedSources(resultFile, result);
     Optional<String> source =
         ResultFile.model(resultFile, result)
             .filter(model -> changed.isEmpty() && model.toString().endsWith(".hinf"))
             .flatMap(HtmlReport::textOf);
-    AtomicFile.write(file, new HtmlReport(result).page(source, changed));
+    AtomicFile.write(file, new HtmlReport(result, responses).page(source, changed));
   }
 
   private static Optional<String> textOf(Path model) {
@@ -87,6 +89,8 @@ public final class HtmlReport {
                     loop()),
                 Html.section("Goals", facts(GoalSummary.goals(result).stream())),
                 Html.section("Gain over frequency", gain()),
+                Html.section("Modes", modes()),
+                Html.section("Responses", responses.html(result)),
                 ModelSection.of(result, source),
                 Html.section("Evidence", evidence()),
                 Html.section("Convergence", convergence()),
@@ -305,6 +309,12 @@ public final class HtmlReport {
             "The largest singular value over frequency");
   }
 
+  private Html modes() {
+    List<List<String>> rows = ModeTable.of(result);
+    return Html.table(
+        "numbers", rows.get(0), rows.stream().skip(1).map(List::<Object>copyOf).toList());
+  }
+
   private Html evidence() {
     return facts(
         Summary.of(result).stream()
@@ -369,7 +379,7 @@ public final class HtmlReport {
   }
 
   /** The rest of the report is worth having where no text can be drawn. */
-  private static Html figure(Supplier<Plot> plot, int height, String description) {
+  static Html figure(Supplier<Plot> plot, int height, String description) {
     return Fonts.obstacle()
         .map(why -> Html.of("p.note", why))
         .orElseGet(

@@ -9,12 +9,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hinfmin.api.FrequencyUnit;
 import org.jfree.chart.axis.NumberAxis;
-import org.jfree.chart.axis.ValueAxis;
-import org.jfree.chart.plot.SeriesRenderingOrder;
-import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
-import org.jfree.data.xy.XYSeries;
-import org.jfree.data.xy.XYSeriesCollection;
 
 /** The plots of stored results and sweeps. */
 public final class Plots {
@@ -29,21 +23,18 @@ public final class Plots {
   /** Values that span more than this ratio get a logarithmic axis. */
   private static final double WIDE = 20;
 
-  private final XYSeriesCollection data = new XYSeriesCollection();
-  private final XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
-
   private Plots() {}
 
   public static Plot convergence(List<String> parameters, List<Json> steps, FrequencyUnit unit) {
-    var plots = new Plots();
+    var traces = new Traces();
     double[] numbers = IntStream.rangeClosed(1, steps.size()).asDoubleStream().toArray();
-    plots.add(
+    traces.add(
         "full",
         numbers,
         steps.stream().mapToDouble(step -> step.number("gain")).toArray(),
         ChartStyle.SERIES.get(0),
         ChartStyle.Line.DOTS);
-    plots.add(
+    traces.add(
         "reduced",
         numbers,
         steps.stream().mapToDouble(step -> step.number("reduced_norm")).toArray(),
@@ -52,16 +43,16 @@ public final class Plots {
     var across = ChartStyle.styled(new NumberAxis("iteration"));
     across.setStandardTickUnits(NumberAxis.createIntegerTickUnits());
     across.setRange(0.5, Math.max(steps.size(), 3) + 0.5);
-    return plots.finish(
+    return traces.finish(
         "Convergence",
         across,
-        plots.valueAxis("peak gain"),
+        valueAxis(traces, "peak gain"),
         Csv.iterations(parameters, steps, unit));
   }
 
   /** The gain over frequency of results by their names. The first also shows its reduced model. */
   public static Plot gain(Map<String, Json> results) {
-    var plots = new Plots();
+    var traces = new Traces();
     Json first = results.values().iterator().next();
     if (results.size() == 1 && !first.object("curve").objects("goals").isEmpty()) {
       return allGoals(first);
@@ -77,25 +68,25 @@ public final class Plots {
       Json curve = result.getValue().object("curve");
       String alone = result.getValue().has("controller") ? "closed loop" : "full system";
       String name = results.size() == 1 ? alone : result.getKey();
-      plots.add(
+      traces.add(
           name,
           frequencies(result.getValue(), unit),
           curve.numbers("gains"),
           ChartStyle.SERIES.get(2 * (index++ % 2)),
           ChartStyle.Line.SOLID);
     }
-    plots.add(
+    traces.add(
         "open loop",
         frequencies(first, unit),
         first.object("curve").numbers("open_loop_gains"),
         ChartStyle.SERIES.get(3),
         ChartStyle.Line.SOLID);
-    double highest = plots.values().max().orElse(1);
+    double highest = traces.values().max().orElse(1);
     double[] shown =
-        DoubleStream.concat(plots.values(), DoubleStream.of(first.number("norm")))
+        DoubleStream.concat(traces.values(), DoubleStream.of(first.number("norm")))
             .map(gain -> Math.max(gain, DEPTH * highest))
             .toArray();
-    plots.add(
+    traces.add(
         "reduced model",
         frequencies(first, unit),
         first.object("curve").numbers("reduced_gains"),
@@ -112,7 +103,7 @@ public final class Plots {
               + Numbers.rounded(first.number("norm"), 6)
               + " at "
               + Frequencies.text(first.number("frequency"), unit, 5);
-      plots.add(
+      traces.add(
           label,
           new double[] {at},
           new double[] {first.number("norm")},
@@ -123,7 +114,7 @@ public final class Plots {
         results.values().stream().anyMatch(Summary::hasNegativeFrequencies)
             ? "frequency |ω| (" + unit + "), with the larger of the gains at ω and −ω"
             : "frequency (" + unit + ")";
-    return plots.finish(
+    return traces.finish(
         "Gain over frequency: " + first.text("model"),
         ReadableAxis.showing(across, true, Arrays.stream(frequencies), MARGIN / 4),
         ReadableAxis.showing("largest singular value", highest > 0, Arrays.stream(shown), MARGIN),
@@ -142,9 +133,10 @@ public final class Plots {
   }
 
   private static Plot goal(Json result, Json goal, Json curves) {
-    var plots = new Plots();
+    var traces = new Traces();
     FrequencyUnit unit = Frequencies.unitOf(result);
-    plots.addGoal(
+    addGoal(
+        traces,
         "",
         goal,
         curves,
@@ -152,7 +144,8 @@ public final class Plots {
         ChartStyle.SERIES.get(0),
         ChartStyle.SERIES.get(2),
         ChartStyle.SERIES.get(1));
-    return plots.finishGoals(
+    return finishGoals(
+        traces,
         result.objects("goals").size() > 1
             ? "Goal " + goal.text("name")
             : "Gain over frequency: " + result.text("model"),
@@ -166,11 +159,12 @@ public final class Plots {
     if (curves.size() == 1) {
       return goal(result, result.objects("goals").get(0), curves.get(0));
     }
-    var plots = new Plots();
+    var traces = new Traces();
     FrequencyUnit unit = Frequencies.unitOf(result);
     for (int k = 0; k < curves.size(); k++) {
       Color colour = ChartStyle.SERIES.get(k % ChartStyle.SERIES.size());
-      plots.addGoal(
+      addGoal(
+          traces,
           curves.get(k).text("name"),
           result.objects("goals").get(k),
           curves.get(k),
@@ -179,20 +173,22 @@ public final class Plots {
           colour,
           colour);
     }
-    return plots.finishGoals("Goals: " + result.text("model"), unit, Csv.curve(result));
+    return finishGoals(traces, "Goals: " + result.text("model"), unit, Csv.curve(result));
   }
 
   /** The colours are those of the worst case, the nominal one and the limit. */
-  private void addGoal(String name, Json goal, Json curves, FrequencyUnit unit, Color... colours) {
+  private static void addGoal(
+      Traces traces, String name, Json goal, Json curves, FrequencyUnit unit, Color... colours) {
     String prefix = name.isEmpty() ? "" : name + ": ";
     double[] across = Frequencies.converted(curves.object("worst").numbers("frequencies"), unit);
     String worst =
         curves.has("nominal")
             ? prefix + "worst case" + (name.isEmpty() ? ", " + GoalSummary.worstCase(goal) : "")
             : name.isEmpty() ? "weighted gain" : name;
-    add(worst, across, curves.object("worst").numbers("gains"), colours[0], ChartStyle.Line.SOLID);
+    traces.add(
+        worst, across, curves.object("worst").numbers("gains"), colours[0], ChartStyle.Line.SOLID);
     Json nominal = curves.object("nominal");
-    add(
+    traces.add(
         prefix + "nominal",
         Frequencies.converted(nominal.numbers("frequencies"), unit),
         nominal.numbers("gains"),
@@ -200,7 +196,7 @@ public final class Plots {
         ChartStyle.Line.THIN);
     if (across.length > 0) {
       double limit = goal.number("at_most");
-      add(
+      traces.add(
           prefix + "limit " + Numbers.rounded(limit, 6),
           new double[] {across[0], across[across.length - 1]},
           new double[] {limit, limit},
@@ -209,38 +205,34 @@ public final class Plots {
     }
   }
 
-  private Plot finishGoals(String title, FrequencyUnit unit, String csv) {
-    double highest = values().max().orElse(1);
-    DoubleStream across =
-        IntStream.range(0, data.getSeriesCount())
-            .mapToObj(series -> data.getSeries(series).toArray()[0])
-            .flatMapToDouble(Arrays::stream);
-    return finish(
+  private static Plot finishGoals(Traces traces, String title, FrequencyUnit unit, String csv) {
+    double highest = traces.values().max().orElse(1);
+    return traces.finish(
         title,
-        ReadableAxis.showing("frequency (" + unit + ")", true, across, MARGIN / 4),
+        ReadableAxis.showing("frequency (" + unit + ")", true, traces.positions(), MARGIN / 4),
         ReadableAxis.showing(
             "weighted gain",
             highest > 0,
-            values().map(gain -> Math.max(gain, GOAL_DEPTH * highest)),
+            traces.values().map(gain -> Math.max(gain, GOAL_DEPTH * highest)),
             MARGIN),
         csv);
   }
 
   /** The lowest norm over the limit on another goal. */
   public static Plot tradeOff(Json tradeOff) {
-    var plots = new Plots();
+    var traces = new Traces();
     List<Json> points = tradeOff.objects("points");
     double[] limits = points.stream().mapToDouble(point -> point.number("limit")).toArray();
-    plots.add(
+    traces.add(
         "lowest norm within the limit",
         limits,
         points.stream().mapToDouble(Csv::convergedNorm).toArray(),
         ChartStyle.SERIES.get(0),
         ChartStyle.Line.DOTS);
-    return plots.finish(
+    return traces.finish(
         "Trade-off: " + tradeOff.text("model"),
         gainAxis("limit on " + tradeOff.text("goal"), limits, MARGIN / 2),
-        plots.valueAxis("norm"),
+        valueAxis(traces, "norm"),
         Csv.tradeOff(tradeOff));
   }
 
@@ -259,23 +251,23 @@ public final class Plots {
       return HeatMap.of(sweep, result);
     }
     Json axis = axes.get(0);
-    var plots = new Plots();
-    plots.add(
-        "full system",
+    var traces = new Traces();
+    traces.add(
+        sweep.has("error") ? "reduced model" : "full system",
         axis.numbers("values"),
         sweep.numbers("norms"),
         ChartStyle.SERIES.get(0),
         ChartStyle.Line.DOTS);
-    plots.add(
+    traces.add(
         "result",
         new double[] {result.object("parameters").number(axis.text("name"))},
         new double[] {result.number("norm")},
         ChartStyle.MARK,
         ChartStyle.Line.MARK);
-    return plots.finish(
+    return traces.finish(
         "Peak gain over " + axis.text("name"),
         parameterAxis(axis, MARGIN / 2),
-        plots.valueAxis("peak gain"),
+        valueAxis(traces, "peak gain"),
         Csv.sweep(sweep));
   }
 
@@ -295,34 +287,7 @@ public final class Plots {
         margin);
   }
 
-  private ReadableAxis valueAxis(String label) {
-    return gainAxis(label, values().toArray(), MARGIN);
-  }
-
-  private DoubleStream values() {
-    return IntStream.range(0, data.getSeriesCount())
-        .boxed()
-        .flatMapToDouble(
-            series ->
-                IntStream.range(0, data.getItemCount(series))
-                    .mapToDouble(item -> data.getYValue(series, item)))
-        .filter(Double::isFinite);
-  }
-
-  /** Values that are not finite leave a gap, and a series without any other is left out. */
-  private void add(String name, double[] x, double[] y, Color colour, ChartStyle.Line line) {
-    if (x.length == y.length && Arrays.stream(y).anyMatch(Double::isFinite)) {
-      var series = new XYSeries(name, false);
-      IntStream.range(0, x.length)
-          .forEach(i -> series.add(x[i], Double.isFinite(y[i]) ? y[i] : Double.NaN));
-      ChartStyle.style(renderer, data.getSeriesCount(), colour, line);
-      data.addSeries(series);
-    }
-  }
-
-  private Plot finish(String title, ValueAxis across, ValueAxis up, String csv) {
-    var plot = new XYPlot(data, across, up, renderer);
-    plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
-    return new Plot(ChartStyle.chart(title, plot, true), csv);
+  private static ReadableAxis valueAxis(Traces traces, String label) {
+    return gainAxis(label, traces.values().toArray(), MARGIN);
   }
 }

@@ -19,7 +19,16 @@ import org.jfree.chart.ui.TextAnchor;
 final class ReadableAxis extends NumberAxis {
   private static final long serialVersionUID = 1L;
   private static final int LABEL_WIDTH = 85;
-  private static final int LABEL_HEIGHT = 38;
+  private static final int LABEL_HEIGHT = 32;
+
+  /** A low plot packs its labels closer to get so many steps, at which two fall on the axis. */
+  private static final int FEWEST = 5;
+
+  /** Over more decades, only the powers of ten are labelled. */
+  private static final double FEW_DECADES = 3;
+
+  private static final String SUPERSCRIPTS =
+      "\u2070\u00b9\u00b2\u00b3\u2074\u2075\u2076\u2077\u2078\u2079";
   private static final int DIGITS = 11;
 
   private final boolean logarithmic;
@@ -76,7 +85,13 @@ final class ReadableAxis extends NumberAxis {
       Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
     boolean across = RectangleEdge.isTopOrBottom(edge);
     double room =
-        Math.max(2, across ? area.getWidth() / LABEL_WIDTH : area.getHeight() / LABEL_HEIGHT);
+        Math.max(
+            2,
+            across
+                ? area.getWidth() / LABEL_WIDTH
+                : Math.max(
+                    area.getHeight() / LABEL_HEIGHT,
+                    Math.min(FEWEST, 2 * area.getHeight() / LABEL_HEIGHT)));
     TextAnchor anchor =
         across
             ? TextAnchor.TOP_CENTER
@@ -90,18 +105,35 @@ final class ReadableAxis extends NumberAxis {
             value ->
                 new NumberTick(
                     value,
-                    exponents ? Numbers.scientific(value, DIGITS) : Numbers.rounded(value, DIGITS),
+                    decades() > FEW_DECADES
+                        ? power(value)
+                        : exponents
+                            ? Numbers.scientific(value, DIGITS)
+                            : Numbers.rounded(value, DIGITS),
                     anchor,
                     anchor,
                     0))
         .toList();
   }
 
+  private static String power(double value) {
+    var text = new StringBuilder("10");
+    String.valueOf(Math.round(Math.log10(value)))
+        .chars()
+        .forEach(sign -> text.append(sign == '-' ? '\u207b' : SUPERSCRIPTS.charAt(sign - '0')));
+    return text.toString();
+  }
+
+  private double decades() {
+    return logarithmic ? warp(getUpperBound()) - warp(getLowerBound()) : 0;
+  }
+
   private DoubleStream ticks(double room) {
-    double decades = logarithmic ? warp(getUpperBound()) - warp(getLowerBound()) : 0;
+    double decades = decades();
     if (decades >= 1) {
       int step = (int) Math.ceil(decades / room);
-      double[] multiples = room >= 3 * decades ? new double[] {1, 2, 5} : new double[] {1};
+      double[] multiples =
+          decades <= FEW_DECADES && room >= 3 * decades ? new double[] {1, 2, 5} : new double[] {1};
       return IntStream.rangeClosed(
               (int) Math.floor(warp(getLowerBound())), (int) Math.ceil(warp(getUpperBound())))
           .filter(power -> power % step == 0)

@@ -9,11 +9,13 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.hinfmin.api.InputException;
 import org.hinfmin.api.Model;
 import org.hinfmin.engine.Curve;
+import org.hinfmin.model.MatrixReference;
 
 /** A stored result: its document, plus the checksums of the files that it was computed from. */
 public final class ResultFile {
@@ -31,18 +33,12 @@ public final class ResultFile {
    * run.
    */
   public static List<Json> sources(Model model, Path result) {
-    Path folder = result.toAbsolutePath().normalize().resolveSibling("");
+
     return model.files().stream()
-        .map(file -> file.toAbsolutePath().normalize())
         .map(
             file ->
                 Json.of(
-                    "path",
-                        (Objects.equals(file.getRoot(), folder.getRoot())
-                                ? folder.relativize(file)
-                                : file)
-                            .toString()
-                            .replace('\\', '/'),
+                    "path", new MatrixReference(file, "").textFrom(result),
                     "sha256", checksum(file)))
         .toList();
   }
@@ -92,7 +88,33 @@ public final class ResultFile {
         .toList();
   }
 
-  private static String checksum(Path file) {
+  /**
+   * A result whose sources have moved.
+   *
+   * @param from where the result was stored
+   * @param to where it is now
+   * @param moved gives the place that a file has now
+   * @param rewritten the new checksum for the old one, of each model whose references have followed
+   */
+  public static Json relocated(
+      Json result, Path from, Path to, UnaryOperator<Path> moved, Map<String, String> rewritten) {
+    return result.with(
+        SOURCES,
+        result.objects(SOURCES).stream()
+            .map(
+                source ->
+                    source.with(
+                        "path",
+                        new MatrixReference(
+                                moved.apply(from.resolveSibling(source.text("path")).normalize()),
+                                "")
+                            .textFrom(to),
+                        "sha256",
+                        rewritten.getOrDefault(source.text("sha256"), source.text("sha256"))))
+            .toList());
+  }
+
+  public static String checksum(Path file) {
     try (var in =
         new DigestInputStream(Files.newInputStream(file), MessageDigest.getInstance("SHA-256"))) {
       in.transferTo(OutputStream.nullOutputStream());

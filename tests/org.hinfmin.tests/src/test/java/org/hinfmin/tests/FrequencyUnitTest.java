@@ -23,6 +23,7 @@ import org.hinfmin.report.Documents;
 import org.hinfmin.report.HtmlReport;
 import org.hinfmin.report.Json;
 import org.hinfmin.report.Numbers;
+import org.hinfmin.report.ResponseSection;
 import org.hinfmin.report.ResultFile;
 import org.hinfmin.report.Summary;
 import org.jspecify.annotations.Nullable;
@@ -86,7 +87,7 @@ class FrequencyUnitTest {
     assertThat(Summary.of(result).get(1).text()).startsWith("0.5 at 5 Hz, in the band 1:20 Hz");
     assertThat(Csv.curve(result)).startsWith("frequency_Hz,gain\n1");
     Path page = folder.resolve("report.html");
-    HtmlReport.write(page, result);
+    HtmlReport.write(page, result, ResponseSection.without(""));
     assertThat(page).content().contains("<dd>5 Hz</dd>", "from 1 to 20 Hz only");
   }
 

@@ -269,6 +269,7 @@ class GoalsTest {
         Program.run(folder, "tradeoff", "m.hinf", "--limits", "0.01,0.25", "--plot", "t.png");
 
     assertThat(infeasible.status()).isEqualTo(3);
+    assertThat(infeasible.err()).contains("'<b>'");
     assertThat(infeasible.out()).contains("ABOVE its limit of 0.01");
     assertThat(Files.readString(folder.resolve("r.html")))
         .contains("&lt;b&gt;")

@@ -15,6 +15,7 @@ import org.hinfmin.api.Model;
 import org.hinfmin.api.Progress;
 import org.hinfmin.engine.Result;
 import org.hinfmin.report.HtmlReport;
+import org.hinfmin.report.ResponseSection;
 import org.hinfmin.report.ResultFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,7 +34,7 @@ class HtmlReportTest {
   }
 
   private String page(Path result) throws IOException {
-    HtmlReport.write(folder.resolve("report.html"), result);
+    HtmlReport.write(folder.resolve("report.html"), result, ResponseSection.without(""));
     return Files.readString(folder.resolve("report.html"));
   }
 

@@ -22,6 +22,7 @@ import org.hinfmin.report.HtmlReport;
 import org.hinfmin.report.Json;
 import org.hinfmin.report.Numbers;
 import org.hinfmin.report.Plots;
+import org.hinfmin.report.ResponseSection;
 import org.hinfmin.report.ResultFile;
 import org.hinfmin.report.Summary;
 import org.junit.jupiter.api.Test;
@@ -149,7 +150,7 @@ class ReleasedFilesTest {
                 .collect(Collectors.joining("\n")))
         .contains(shown);
 
-    HtmlReport.write(folder.resolve("report.html"), file);
+    HtmlReport.write(folder.resolve("report.html"), file, ResponseSection.without(""));
     String page = Files.readString(folder.resolve("report.html"));
     assertThat(page).contains(shown);
     int plots =

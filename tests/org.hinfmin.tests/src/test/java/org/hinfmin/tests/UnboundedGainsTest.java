@@ -22,6 +22,7 @@ import org.hinfmin.report.HtmlReport;
 import org.hinfmin.report.Json;
 import org.hinfmin.report.MatExport;
 import org.hinfmin.report.ReducedProject;
+import org.hinfmin.report.ResponseSection;
 import org.hinfmin.report.ResultFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -122,7 +123,7 @@ class UnboundedGainsTest {
     Json range = ResultFile.read(file).object("ranges").object("CK_1_1");
     assertThat(List.of(range.number("min"), range.number("max")))
         .containsExactly(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
-    HtmlReport.write(folder.resolve("report.html"), file);
+    HtmlReport.write(folder.resolve("report.html"), file, ResponseSection.without(""));
     assertThat(Files.readString(folder.resolve("report.html")))
         .contains("<td>-inf</td>", "<td>inf</td>", "D<sub>22</sub> u")
         .doesNotContain("<td>nan</td>", "class=\"gauge\"");

@@ -13,6 +13,7 @@ final class Commands {
         new NormCommand(engine),
         new ModesCommand(engine),
         new SigmaCommand(engine),
+        new ResponseCommand(engine),
         new SweepCommand(engine),
         new TradeOffCommand(engine),
         new ReduceCommand(engine),

@@ -17,6 +17,7 @@ import org.hinfmin.report.HtmlReport;
 import org.hinfmin.report.Json;
 import org.hinfmin.report.MatExport;
 import org.hinfmin.report.Plots;
+import org.hinfmin.report.ResponseSection;
 import org.hinfmin.report.ResultFile;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -81,6 +82,18 @@ final class Exports {
         : call.options();
   }
 
+  private ResponseSection responses(Engine engine, Result result) {
+    return call.compute(
+        progress ->
+            ResponseSection.of(
+                call.model(),
+                call.options(),
+                () ->
+                    engine
+                        .explore(call.model().system(), remaining(result), progress)
+                        .confirm(result)));
+  }
+
   void write(Engine engine, Result result, Json document) {
     mat.ifPresent(file -> MatExport.write(file, call.model(), document));
     if (output.isEmpty() && plot.isEmpty() && report.isEmpty()) {
@@ -97,7 +110,7 @@ final class Exports {
                     progress));
     Json whole = ResultFile.stored(document, sources, curve);
     output.ifPresent(file -> AtomicFile.write(file, whole.toString()));
-    report.ifPresent(file -> HtmlReport.write(file, whole));
+    report.ifPresent(file -> HtmlReport.write(file, whole, responses(engine, result)));
     plot.ifPresent(file -> Plots.gain(Map.of("", whole)).writePng(file));
   }
 }

@@ -1,16 +1,13 @@
 package org.hinfmin.cli.internal;
 
-import java.util.Locale;
 import java.util.Map;
-import org.hinfmin.api.FrequencyUnit;
 import org.hinfmin.api.Option;
 import org.hinfmin.api.Status;
 import org.hinfmin.engine.Engine;
 import org.hinfmin.engine.Modes;
 import org.hinfmin.report.Documents;
-import org.hinfmin.report.Frequencies;
 import org.hinfmin.report.Json;
-import org.hinfmin.report.Numbers;
+import org.hinfmin.report.ModeTable;
 import org.hinfmin.report.Summary;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -69,20 +66,8 @@ final class ModesCommand extends ModelCommand {
         .forEach(row -> answer.row(row.label(), row.text()));
     answer.print(terminal.out());
     terminal.out().println();
-    FrequencyUnit unit = Frequencies.unitOf(document);
     var table = new Table();
-    table.row("mode", "frequency (" + unit + ")", "damping ratio", "share of the peak");
-    int number = 0;
-    for (Json mode : document.objects("modes")) {
-      table.row(
-          String.valueOf(++number),
-          Frequencies.number(mode.number("frequency"), unit, 7),
-          Numbers.rounded(mode.number("damping_ratio"), 4),
-          mode.has("share")
-              ? String.format(
-                  Locale.ROOT, "%5.1f%%", Math.rint(1000 * mode.number("share")) / 10 + 0.0)
-              : "-");
-    }
+    ModeTable.of(document).forEach(row -> table.row(row.toArray(String[]::new)));
     table.print(terminal.out());
     terminal.out().flush();
     document.texts("warnings").forEach(terminal::warn);

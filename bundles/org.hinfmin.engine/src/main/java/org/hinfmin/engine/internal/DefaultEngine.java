@@ -19,10 +19,12 @@ import org.hinfmin.api.spi.Variable;
 import org.hinfmin.api.system.ParametricSystem;
 import org.hinfmin.engine.Curve;
 import org.hinfmin.engine.Engine;
+import org.hinfmin.engine.Exploration;
 import org.hinfmin.engine.Modes;
 import org.hinfmin.engine.Result;
 import org.hinfmin.engine.Sweep;
 import org.hinfmin.engine.TradeOff;
+import org.hinfmin.engine.internal.explore.Explorer;
 import org.hinfmin.engine.internal.providers.Admission;
 import org.hinfmin.engine.internal.providers.Catalog;
 import org.hinfmin.engine.internal.providers.Guard;
@@ -95,6 +97,12 @@ abstract class DefaultEngine implements Engine {
       Options options,
       Progress progress) {
     return TruncatedTask.of(catalog(), system, options, progress).sweep(swept, count, values);
+  }
+
+  @Override
+  public Exploration explore(ParametricSystem system, Options options, Progress progress) {
+    Explorer.check(system);
+    return TruncatedTask.of(catalog(), system, options, progress).explore();
   }
 
   @Override

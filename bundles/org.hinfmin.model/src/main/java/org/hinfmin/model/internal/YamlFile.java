@@ -21,7 +21,11 @@ public final class YamlFile {
   private YamlFile() {}
 
   public static YamlValue read(Path file) {
-    return YamlValue.parse(file.toString(), ModelText.forParser(ModelText.decode(bytes(file))));
+    return read(file, ModelText.decode(bytes(file)));
+  }
+
+  public static YamlValue read(Path file, String text) {
+    return YamlValue.parse(file.toString(), ModelText.forParser(text));
   }
 
   /** The one place where the parser is set up, for the reader and the editors alike. */

@@ -118,6 +118,14 @@ public final class LowestModes {
     }
   }
 
+  /** The model with at least so many modes, if the loads excite as many. */
+  public synchronized ModalModel atLeast(int modes) {
+    while (lanczos.size() < modes && !lanczos.isExhausted()) {
+      grow();
+    }
+    return search.model();
+  }
+
   private void grow() {
     for (double goal = GROWTH * lanczos.size(); lanczos.size() < goal && !lanczos.isExhausted(); ) {
       lanczos.step();

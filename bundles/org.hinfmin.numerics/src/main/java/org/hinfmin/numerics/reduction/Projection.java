@@ -10,7 +10,9 @@ import org.hinfmin.api.system.ParametricSystem;
 import org.hinfmin.numerics.dense.Vector;
 import org.hinfmin.numerics.small.AffineModel;
 import org.hinfmin.numerics.sparse.Side;
+import org.hinfmin.numerics.spectrum.FrequencyRange;
 import org.hinfmin.numerics.stop.Checkpoint;
+import org.hinfmin.numerics.transfer.FullSystem;
 import org.jspecify.annotations.Nullable;
 
 /** The reduced system WᵀEV, WᵀAV, WᵀB, CV, D, term by term, for bases V and W that grow. */
@@ -44,6 +46,34 @@ public final class Projection {
     a = system.a().terms().stream().map(term -> new ProjectedTerm(term, exact)).toList();
     b = system.b().terms().stream().map(term -> new ProjectedTerm(term, false)).toList();
     c = system.c().terms().stream().map(term -> new ProjectedTerm(term, false)).toList();
+  }
+
+  /**
+   * Begins with bases that hold a controller's states alone. What is interpolated is then the
+   * plant, and so holds for every controller.
+   *
+   * @param reduces false to hold all states
+   */
+  public static Projection begin(
+      ParametricSystem system,
+      FullSystem full,
+      double[] anchor,
+      FrequencyRange range,
+      boolean exact,
+      boolean reduces,
+      Run run) {
+    int kept =
+        system
+            .feedback()
+            .map(loop -> loop.a().rows() + loop.d().rows() + loop.d().columns())
+            .orElse(0);
+    Bases bases =
+        reduces && kept == 0
+            ? Bases.suiting(full, anchor, range::slowest, run)
+            : new OrthogonalBases(run);
+    var projection = new Projection(full.system(), bases, exact, run);
+    projection.keepLast(reduces ? kept : full.system().order());
+    return projection;
   }
 
   public int reducedOrder() {

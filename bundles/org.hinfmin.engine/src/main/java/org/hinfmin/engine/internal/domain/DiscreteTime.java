@@ -15,6 +15,7 @@ import org.hinfmin.api.Stability;
 import org.hinfmin.api.spi.PoleLimit;
 import org.hinfmin.api.spi.Run;
 import org.hinfmin.api.system.AffineMatrix;
+import org.hinfmin.api.system.Complex;
 import org.hinfmin.api.system.ParametricSystem;
 import org.hinfmin.api.system.Term;
 import org.hinfmin.model.Blocks;
@@ -137,6 +138,15 @@ record DiscreteTime(ParametricSystem system, double sampleTime) implements TimeD
     return z.real() == -1 && z.imaginary() == 0
         ? new Pole(1 / Math.ulp(1.0), 0)
         : new Pole(real / squared, 2 * z.imaginary() / squared);
+  }
+
+  /** The pole log z / T. */
+  @Override
+  public Pole inOwnPlane(Pole pole) {
+    var s = new Complex(pole.real(), pole.imaginary());
+    return new Pole(
+        growth(pole).value(),
+        Complex.ONE.plus(s).times(Complex.ONE.minus(s).inverse()).arg() / sampleTime);
   }
 
   /** The rate log |z| / T. */

@@ -66,6 +66,11 @@ public interface TimeDomain {
         step.number(), step.point(), step.predicted(), original(step.peak()), step.reducedOrder());
   }
 
+  /** The pole of the continuous system, or in discrete time, that whose samples are its mode. */
+  default Pole inOwnPlane(Pole pole) {
+    return pole;
+  }
+
   default Pole continuousPole(Pole original) {
     return original;
   }

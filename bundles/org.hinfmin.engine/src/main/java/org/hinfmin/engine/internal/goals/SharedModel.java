@@ -10,11 +10,9 @@ import org.hinfmin.api.spi.Run;
 import org.hinfmin.api.system.Complex;
 import org.hinfmin.api.system.Goal;
 import org.hinfmin.api.system.ParametricSystem;
-import org.hinfmin.numerics.reduction.Bases;
 import org.hinfmin.numerics.reduction.GreedyPeakSearch;
 import org.hinfmin.numerics.reduction.Interpolant;
 import org.hinfmin.numerics.reduction.ModeSpace;
-import org.hinfmin.numerics.reduction.OrthogonalBases;
 import org.hinfmin.numerics.reduction.Projection;
 import org.hinfmin.numerics.reduction.ReducedPoles;
 import org.hinfmin.numerics.small.AffineModel;
@@ -69,19 +67,7 @@ final class SharedModel {
     var range = new FrequencyRange(fixed);
     illConditioned = fixed.isIllConditioned();
     bytes = Interpolant.bytes(fixed);
-    int kept =
-        system
-            .feedback()
-            .map(loop -> loop.a().rows() + loop.d().rows() + loop.d().columns())
-            .orElse(0);
-    Bases bases =
-        reduces && kept == 0
-            ? Bases.suiting(full, anchor, range::slowest, run)
-            : new OrthogonalBases(run);
-    projection = new Projection(full.system(), bases, illConditioned, run);
-    // With the controller's states kept, what is interpolated is the plant, and so holds for every
-    // controller.
-    projection.keepLast(reduces ? kept : full.system().order());
+    projection = Projection.begin(system, full, anchor, range, illConditioned, reduces, run);
     modes = new ModeSpace(projection);
     fastest = Math.max(range.scale(), crossover);
     this.goals =

@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import org.hinfmin.api.InputException;
 import org.hinfmin.api.system.Parameter;
 import org.hinfmin.model.ModelLoader;
+import org.hinfmin.model.Ranges;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,21 +19,9 @@ import org.jspecify.annotations.Nullable;
  * @param warnings hears of values outside their ranges
  */
 public record ParameterValues(List<Parameter> parameters, Consumer<String> warnings) {
-  /** The start of each parameter, or else the middle of its range, or the value nearest to 0. */
+
   public static double[] typical(List<Parameter> parameters) {
-    return parameters.stream()
-        .mapToDouble(
-            each ->
-                each.isUncertain()
-                    ? nominal(each)
-                    : each.start()
-                        .orElse(
-                            each.isLogarithmic()
-                                ? Math.sqrt(each.min() * each.max())
-                                : each.isBounded()
-                                    ? (each.min() + each.max()) / 2
-                                    : Math.max(each.min(), Math.min(each.max(), 0))))
-        .toArray();
+    return parameters.stream().mapToDouble(Ranges::typical).toArray();
   }
 
   /** The fault of a point at which the system has no value. */
@@ -83,11 +72,6 @@ public record ParameterValues(List<Parameter> parameters, Consumer<String> warni
         .toArray();
   }
 
-  /** A range is uncertain about its middle, even if it is searched on a log scale. */
-  private static double nominal(Parameter parameter) {
-    return parameter.start().orElse(parameter.min() + (parameter.max() - parameter.min()) / 2);
-  }
-
   private double valueOf(Parameter parameter, @Nullable Double given) {
     String range =
         ("[" + parameter.min() + ", " + parameter.max() + "]").replace("Infinity", "inf");
@@ -99,7 +83,7 @@ public record ParameterValues(List<Parameter> parameters, Consumer<String> warni
       return given;
     }
     if (parameter.min() == parameter.max() || parameter.isUncertain()) {
-      return nominal(parameter);
+      return Ranges.typical(parameter);
     }
     boolean free = Double.isInfinite(parameter.min()) && Double.isInfinite(parameter.max());
     double example =

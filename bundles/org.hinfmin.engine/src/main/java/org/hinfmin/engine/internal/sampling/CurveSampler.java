@@ -24,7 +24,7 @@ public final class CurveSampler {
   private static final Band STATIC_RANGE = new Band(0.01, 100);
 
   /** A decade to either side shows a peak's flanks. */
-  private static final double AROUND_PEAK = 10;
+  public static final double AROUND_PEAK = 10;
 
   /** Each round halves the steps where the curve bends, so a bend gets sixteen times finer. */
   private static final int REFINEMENTS = 4;
@@ -48,7 +48,7 @@ public final class CurveSampler {
             .mapToDouble(peak -> domain.continuousFrequency(Math.abs(peak.frequency())))
             .filter(frequency -> frequency > 0 && Double.isFinite(frequency))
             .toArray();
-    Band shown = range(wanted, peaks);
+    Band shown = range(domain.continuousSystem(), minimum.point(), wanted, peaks, run);
     int even = Math.max(2, 2 * count / 3);
     add(
         IntStream.range(0, even)
@@ -80,11 +80,9 @@ public final class CurveSampler {
   }
 
   /** The ends that the user gave; otherwise the system's own range, widened to show the peak. */
-  private Band range(Band wanted, double[] peaks) {
-    Band own =
-        run.normSolver()
-            .dynamicRange(domain.continuousSystem(), minimum.point(), run)
-            .orElse(STATIC_RANGE);
+  public static Band range(
+      ParametricSystem system, double[] point, Band wanted, double[] peaks, Run run) {
+    Band own = run.normSolver().dynamicRange(system, point, run).orElse(STATIC_RANGE);
     double low =
         wanted.low() > 0
             ? wanted.low()

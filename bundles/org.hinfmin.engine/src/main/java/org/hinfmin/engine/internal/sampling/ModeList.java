@@ -5,7 +5,6 @@ import java.util.List;
 import org.hinfmin.api.InputException;
 import org.hinfmin.api.Pole;
 import org.hinfmin.api.spi.Run;
-import org.hinfmin.api.system.Complex;
 import org.hinfmin.api.system.ParametricSystem;
 import org.hinfmin.engine.Modes;
 import org.hinfmin.engine.Result;
@@ -33,10 +32,15 @@ public record ModeList(ParametricSystem original, TimeDomain domain, Run run) {
   }
 
   public List<Modes.Mode> of(Result norm, int count) {
+    return at(
+        norm.minimum().point(),
+        Double.isFinite(norm.norm()) ? domain.continuousFrequency(norm.frequency()) : Double.NaN,
+        count);
+  }
+
+  /** With their shares of the gain at a frequency, unless that is NaN. */
+  public List<Modes.Mode> at(double[] point, double frequency, int count) {
     run.progress().stage("computing modes");
-    double[] point = norm.minimum().point();
-    double frequency =
-        Double.isFinite(norm.norm()) ? domain.continuousFrequency(norm.frequency()) : Double.NaN;
     return original.order() == 0
         ? List.of()
         : Checkpoint.during(
@@ -47,21 +51,14 @@ public record ModeList(ParametricSystem original, TimeDomain domain, Run run) {
                         count,
                         frequency)
                     .stream()
-                    .map(part -> new Modes.Mode(inOwnPlane(part.pole()), part.share()))
+                    .map(
+                        part ->
+                            new Modes.Mode(
+                                domain.inOwnPlane(new Pole(part.pole().re(), part.pole().im())),
+                                part.share()))
                     .filter(mode -> Double.isFinite(mode.frequency()))
                     .sorted(Comparator.comparingDouble(Modes.Mode::frequency))
                     .toList(),
             stopped -> List.of());
-  }
-
-  /** In discrete time, the pole whose samples are the mode: log z over the sample time. */
-  private Pole inOwnPlane(Complex s) {
-    var pole = new Pole(s.re(), s.im());
-    return original.sampleTime().isEmpty()
-        ? pole
-        : new Pole(
-            domain.growth(pole).value(),
-            Complex.ONE.plus(s).times(Complex.ONE.minus(s).inverse()).arg()
-                / original.sampleTime().getAsDouble());
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.hinfmin.api.InputException;
 import org.hinfmin.engine.Curve;
+import org.hinfmin.engine.Exploration;
 import org.hinfmin.engine.Modes;
 import org.hinfmin.engine.Result;
 import org.hinfmin.engine.Sweep;
@@ -25,4 +26,6 @@ public interface Computation {
   Sweep sweep(List<String> swept, int count, Map<String, Double> values);
 
   Modes modes(Map<String, Double> values, int count);
+
+  Exploration explore();
 }

@@ -22,11 +22,13 @@ import org.hinfmin.api.system.Feedback;
 import org.hinfmin.api.system.Goal;
 import org.hinfmin.api.system.ParametricSystem;
 import org.hinfmin.engine.Curve;
+import org.hinfmin.engine.Exploration;
 import org.hinfmin.engine.GoalResult;
 import org.hinfmin.engine.Modes;
 import org.hinfmin.engine.Result;
 import org.hinfmin.engine.Sweep;
 import org.hinfmin.engine.TradeOff;
+import org.hinfmin.engine.internal.explore.Explorer;
 import org.hinfmin.engine.internal.gains.ControllerStarts;
 import org.hinfmin.engine.internal.gains.Start;
 import org.hinfmin.engine.internal.goals.Aim;
@@ -278,5 +280,12 @@ final class GoalTask implements Computation {
   @Override
   public Modes modes(Map<String, Double> values, int count) {
     return base.modes(values, count);
+  }
+
+  @Override
+  public Exploration explore() {
+    Task everyPort = base.derive(original, options);
+    return new Explorer(
+        original, options, this::norm, any -> everyPort.subject(Double.POSITIVE_INFINITY));
   }
 }

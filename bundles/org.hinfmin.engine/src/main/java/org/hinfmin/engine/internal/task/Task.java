@@ -26,6 +26,7 @@ import org.hinfmin.api.system.Feedback;
 import org.hinfmin.api.system.Parameter;
 import org.hinfmin.api.system.ParametricSystem;
 import org.hinfmin.engine.Curve;
+import org.hinfmin.engine.Exploration;
 import org.hinfmin.engine.Modes;
 import org.hinfmin.engine.Result;
 import org.hinfmin.engine.Sweep;
@@ -33,6 +34,8 @@ import org.hinfmin.engine.internal.domain.DecayLimit;
 import org.hinfmin.engine.internal.domain.Sidedness;
 import org.hinfmin.engine.internal.domain.StabilityVerdict;
 import org.hinfmin.engine.internal.domain.TimeDomain;
+import org.hinfmin.engine.internal.explore.Explorer;
+import org.hinfmin.engine.internal.explore.Subject;
 import org.hinfmin.engine.internal.gains.GainBox;
 import org.hinfmin.engine.internal.ports.TangentialSearch;
 import org.hinfmin.engine.internal.providers.Catalog;
@@ -266,6 +269,15 @@ final class Task implements Computation {
   public Modes modes(Map<String, Double> values, int count) {
     Result norm = norm(values);
     return new Modes(modesAt(norm, count), norm);
+  }
+
+  @Override
+  public Exploration explore() {
+    return new Explorer(original, options, this::norm, any -> subject(Double.POSITIVE_INFINITY));
+  }
+
+  Subject subject(double reach) {
+    return new Subject(domain, run, reach);
   }
 
   List<Modes.Mode> modesAt(Result norm, int count) {

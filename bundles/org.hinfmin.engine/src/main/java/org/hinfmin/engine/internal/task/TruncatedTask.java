@@ -1,10 +1,12 @@
 package org.hinfmin.engine.internal.task;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,12 +26,14 @@ import org.hinfmin.api.system.ModalDamping;
 import org.hinfmin.api.system.Parameter;
 import org.hinfmin.api.system.ParametricSystem;
 import org.hinfmin.engine.Curve;
+import org.hinfmin.engine.Exploration;
 import org.hinfmin.engine.Modes;
 import org.hinfmin.engine.Result;
 import org.hinfmin.engine.Sweep;
 import org.hinfmin.engine.TradeOff;
 import org.hinfmin.engine.internal.damping.DampingRatio;
 import org.hinfmin.engine.internal.damping.Truncation;
+import org.hinfmin.engine.internal.explore.Explorer;
 import org.hinfmin.engine.internal.providers.Catalog;
 import org.hinfmin.engine.internal.run.ParameterValues;
 import org.hinfmin.engine.internal.sampling.SweepSampler;
@@ -320,6 +324,31 @@ public final class TruncatedTask implements Computation {
         return new Sweep(sweep.axes(), peaks, sweep.status(), sweep.error(), sweep.tests());
       }
     }
+  }
+
+  /** The modes stand for the structure, and are written anew whenever some have been added. */
+  @Override
+  public Exploration explore() {
+    var tasks = new HashMap<Integer, Task>();
+    return new Explorer(
+        system,
+        options,
+        this::norm,
+        result -> {
+          boolean unused = truncation.growFor(truncation.claims(result));
+          tasks.keySet().retainAll(Set.of(modes.converged()));
+          return tasks
+              .computeIfAbsent(modes.converged(), any -> everyPort())
+              .subject(modes.reach(result.minimum().point()));
+        });
+  }
+
+  private Task everyPort() {
+    ParametricSystem written = truncation.written(modes.model(), Double.POSITIVE_INFINITY);
+    var task = new Task(catalog, written, options, progress);
+    ModalRoute.offer(
+        written, modes.model(), ParameterValues.typical(system.parameters()), task.run());
+    return task;
   }
 
   @Override

@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.hinfmin.api.system.Complex;
 
 /** The smooth functions that equations may apply to scalars, each with its derivative. */
-enum MathFunction {
+public enum MathFunction {
   EXP,
   LOG,
   LOG10,
@@ -23,7 +23,7 @@ enum MathFunction {
   COSH,
   TANH;
 
-  static List<String> names() {
+  public static List<String> names() {
     return Arrays.stream(values())
         .map(function -> function.name().toLowerCase(Locale.ROOT))
         .toList();
