@@ -12,4 +12,7 @@
       <contentTypeBinding contentTypeId="org.hinfmin.ui.editor.model"/>
     </editor>
   </extension>
+  <extension point="org.eclipse.ui.startup">
+    <startup class="org.hinfmin.ui.editor.Recovery"/>
+  </extension>
 </plugin>

@@ -9,7 +9,7 @@
   <extension id="product" point="org.eclipse.core.runtime.products">
     <product application="org.hinfmin.ui.application" name="HinfMin">
       <property name="appName" value="HinfMin"/>
-      <property name="aboutText" value="HinfMin&#10;&#10;Minimizes the H-infinity norm of large sparse parameter-dependent linear systems."/>
+      <property name="aboutText" value="HinfMin&#10;Version {0}, on Java {1}&#10;&#10;Minimizes the H-infinity norm of large sparse parameter-dependent linear systems."/>
       <property name="aboutImage" value="icons/application.svg"/>
       <property name="windowImages" value="icons/application.svg"/>
       <property name="preferenceCustomization" value="plugin_customization.ini"/>
@@ -27,8 +27,10 @@
     <editor id="org.hinfmin.ui.start" name="Getting Started" icon="icons/model.svg" class="org.hinfmin.ui.app.StartPage"/>
     <editor id="org.hinfmin.ui.result" name="Result Viewer" icon="icons/result.svg" extensions="hinfresult" default="true"
         class="org.hinfmin.ui.result.ResultEditor"/>
-    <editor id="org.hinfmin.ui.data" name="Import Matrices" icon="icons/matrix.svg" extensions="mat,mtx,npy,npz,op4,hb,rb,rsa,rua" default="true"
-        launcher="org.hinfmin.ui.wizard.DataFileLauncher"/>
+    <editor id="org.hinfmin.ui.data" name="Matrix Viewer" icon="icons/matrix.svg" default="true"
+        extensions="mat,mtx,npy,npz,op4,hb,rb,rsa,rua,sti,mas,full,pch,lin,h5,xlsx" class="org.hinfmin.ui.viewer.MatrixViewer"/>
+    <editor id="org.hinfmin.ui.explore" name="Explore" icon="icons/explore.svg" class="org.hinfmin.ui.explore.ExploreEditor"/>
+    <editor id="org.hinfmin.ui.manual" name="Manual" icon="icons/model.svg" class="org.hinfmin.ui.help.Manual"/>
   </extension>
 
   <extension id="nature" name="HinfMin" point="org.eclipse.core.resources.natures">
@@ -59,10 +61,19 @@
 
   <extension point="org.eclipse.ui.commands">
     <command id="org.hinfmin.ui.minimize" name="Minimize..." description="Find the parameters with the lowest peak gain"
-        defaultHandler="org.hinfmin.ui.run.MinimizeHandler"/>
+        defaultHandler="org.hinfmin.ui.run.RunHandler:MINIMIZE"/>
+    <command id="org.hinfmin.ui.explore" name="Explore" description="Move the parameters by hand, and watch the responses"
+        defaultHandler="org.hinfmin.ui.run.RunHandler:EXPLORE"/>
+    <command id="org.hinfmin.ui.evaluate" name="Evaluate..." description="Compute the peak gain at given values"
+        defaultHandler="org.hinfmin.ui.run.RunHandler:EVALUATE"/>
+    <command id="org.hinfmin.ui.sweep" name="Sweep..." description="Compute the peak gain over one or two parameters"
+        defaultHandler="org.hinfmin.ui.run.RunHandler:SWEEP"/>
+    <command id="org.hinfmin.ui.modes" name="List Modes..." description="Compute natural frequencies and damping"
+        defaultHandler="org.hinfmin.ui.run.RunHandler:MODES"/>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.hinfmin.ui.minimize" icon="icons/run.svg"/>
+    <image commandId="org.hinfmin.ui.explore" icon="icons/explore.svg"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
     <key commandId="org.hinfmin.ui.minimize" sequence="M1+R" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
@@ -70,10 +81,16 @@
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.hinfmin.ui.run?after=additions">
       <command commandId="org.hinfmin.ui.minimize" mnemonic="M"/>
+      <command commandId="org.hinfmin.ui.explore" mnemonic="x"/>
+      <separator name="org.hinfmin.ui.withoutMinimizing" visible="true"/>
+      <command commandId="org.hinfmin.ui.evaluate" mnemonic="E"/>
+      <command commandId="org.hinfmin.ui.sweep" mnemonic="S"/>
+      <command commandId="org.hinfmin.ui.modes" mnemonic="L"/>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
       <toolbar id="org.hinfmin.ui.runTools">
         <command commandId="org.hinfmin.ui.minimize" mode="FORCE_TEXT"/>
+        <command commandId="org.hinfmin.ui.explore" mode="FORCE_TEXT"/>
       </toolbar>
     </menuContribution>
     <menuContribution locationURI="popup:org.eclipse.ui.navigator.ProjectExplorer#PopupMenu?after=additions">

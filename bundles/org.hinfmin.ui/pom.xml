@@ -11,6 +11,37 @@
   <packaging>eclipse-plugin</packaging>
   <name>HinfMin workbench</name>
 
+  <build>
+    <plugins>
+      <!-- Help > Manual shows these. -->
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>manual</id>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.outputDirectory}/manual</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>${hinfmin.root}</directory>
+                  <includes>
+                    <include>README.md</include>
+                    <include>THIRD-PARTY-NOTICES.md</include>
+                    <include>docs/**</include>
+                  </includes>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
   <profiles>
     <profile>
       <id>quality</id>

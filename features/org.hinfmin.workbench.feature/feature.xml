@@ -16,6 +16,8 @@
   <plugin id="org.eclipse.xtext.xbase.lib" version="0.0.0"/>
   <plugin id="com.google.guava" version="0.0.0"/>
   <plugin id="com.google.guava.failureaccess" version="0.0.0"/>
+  <plugin id="org.commonmark" version="0.0.0"/>
+  <plugin id="org.commonmark.ext-gfm-tables" version="0.0.0"/>
   <requires>
     <import feature="org.hinfmin.engine.feature"/>
   </requires>

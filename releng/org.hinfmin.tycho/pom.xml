@@ -338,6 +338,30 @@
   </dependencies>
 
   <build>
+    <pluginManagement>
+      <plugins>
+        <!-- For the products, after the director. -->
+        <plugin>
+          <artifactId>maven-antrun-plugin</artifactId>
+          <executions>
+            <execution>
+              <id>forget-build-paths</id>
+              <phase>package</phase>
+              <goals>
+                <goal>run</goal>
+              </goals>
+              <configuration>
+                <target>
+                  <java sourcefile="${hinfmin.root}/releng/ForgetBuildPaths.java" fork="true" failonerror="true">
+                    <arg file="${project.build.directory}/products"/>
+                  </java>
+                </target>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+      </plugins>
+    </pluginManagement>
     <plugins>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
@@ -381,7 +405,7 @@
     <profile>
       <id>archives</id>
       <properties>
-        <hinfmin.archivePhase>package</hinfmin.archivePhase>
+        <hinfmin.archivePhase>verify</hinfmin.archivePhase>
       </properties>
       <build>
         <pluginManagement>

@@ -170,10 +170,10 @@ class ServicesTest implements Surroundings {
   }
 
   @Test
-  void aDeletedElementLeavesTheEquationsAndCanStillBeAskedAbout() {
+  void aDeletedParameterGetsNoValueAndCanStillBeAskedAbout() {
     ParameterSpec deleted = parameter("h");
     edits.discard(deleted);
-    assertThat(resource.commit()).contains("A: A0 - A1\n").doesNotContain("h:");
+    assertThat(resource.commit()).contains("A: A0 - h*A1\n").doesNotContain("h:");
     assertThat(views.title(deleted) + views.fault(deleted)).isEmpty();
     assertThat(views.successors(deleted)).isEmpty();
   }

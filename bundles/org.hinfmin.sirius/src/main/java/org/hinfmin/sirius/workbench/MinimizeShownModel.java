@@ -9,7 +9,8 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.hinfmin.api.InputException;
-import org.hinfmin.ui.run.MinimizeHandler;
+import org.hinfmin.ui.run.RunHandler;
+import org.hinfmin.ui.run.RunKind;
 import org.hinfmin.ui.shared.Parts;
 import org.hinfmin.ui.shared.Workspace;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +37,9 @@ public final class MinimizeShownModel extends AbstractHandler {
     } else {
       selected
           .or(() -> ShownModel.of(editor))
-          .ifPresent(model -> MinimizeHandler.start(HandlerUtil.getActiveShell(event), model));
+          .ifPresent(
+              model ->
+                  RunHandler.start(HandlerUtil.getActiveShell(event), model, RunKind.MINIMIZE));
     }
     return null;
   }

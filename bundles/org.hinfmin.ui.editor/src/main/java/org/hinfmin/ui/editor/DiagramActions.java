@@ -26,6 +26,9 @@ final class DiagramActions {
     undo = add(ActionFactory.UNDO, diagram::undo, field -> {});
     redo = add(ActionFactory.REDO, diagram::redo, field -> {});
     add(ActionFactory.DELETE, commands::delete, DiagramActions::deleteForwards);
+    add(ActionFactory.CUT, commands::cut, Text::cut).setText("Cu&t");
+    add(ActionFactory.COPY, commands::copy, Text::copy).setText("&Copy");
+    add(ActionFactory.PASTE, commands::paste, Text::paste).setText("&Paste");
     add(ActionFactory.SELECT_ALL, commands::selectAll, Text::selectAll);
     diagram.listen(this::update);
     update();

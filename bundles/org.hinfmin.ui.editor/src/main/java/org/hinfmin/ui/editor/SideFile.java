@@ -5,18 +5,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IResource;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.IPath;
 import org.hinfmin.api.InputException;
 import org.hinfmin.report.AtomicFile;
+import org.hinfmin.ui.document.ModelFiles;
 import org.hinfmin.ui.editor.diagram.Layout;
 import org.hinfmin.ui.shared.Workspace;
 
 /** The file beside a model that holds its layout. */
 record SideFile(IFile model) {
-  private IFile file() {
-    return model.getParent().getFile(IPath.fromPortableString(model.getName() + ".layout"));
+  private Path path() {
+    return ModelFiles.layoutOf(Workspace.path(model));
   }
 
   Layout read() {
@@ -25,7 +23,7 @@ record SideFile(IFile model) {
 
   private Optional<Layout> parse() {
     try {
-      return Optional.of(Layout.parse(Files.readString(Workspace.path(file()))));
+      return Optional.of(Layout.parse(Files.readString(path())));
     } catch (IOException | InputException e) {
       return Optional.empty();
     }
@@ -33,16 +31,16 @@ record SideFile(IFile model) {
 
   /** A file that could not be read, such as one from a newer release, is set aside and not lost. */
   void write(Layout layout) {
-    Path path = Workspace.path(file());
+    Path path = path();
     try {
       if (Files.exists(path) && parse().isEmpty()) {
         Files.move(
             path,
-            path.resolveSibling(file().getName() + "." + System.currentTimeMillis() + ".bak"));
+            path.resolveSibling(path.getFileName() + "." + System.currentTimeMillis() + ".bak"));
       }
       AtomicFile.write(path, layout.toText());
-      file().refreshLocal(IResource.DEPTH_ZERO, null);
-    } catch (IOException | CoreException e) {
+      Workspace.refresh(model.getParent());
+    } catch (IOException e) {
       throw new InputException("cannot write " + path + ". Check the folder's permissions.", e);
     }
   }

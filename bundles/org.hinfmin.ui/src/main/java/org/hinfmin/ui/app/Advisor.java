@@ -3,6 +3,7 @@ package org.hinfmin.ui.app;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IAdaptable;
@@ -97,7 +98,11 @@ final class Advisor extends WorkbenchAdvisor {
 
       @Override
       public void postWindowOpen() {
-        IRRELEVANT_ACTIONS.forEach(configurer.getWindow().getActivePage()::hideActionSet);
+        IWorkbenchPage first = configurer.getWindow().getActivePage();
+        IRRELEVANT_ACTIONS.forEach(first::hideActionSet);
+        var explorerMenu = new ExplorerMenu();
+        first.addPartListener(explorerMenu);
+        Optional.ofNullable(first.getActivePartReference()).ifPresent(explorerMenu::partActivated);
         configurer
             .getWindow()
             .addPerspectiveListener(
@@ -111,7 +116,7 @@ final class Advisor extends WorkbenchAdvisor {
                   }
                 });
         if (ResourcesPlugin.getWorkspace().getRoot().getProjects().length == 0) {
-          StartPage.open(configurer.getWindow());
+          StartPage.open();
         }
       }
 

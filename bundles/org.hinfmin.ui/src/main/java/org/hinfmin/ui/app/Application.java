@@ -8,6 +8,7 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.osgi.service.datalocation.Location;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
+import org.osgi.framework.FrameworkUtil;
 
 /** Starts the workbench on a workspace that no other process is using. */
 public final class Application implements IApplication {
@@ -16,6 +17,9 @@ public final class Application implements IApplication {
   @Override
   public Object start(IApplicationContext context) {
     Display.setAppName("HinfMin");
+    // The About dialog reads this through about.mappings.
+    System.setProperty(
+        "hinfmin.version", FrameworkUtil.getBundle(Application.class).getVersion().toString());
     Display display = PlatformUI.createDisplay();
     try {
       if (!lock(Platform.getInstanceLocation())) {

@@ -16,6 +16,7 @@ import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.wizards.datatransfer.ExternalProjectImportWizard;
+import org.hinfmin.ui.help.Manual;
 import org.hinfmin.ui.shared.Actions;
 import org.hinfmin.ui.shared.Parts;
 import org.hinfmin.ui.wizard.ImportWizard;
@@ -36,13 +37,15 @@ final class Menus extends ActionBarAdvisor {
   protected void fillMenuBar(IMenuManager bar) {
     var file = new MenuManager("&File", IWorkbenchActionConstants.M_FILE);
     wizards().forEach(file::add);
+    file.add(Actions.of("&Open File...", () -> OpenFile.ask(window.getShell())));
     file.add(
         Actions.of(
-            "&Open Existing Project...",
+            "Open &Existing Project...",
             () -> Wizards.open(window, new ExternalProjectImportWizard())));
     addGroup(
         file,
         ActionFactory.SAVE,
+        ActionFactory.SAVE_AS,
         ActionFactory.SAVE_ALL,
         ActionFactory.CLOSE,
         ActionFactory.CLOSE_ALL);
@@ -73,7 +76,8 @@ final class Menus extends ActionBarAdvisor {
     bar.add(windows);
 
     var help = new MenuManager("&Help", IWorkbenchActionConstants.M_HELP);
-    help.add(Actions.of("&Getting Started", () -> StartPage.open(window)));
+    help.add(Actions.of("&Manual", Manual::open));
+    help.add(Actions.of("&Getting Started", StartPage::open));
     help.add(new Separator(IWorkbenchActionConstants.MB_ADDITIONS));
     addGroup(help, ActionFactory.ABOUT);
     bar.add(help);

@@ -20,10 +20,10 @@ public final class Perspective implements IPerspectiveFactory {
   @Override
   public void createInitialLayout(IPageLayout layout) {
     layout
-        .createFolder("left", IPageLayout.LEFT, 0.21f, layout.getEditorArea())
+        .createFolder("left", IPageLayout.LEFT, 0.235f, layout.getEditorArea())
         .addView(IPageLayout.ID_PROJECT_EXPLORER);
     layout
-        .createFolder("details", IPageLayout.BOTTOM, 0.6f, "left")
+        .createFolder("details", IPageLayout.BOTTOM, 0.5f, "left")
         .addView(IPageLayout.ID_PROP_SHEET);
     IFolderLayout bottom =
         layout.createFolder("bottom", IPageLayout.BOTTOM, 0.72f, layout.getEditorArea());

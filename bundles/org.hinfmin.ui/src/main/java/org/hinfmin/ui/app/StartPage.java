@@ -4,20 +4,15 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
-import org.eclipse.ui.IEditorInput;
-import org.eclipse.ui.IPersistableElement;
-import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.IWorkbenchWizard;
-import org.eclipse.ui.PartInitException;
 import org.hinfmin.examples.Example;
-import org.hinfmin.ui.shared.Icons;
 import org.hinfmin.ui.shared.Parts;
+import org.hinfmin.ui.shared.PlainInput;
 import org.hinfmin.ui.shared.ReadOnlyEditor;
 import org.hinfmin.ui.wizard.ImportWizard;
 import org.hinfmin.ui.wizard.NewProjectWizard;
@@ -31,12 +26,8 @@ public final class StartPage extends ReadOnlyEditor {
 
   private @Nullable Composite content;
 
-  static void open(IWorkbenchWindow window) {
-    try {
-      window.getActivePage().openEditor(new Input(), ID);
-    } catch (PartInitException e) {
-      Parts.report(e);
-    }
+  static void open() {
+    Parts.open(new PlainInput("Getting Started", "model", ID), ID);
   }
 
   @Override
@@ -74,8 +65,9 @@ public final class StartPage extends ReadOnlyEditor {
         NewProjectWizard::new);
     step(
         page,
-        "3.  Choose Run > Minimize. The result is saved in the project, with its evidence, plots"
-            + " and sweeps.",
+        "3.  Choose Run > Explore to move the parameters by hand, or Run > Minimize. A result is"
+            + " saved in the project, with its evidence, plots and sweeps. Help > Manual has the"
+            + " rest.",
         NewProjectWizard::new);
   }
 
@@ -90,37 +82,5 @@ public final class StartPage extends ReadOnlyEditor {
   @Override
   public void setFocus() {
     Optional.ofNullable(content).ifPresent(Composite::forceFocus);
-  }
-
-  private record Input() implements IEditorInput {
-    @Override
-    public <T> @Nullable T getAdapter(Class<T> type) {
-      return null;
-    }
-
-    @Override
-    public boolean exists() {
-      return false;
-    }
-
-    @Override
-    public ImageDescriptor getImageDescriptor() {
-      return Icons.of("model");
-    }
-
-    @Override
-    public String getName() {
-      return "Getting Started";
-    }
-
-    @Override
-    public @Nullable IPersistableElement getPersistable() {
-      return null;
-    }
-
-    @Override
-    public String getToolTipText() {
-      return getName();
-    }
   }
 }

@@ -1,11 +1,9 @@
 package org.hinfmin.ui.project;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.eclipse.core.resources.IFile;
@@ -43,7 +41,7 @@ public final class Builder extends IncrementalProjectBuilder {
     IResourceDelta delta = kind == FULL_BUILD ? null : getDelta(getProject());
     Predicate<IFile> changed =
         file -> delta == null || delta.findMember(file.getProjectRelativePath()) != null;
-    boolean anyData = delta == null || touchesData(delta);
+    boolean anyData = delta == null || Workspace.touchesData(delta);
     for (String extension : DATA_EXTENSIONS) {
       check(extension, changed, monitor, this::checkData);
     }
@@ -54,13 +52,6 @@ public final class Builder extends IncrementalProjectBuilder {
         this::checkModel);
     check(ResultFile.EXTENSION, file -> true, monitor, this::checkResult);
     return null;
-  }
-
-  private static boolean touchesData(IResourceDelta delta) {
-    return delta.getResource() instanceof IFile file
-        ? !Set.of(Workspace.MODEL_EXTENSION, "layout", ResultFile.EXTENSION, "part")
-            .contains(String.valueOf(file.getFileExtension()))
-        : Arrays.stream(delta.getAffectedChildren()).anyMatch(Builder::touchesData);
   }
 
   private void check(

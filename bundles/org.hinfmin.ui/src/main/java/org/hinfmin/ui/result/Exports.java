@@ -28,7 +28,8 @@ final class Exports {
                 new ResultJob("Writing " + target.getFileName()) {
                   @Override
                   protected String compute(Progress progress) throws CoreException {
-                    HtmlReport.write(target, Workspace.path(result));
+                    Path path = Workspace.path(result);
+                    HtmlReport.write(target, path, responses(path, progress));
                     return finish(target);
                   }
                 }));

@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** A plot that zooms by dragging or with the wheel, and can be exported. */
 public final class PlotPanel {
   private static final int SHORTEST_DRAG = 8;
+  private static final int RING = 4;
   private static final double WHEEL_ZOOM = 1.3;
 
   private final Composite panel;
@@ -36,10 +37,10 @@ public final class PlotPanel {
   private @Nullable Plot plot;
   private @Nullable Image image;
   private @Nullable Point dragStart;
-  private Point dragEnd = new Point(0, 0);
+  private Point pointer = new Point(-1, -1);
   private String placeholder = "";
 
-  PlotPanel(Composite parent, boolean withButtons) {
+  public PlotPanel(Composite parent, boolean withButtons) {
     panel = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(4).applyTo(panel);
     canvas = new Canvas(panel, SWT.DOUBLE_BUFFERED);
@@ -64,23 +65,29 @@ public final class PlotPanel {
     canvas.setMenu(menu.createContextMenu(canvas));
     if (withButtons) {
       var hint = new Label(panel, SWT.NONE);
-      hint.setText("  Drag or scroll to zoom.");
-      GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).applyTo(hint);
+      hint.setText("  Point to read a value. Drag or scroll to zoom.");
+      GridDataFactory.fillDefaults()
+          .align(SWT.FILL, SWT.CENTER)
+          .grab(true, false)
+          .hint(0, SWT.DEFAULT)
+          .applyTo(hint);
       actions.forEach(action -> Actions.button(panel, action.getText(), action::run));
     }
     listen();
   }
 
-  Control control() {
+  public Control control() {
     return panel;
   }
 
-  void show(Plot shown) {
+  /** Keeps the zoom of a plot of the same quantities. */
+  public void show(Plot shown) {
+    Optional.ofNullable(plot).ifPresent(shown::zoomLike);
     plot = shown;
     invalidate();
   }
 
-  void showText(String text) {
+  public void showText(String text) {
     plot = null;
     placeholder = text;
     invalidate();
@@ -103,10 +110,14 @@ public final class PlotPanel {
     canvas.addListener(
         SWT.MouseMove,
         event -> {
-          dragEnd = new Point(event.x, event.y);
-          if (dragStart != null) {
-            canvas.redraw();
-          }
+          pointer = new Point(event.x, event.y);
+          canvas.redraw();
+        });
+    canvas.addListener(
+        SWT.MouseExit,
+        event -> {
+          pointer = dragStart == null ? new Point(-1, -1) : pointer;
+          canvas.redraw();
         });
     canvas.addListener(
         SWT.MouseUp,
@@ -127,7 +138,7 @@ public final class PlotPanel {
         .map(
             start ->
                 new Rectangle(start.x, start.y, 0, 0)
-                    .union(new Rectangle(dragEnd.x, dragEnd.y, 0, 0)))
+                    .union(new Rectangle(pointer.x, pointer.y, 0, 0)))
         .filter(box -> Math.min(box.width, box.height) >= SHORTEST_DRAG);
   }
 
@@ -160,6 +171,30 @@ public final class PlotPanel {
     graphics.drawImage(
         image, 0, 0, area.width * scale, area.height * scale, 0, 0, area.width, area.height);
     dragged().ifPresent(graphics::drawRectangle);
+    if (dragStart == null) {
+      plot.readingAt(pointer.x, pointer.y).ifPresent(reading -> paint(graphics, reading));
+    }
+  }
+
+  /** The data cursor: a ring on the nearest point, and its numbers on the side that has room. */
+  private void paint(GC graphics, Plot.Reading reading) {
+    boolean dark = Parts.isDark(canvas);
+    int x = (int) Math.round(reading.x());
+    int y = (int) Math.round(reading.y());
+    Point size = graphics.textExtent(reading.text());
+    Rectangle area = canvas.getClientArea();
+    var box = new Rectangle(0, 0, size.x + 2 * RING, size.y + 2 * RING);
+    box.x = x + 3 * RING + box.width < area.width ? x + 3 * RING : x - 3 * RING - box.width;
+    box.y = Math.max(0, Math.min(y + RING, area.height - box.height - 1));
+    graphics.setAntialias(SWT.ON);
+    graphics.setForeground(
+        canvas.getDisplay().getSystemColor(dark ? SWT.COLOR_WHITE : SWT.COLOR_BLACK));
+    graphics.setBackground(
+        canvas.getDisplay().getSystemColor(dark ? SWT.COLOR_BLACK : SWT.COLOR_WHITE));
+    graphics.drawOval(x - RING, y - RING, 2 * RING, 2 * RING);
+    graphics.fillRectangle(box);
+    graphics.drawRectangle(box);
+    graphics.drawText(reading.text(), box.x + RING, box.y + RING, true);
   }
 
   private static ImageData toImageData(BufferedImage rendered) {

@@ -24,28 +24,39 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.part.FileEditorInput;
 import org.hinfmin.api.InputException;
 import org.hinfmin.report.Frequencies;
 import org.hinfmin.report.Json;
+import org.hinfmin.report.ModeTable;
 import org.hinfmin.report.Plots;
 import org.hinfmin.report.ResultFile;
+import org.hinfmin.ui.document.Follower;
+import org.hinfmin.ui.document.Moves;
+import org.hinfmin.ui.explore.ExploreEditor;
 import org.hinfmin.ui.shared.Actions;
 import org.hinfmin.ui.shared.Parts;
 import org.hinfmin.ui.shared.ReadOnlyEditor;
+import org.hinfmin.ui.shared.Tables;
+import org.hinfmin.ui.shared.Values;
 import org.hinfmin.ui.shared.Workspace;
 import org.jspecify.annotations.Nullable;
 
 /** Shows a stored result, says when it is stale, and compares it with another. */
 public final class ResultEditor extends ReadOnlyEditor {
+  private static final int COMPARED_WIDTH = 170;
+
   private final IResourceChangeListener listener = this::workspaceChanged;
   private @Nullable Widgets widgets;
   private List<IFile> others = List.of();
+  private String firstTab = "";
 
   private record Widgets(
       CLabel banner,
@@ -54,6 +65,7 @@ public final class ResultEditor extends ReadOnlyEditor {
       SummaryPanel summary,
       ControllerPanel controller,
       GoalPanel goals,
+      Table modes,
       IterationPanel iterations,
       PlotPanel gain,
       SweepPanel sweeps) {}
@@ -61,7 +73,7 @@ public final class ResultEditor extends ReadOnlyEditor {
   @Override
   public void init(IEditorSite site, IEditorInput input) throws PartInitException {
     if (!(input instanceof IFileEditorInput)) {
-      throw new PartInitException("Copy this result into a project to open it.");
+      throw new PartInitException("Open this result with File > Open File.");
     }
     super.init(site, input);
   }
@@ -72,18 +84,21 @@ public final class ResultEditor extends ReadOnlyEditor {
 
   @Override
   public void createPartControl(Composite parent) {
-    GridLayoutFactory.swtDefaults().numColumns(5).applyTo(parent);
+    GridLayoutFactory.swtDefaults().numColumns(6).applyTo(parent);
     var banner = new CLabel(parent, SWT.NONE);
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(banner);
+    GridDataFactory.fillDefaults().grab(true, false).hint(0, SWT.DEFAULT).applyTo(banner);
     new Label(parent, SWT.NONE).setText("Compare with:");
     var compared = new Combo(parent, SWT.READ_ONLY);
+    GridDataFactory.swtDefaults().hint(COMPARED_WIDTH, SWT.DEFAULT).applyTo(compared);
     compared.addListener(SWT.Selection, event -> showResults());
+    Actions.button(parent, "Explore", this::explore)
+        .setToolTipText("Move the parameters from here, and see phases, poles and step responses");
     Actions.button(parent, "Report...", () -> Exports.report(parent.getShell(), file()))
         .setToolTipText("Export one HTML page with the model, the result and its plots");
     Actions.button(parent, "MAT...", () -> Exports.mat(parent.getShell(), file()))
         .setToolTipText("Export the system at the optimum, and its controller if it has one");
     var tabs = new CTabFolder(parent, SWT.TOP);
-    GridDataFactory.fillDefaults().span(5, 1).grab(true, true).applyTo(tabs);
+    GridDataFactory.fillDefaults().span(6, 1).grab(true, true).applyTo(tabs);
     widgets =
         new Widgets(
             banner,
@@ -92,17 +107,53 @@ public final class ResultEditor extends ReadOnlyEditor {
             new SummaryPanel(tabs),
             new ControllerPanel(tabs),
             new GoalPanel(tabs),
+            Tables.create(tabs, SWT.NONE, List.of()),
             new IterationPanel(tabs, true),
             new PlotPanel(tabs, true),
             new SweepPanel(tabs, this::file));
     addTab(tabs, 0, "Summary", widgets.summary.control());
-    addTab(tabs, 1, "Convergence", widgets.iterations.control());
-    addTab(tabs, 2, "Gain", widgets.gain.control());
-    addTab(tabs, 3, "Sweep", widgets.sweeps.control());
+    addTab(tabs, 1, "Gain", widgets.gain.control());
+    addTab(tabs, 2, "Sweep", widgets.sweeps.control());
     tabs.setSelection(0);
     ResourcesPlugin.getWorkspace()
         .addResourceChangeListener(listener, IResourceChangeEvent.POST_CHANGE);
+    Follower.listen(tabs, this::follow);
     refresh(true);
+    showWhatWasAskedFor();
+  }
+
+  /** A run that has not minimized was made for its modes or its sweep, if it has any. */
+  private void showWhatWasAskedFor() {
+    CTabFolder tabs = Objects.requireNonNull(widgets).tabs;
+    Arrays.stream(tabs.getItems())
+        .filter(tab -> tab.getText().equals(firstTab))
+        .forEach(tabs::setSelection);
+  }
+
+  private void follow(Moves moves) {
+    IFile now = moves.now(file());
+    if (!now.equals(file())) {
+      setInputWithNotify(new FileEditorInput(now));
+      setPartName(Workspace.name(now));
+      refresh(true);
+    } else if (moves.hasDeleted(now)) {
+      getSite().getPage().closeEditor(this, false);
+    }
+  }
+
+  private void explore() {
+    try {
+      Json result = ResultFile.read(Workspace.path(file()));
+      IFile model =
+          Workspace.modelOf(file())
+              .orElseThrow(
+                  () ->
+                      new InputException(
+                          "This result's model is in no project. Open it with File > Open File."));
+      ExploreEditor.open(model, Values.of(result));
+    } catch (InputException e) {
+      Parts.report(e);
+    }
   }
 
   private static void addTab(CTabFolder tabs, int index, String title, Control content) {
@@ -130,7 +181,6 @@ public final class ResultEditor extends ReadOnlyEditor {
   private void refresh(boolean contentChanged) {
     Widgets shown = Objects.requireNonNull(widgets);
     if (!file().exists()) {
-      getSite().getPage().closeEditor(this, false);
       return;
     }
     List<IFile> present =
@@ -175,6 +225,16 @@ public final class ResultEditor extends ReadOnlyEditor {
             ResultFile.read(Workspace.path(other)));
       }
       shown.summary.show(results);
+      if (!result.objects("iterations").isEmpty()) {
+        offer(shown.tabs, "Convergence", shown.iterations.control());
+      }
+      if (result.has("modes")) {
+        offer(shown.tabs, "Modes", shown.modes);
+        Tables.fill(shown.modes, ModeTable.of(result));
+      }
+      if (!result.object("evidence").has("optimum")) {
+        firstTab = result.has("modes") ? "Modes" : result.has(Sweeps.KEY) ? "Sweep" : "";
+      }
       if (result.objects("goals").size() > 1) {
         offer(shown.tabs, "Goals", shown.goals.control());
         shown.goals.show(result);
@@ -206,9 +266,7 @@ public final class ResultEditor extends ReadOnlyEditor {
       warning =
           changed.isEmpty()
               ? ""
-              : "Stale: "
-                  + String.join(", ", changed)
-                  + " changed since this run. Minimize again for a current result.";
+              : "Stale: " + String.join(", ", changed) + " changed since this run. Run it again.";
     } catch (InputException e) {
       warning = Workspace.shortened(e);
     }
@@ -216,8 +274,7 @@ public final class ResultEditor extends ReadOnlyEditor {
     Parts.later(
         banner,
         () -> {
-          banner.setText(
-              text.isEmpty() ? "The model and its data are as they were for this run." : text);
+          banner.setText(text.isEmpty() ? "The files are as they were for this run." : text);
           banner.setImage(
               text.isEmpty()
                   ? null

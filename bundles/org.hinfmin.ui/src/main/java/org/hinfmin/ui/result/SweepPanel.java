@@ -4,18 +4,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Spinner;
-import org.hinfmin.engine.Sweep;
 import org.hinfmin.report.Json;
 import org.hinfmin.report.Numbers;
 import org.hinfmin.report.Plots;
@@ -24,13 +20,9 @@ import org.hinfmin.ui.shared.Actions;
 
 /** Chooses one or two parameters, and shows their stored sweep or starts one. */
 final class SweepPanel {
-  private static final String NONE = "(none)";
-  private static final int MOST_POINTS = 1000;
 
   private final Composite panel;
-  private final Combo first;
-  private final Combo second;
-  private final Spinner points;
+  private final SweepChoice choice;
   private final Button start;
   private final Label basis;
   private final PlotPanel plot;
@@ -38,21 +30,17 @@ final class SweepPanel {
 
   SweepPanel(Composite parent, Supplier<IFile> file) {
     panel = new Composite(parent, SWT.NONE);
-    GridLayoutFactory.swtDefaults().numColumns(7).applyTo(panel);
-    first = combo("Over:");
-    second = combo("and:");
-    new Label(panel, SWT.NONE).setText("Points:");
-    points = new Spinner(panel, SWT.BORDER);
-    points.setValues(Sweep.usualPoints(1), 2, MOST_POINTS, 0, 1, 10);
+    GridLayoutFactory.swtDefaults().numColumns(2).applyTo(panel);
+    choice = new SweepChoice(panel, any -> update());
     start =
         Actions.button(
             panel,
             "Start Sweep",
-            () -> RunView.start(new SweepJob(file.get(), chosen(), points.getSelection())));
+            () -> RunView.start(new SweepJob(file, choice.names(), choice.points())));
     basis = new Label(panel, SWT.NONE);
-    GridDataFactory.fillDefaults().span(7, 1).grab(true, false).hint(0, SWT.DEFAULT).applyTo(basis);
+    GridDataFactory.fillDefaults().span(2, 1).grab(true, false).hint(0, SWT.DEFAULT).applyTo(basis);
     plot = new PlotPanel(panel, true);
-    GridDataFactory.fillDefaults().span(7, 1).grab(true, true).applyTo(plot.control());
+    GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(plot.control());
   }
 
   /** What a sweep's values rest on, and what a missing one means. */
@@ -65,6 +53,9 @@ final class SweepPanel {
                 + Numbers.counted((int) sweep.number("tests"), "test point")
                 + "."
             : "From the full system.";
+    if (!sweep.text("status").equals("converged")) {
+      return source + " It was stopped before all points were reached.";
+    }
     return Arrays.stream(sweep.numbers("norms")).allMatch(Double::isFinite)
         ? source
         : source + " Points left out are unstable, undefined or were not reached.";
@@ -77,18 +68,14 @@ final class SweepPanel {
   void show(Json shown) {
     result = shown;
     Json ranges = result.object("ranges");
-    String[] free =
+    List<String> free =
         ranges.keys().stream()
             .filter(name -> width(name) > 0 && Double.isFinite(width(name)))
-            .toArray(String[]::new);
-    first.setItems(free);
-    second.setItems(free);
-    second.add(NONE, 0);
+            .toList();
     List<String> latest =
-        result.objects(SweepJob.SWEEPS).stream().findFirst().map(SweepJob::names).orElse(List.of());
-    first.select(latest.isEmpty() ? 0 : first.indexOf(latest.get(0)));
-    second.select(latest.size() < 2 ? 0 : second.indexOf(latest.get(1)));
-    start.setEnabled(free.length > 0);
+        result.objects(Sweeps.KEY).stream().findFirst().map(Sweeps::names).orElse(List.of());
+    choice.offer(free, latest);
+    start.setEnabled(!free.isEmpty());
     panel.layout();
     update();
   }
@@ -106,33 +93,17 @@ final class SweepPanel {
     if (!start.isEnabled()) {
       return unbounded ? cure : "This model has no free parameter.";
     }
-    return "A sweep computes the peak gain over the range. Other parameters stay at the optimum."
+    return "A sweep computes the peak gain over the range. Other parameters keep this result's"
+        + " values."
         + (unbounded ? " " + cure : "");
-  }
-
-  private Combo combo(String label) {
-    new Label(panel, SWT.NONE).setText(label);
-    var combo = new Combo(panel, SWT.READ_ONLY);
-    combo.addListener(SWT.Selection, event -> update());
-    return combo;
-  }
-
-  private List<String> chosen() {
-    return Stream.of(first.getText(), second.getText())
-        .filter(name -> !name.equals(NONE))
-        .distinct()
-        .toList();
   }
 
   private void update() {
     Optional<Json> stored =
-        result.objects(SweepJob.SWEEPS).stream()
-            .filter(sweep -> SweepJob.names(sweep).equals(chosen()))
+        result.objects(Sweeps.KEY).stream()
+            .filter(sweep -> Sweeps.names(sweep).equals(choice.names()))
             .findFirst();
-    points.setSelection(
-        stored
-            .map(sweep -> sweep.objects("axes").get(0).numbers("values").length)
-            .orElse(Sweep.usualPoints(chosen().size())));
+
     basis.setText(stored.map(SweepPanel::basis).orElse(""));
     stored.ifPresentOrElse(
         sweep -> plot.show(Plots.sweep(sweep, result)), () -> plot.showText(hint()));

@@ -2,7 +2,9 @@ package org.hinfmin.ui.run;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
@@ -13,6 +15,7 @@ import org.hinfmin.api.Iteration;
 import org.hinfmin.api.Model;
 import org.hinfmin.api.Progress;
 import org.hinfmin.api.system.Parameter;
+import org.hinfmin.ui.document.Moves;
 import org.hinfmin.ui.shared.Parts;
 import org.hinfmin.ui.shared.Services;
 import org.hinfmin.ui.shared.Workspace;
@@ -25,6 +28,7 @@ public abstract class EngineJob extends Job {
   private volatile String stage = "waiting";
   private volatile boolean stopping;
   private volatile boolean finished;
+  private volatile Optional<IFile> product = Optional.empty();
   private volatile Runnable observer = () -> {};
 
   protected EngineJob(String name) {
@@ -91,6 +95,20 @@ public abstract class EngineJob extends Job {
   private void show(String text) {
     stage = text;
     observer.run();
+  }
+
+  /** Names a file that the Run view is to offer. */
+  protected final void offer(IFile file) {
+    product = Optional.of(file);
+  }
+
+  void follow(Moves moves) {
+    product = product.map(moves::now);
+  }
+
+  /** That file, once the job has ended. */
+  Optional<IFile> product() {
+    return product.filter(any -> finished);
   }
 
   /** The observer is called on the job's threads. */

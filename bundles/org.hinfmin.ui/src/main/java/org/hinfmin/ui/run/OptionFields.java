@@ -18,19 +18,28 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.hinfmin.api.InputException;
+import org.hinfmin.api.Model;
 import org.hinfmin.api.Option;
 import org.hinfmin.api.Options;
 import org.hinfmin.api.RunOptions;
 import org.hinfmin.api.spi.Provider;
 import org.hinfmin.model.OptionText;
-import org.hinfmin.model.emf.text.HinfResource;
-import org.hinfmin.model.emf.text.Kinds;
 
 /**
  * A field for each option, by its type. What was typed outlasts the fields, which plug-ins change.
  */
 final class OptionFields {
   private static final int WIDTH = 150;
+
+  /** The unit of an option's value, and what it means to leave the field empty. */
+  private record Hint(String unit, String empty) {}
+
+  private static final Map<Option<?>, Hint> HINTS =
+      Map.of(
+          RunOptions.BAND, new Hint("as in 1Hz:2kHz, or in rad/s", "all frequencies"),
+          RunOptions.FREQUENCY_UNIT, new Hint("rad/s, Hz or kHz", "rad/s"),
+          RunOptions.DECAY_MARGIN, new Hint("1/s", "none"),
+          RunOptions.TIME_LIMIT, new Hint("seconds", "none"));
 
   private final Map<String, String> fromModel;
   private final boolean plant;
@@ -45,12 +54,25 @@ final class OptionFields {
    *
    * @param explain takes the description of the option that has the focus
    */
-  OptionFields(HinfResource model, Options given, Consumer<String> explain, Runnable changed) {
-    fromModel = model.solverOptions();
-    plant = Kinds.of(model.model()).hasController();
+  OptionFields(Model model, Options given, Consumer<String> explain, Runnable changed) {
+    fromModel = model.options().asMap();
+    plant = model.system().feedback().isPresent();
     values = new HashMap<>(given.asMap());
     this.explain = explain;
     this.changed = changed;
+  }
+
+  /** Whether the user has set any of these. */
+  boolean setsAnyBut(List<Option<?>> usual) {
+    return values.entrySet().stream()
+        .anyMatch(
+            set ->
+                !set.getValue().isBlank()
+                    && usual.stream().noneMatch(each -> each.name().equals(set.getKey())));
+  }
+
+  static GridDataFactory sized() {
+    return GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).hint(WIDTH, SWT.DEFAULT);
   }
 
   /** Only what the user has set, so that the model file's own options apply to the rest. */
@@ -62,15 +84,6 @@ final class OptionFields {
           value.isBlank() ? options : options.with(option.name(), OptionText.plain(option, value));
     }
     return options;
-  }
-
-  Optional<String> fault() {
-    try {
-      Options unused = options();
-      return Optional.empty();
-    } catch (InputException e) {
-      return Optional.ofNullable(e.getMessage());
-    }
   }
 
   /** A sentence for each provider that the user had chosen and that has gone. */
@@ -101,7 +114,9 @@ final class OptionFields {
     combo.select(Math.max(0, combo.indexOf(chosen)));
     combo.addListener(
         SWT.Selection, event -> set(kind, combo.getSelectionIndex() == 0 ? "" : combo.getText()));
-    place(combo, kind).hint(WIDTH, SWT.DEFAULT).applyTo(combo);
+    place(combo, kind);
+    sized().applyTo(combo);
+    new Label(form, SWT.NONE);
     combo.setToolTipText(
         installed.stream()
             .map(provider -> provider.id() + ": " + provider.description())
@@ -119,10 +134,22 @@ final class OptionFields {
     }
     new Label(form, SWT.NONE).setText(label.replace("&", "&&") + ":");
     var field = new Text(form, SWT.BORDER);
-    field.setMessage(preset);
+
     field.setText(values.getOrDefault(option.name(), ""));
     field.addListener(SWT.Modify, event -> set(option, field.getText()));
-    place(field, option).hint(WIDTH, SWT.DEFAULT).applyTo(field);
+    place(field, option);
+    sized().applyTo(field);
+    new Label(form, SWT.NONE).setText(hint(option).replace("&", "&&"));
+  }
+
+  /** In a label, since the grey text inside a field is hard to read in a dark theme. */
+  private String hint(Option<?> option) {
+    Hint hint = HINTS.getOrDefault(option, new Hint("", option.defaultText()));
+    return (hint.unit.isEmpty() ? "" : hint.unit + "; ")
+        + "if empty, "
+        + Optional.ofNullable(fromModel.get(option.name()))
+            .map(preset -> preset + " from the model")
+            .orElse(hint.empty);
   }
 
   private void addCheckBox(Composite form, Option<?> option, String label, boolean preset) {
@@ -136,7 +163,8 @@ final class OptionFields {
         SWT.Selection,
         event ->
             set(option, box.getSelection() == preset ? "" : String.valueOf(box.getSelection())));
-    place(box, option).span(2, 1).align(SWT.BEGINNING, SWT.CENTER).applyTo(box);
+    place(box, option);
+    GridDataFactory.swtDefaults().span(3, 1).applyTo(box);
   }
 
   private static boolean isOn(Option<?> option, String text) {
@@ -147,11 +175,10 @@ final class OptionFields {
     }
   }
 
-  private GridDataFactory place(Control field, Option<?> option) {
+  private void place(Control field, Option<?> option) {
     shown.put(option.name(), option);
     field.setToolTipText(option.description());
     field.addListener(SWT.FocusIn, event -> explain.accept(option.description()));
-    return GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false);
   }
 
   private void set(Option<?> option, String value) {

@@ -1,9 +1,10 @@
 package org.hinfmin.ui.run;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
@@ -16,12 +17,13 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Group;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.hinfmin.api.InputException;
+import org.hinfmin.api.Model;
 import org.hinfmin.api.Option;
 import org.hinfmin.api.Options;
 import org.hinfmin.api.RunOptions;
@@ -31,18 +33,31 @@ import org.hinfmin.api.spi.Optimizer;
 import org.hinfmin.api.spi.Provider;
 import org.hinfmin.api.spi.SparseSolver;
 import org.hinfmin.engine.Engine;
-import org.hinfmin.model.emf.text.HinfResource;
+import org.hinfmin.ui.shared.Actions;
+import org.hinfmin.ui.shared.Parts;
 import org.hinfmin.ui.shared.Services;
+import org.hinfmin.ui.shared.Values;
 import org.hinfmin.ui.shared.Workspace;
 
-/** The installed services and the options that they declare. Nothing here knows any of them. */
+/** The few usual choices of a run, and folded away, the installed services with their options. */
 final class RunDialog extends TitleAreaDialog {
   private static final QualifiedName REMEMBERED = new QualifiedName("org.hinfmin.ui", "options");
   private static final int WATCH_MILLISECONDS = 500;
   private static final int TALLEST = 520;
 
+  private static final List<Option<?>> USUAL =
+      List.of(
+          RunOptions.BAND,
+          RunOptions.FREQUENCY_UNIT,
+          RunOptions.TIME_LIMIT,
+          RunOptions.REQUIRE_STABLE,
+          RunOptions.DECAY_MARGIN);
+
   private final IFile model;
+  private final RunKind kind;
   private final OptionFields fields;
+  private final PointFields point;
+  private boolean unfolded;
   private Installed installed = Installed.now();
 
   /** What the engine has at one moment. */
@@ -67,8 +82,9 @@ final class RunDialog extends TitleAreaDialog {
     }
   }
 
-  RunDialog(Shell shell, IFile model) {
+  RunDialog(Shell shell, IFile model, Model loaded, RunKind kind) {
     super(shell);
+    this.kind = kind;
     this.model = model;
     setHelpAvailable(false);
     Options last = Options.DEFAULTS;
@@ -77,20 +93,15 @@ final class RunDialog extends TitleAreaDialog {
     } catch (CoreException e) {
       ILog.get().log(e.getStatus());
     }
-    fields = new OptionFields(read(model), last, this::setMessage, this::validate);
+    fields = new OptionFields(loaded, last, this::setMessage, this::validate);
+    point =
+        new PointFields(
+            kind, loaded.system(), Values.start(model, loaded.system()), this::validate);
+    unfolded = fields.setsAnyBut(USUAL);
   }
 
-  /** The run itself reports a model that cannot be read. */
-  private static HinfResource read(IFile model) {
-    try {
-      return HinfResource.of(Workspace.text(model));
-    } catch (CoreException | InputException e) {
-      return HinfResource.of(HinfResource.EMPTY);
-    }
-  }
-
-  Options options() {
-    return fields.options();
+  RunRequest request() {
+    return point.request(fields.options());
   }
 
   @Override
@@ -100,13 +111,13 @@ final class RunDialog extends TitleAreaDialog {
 
   @Override
   protected Control createDialogArea(Composite parent) {
-    getShell().setText("Minimize");
-    setTitle("Minimize " + model.getName());
-    setMessage(
-        "Nothing needs to be set. Grey values come from the model file, or are the defaults.");
+    getShell().setText(kind.title);
+    setTitle(kind.title + ": " + Workspace.name(model));
+    setMessage(kind.hint);
     var scroller = new ScrolledComposite((Composite) super.createDialogArea(parent), SWT.V_SCROLL);
     scroller.setExpandHorizontal(true);
     scroller.setExpandVertical(true);
+    scroller.setShowFocusedControl(true);
     fill(scroller);
     watch(scroller);
     return scroller;
@@ -123,37 +134,48 @@ final class RunDialog extends TitleAreaDialog {
                 Installed now = Installed.now();
                 if (!now.names().equals(installed.names())) {
                   installed = now;
-                  scroller.getContent().dispose();
-                  fill(scroller);
-                  getShell().setSize(getInitialSize());
-                  getShell().layout(true, true);
-                  validate();
+                  refill(scroller);
                 }
                 watch(scroller);
               }
             });
   }
 
+  private void refill(ScrolledComposite scroller) {
+    scroller.getContent().dispose();
+    fill(scroller);
+    getShell().setSize(getInitialSize());
+    constrainShellSize();
+    getShell().layout(true, true);
+    validate();
+    getButton(IDialogConstants.OK_ID).setFocus();
+  }
+
   private void fill(ScrolledComposite scroller) {
     var area = new Composite(scroller, SWT.NONE);
-    GridLayoutFactory.swtDefaults().numColumns(2).margins(10, 10).spacing(10, 5).applyTo(area);
+    GridLayoutFactory.swtDefaults().numColumns(3).margins(10, 10).spacing(10, 5).applyTo(area);
     fields.clear();
-    Group methods = group(area, "Methods");
-    installed.providers.forEach((kind, providers) -> fields.addChoice(methods, kind, providers));
-    installed.providers.values().stream()
-        .flatMap(List::stream)
-        .forEach(
-            provider ->
-                provider
-                    .options()
-                    .forEach(
-                        option ->
-                            fields.add(
-                                methods, option, option.label() + " (" + provider.id() + ")")));
-    Group limits = group(area, "Goal, accuracy and limits");
-    Stream.concat(RunOptions.FOR_MINIMIZATION.stream(), RunOptions.FOR_NORM.stream())
-        .filter(option -> !installed.providers.containsKey(option))
-        .forEach(option -> fields.add(limits, option, option.label()));
+    point.addTo(area);
+    List<Option<?>> options = new ArrayList<>(RunOptions.FOR_NORM);
+    options.addAll(kind == RunKind.MINIMIZE ? RunOptions.FOR_MINIMIZATION : List.of());
+    USUAL.stream().filter(options::contains).forEach(each -> fields.add(area, each, each.label()));
+    Button fold =
+        Actions.button(
+            area,
+            unfolded ? "Fewer &Options" : "More &Options",
+            () -> {
+              unfolded = !unfolded;
+              Parts.later(scroller, () -> refill(scroller));
+            });
+    GridDataFactory.swtDefaults().span(3, 1).applyTo(fold);
+    int shown = area.getChildren().length;
+    addMore(area, options);
+    for (Control more : Arrays.stream(area.getChildren()).skip(shown).toList()) {
+      more.setVisible(unfolded);
+      if (!unfolded) {
+        GridDataFactory.swtDefaults().exclude(true).applyTo(more);
+      }
+    }
     Stream.concat(installed.faults.stream(), fields.losses().stream())
         .forEach(text -> warn(area, text));
     scroller.setContent(area);
@@ -166,10 +188,26 @@ final class RunDialog extends TitleAreaDialog {
         .applyTo(scroller);
   }
 
+  private void addMore(Composite area, List<Option<?>> options) {
+    List<Option<String>> kinds =
+        installed.providers.keySet().stream().filter(options::contains).toList();
+    kinds.forEach(each -> fields.addChoice(area, each, providers(each)));
+    options.forEach(each -> fields.add(area, each, each.label()));
+    for (Provider provider : kinds.stream().flatMap(each -> providers(each).stream()).toList()) {
+      provider
+          .options()
+          .forEach(each -> fields.add(area, each, each.label() + " (" + provider.id() + ")"));
+    }
+  }
+
+  private List<Provider> providers(Option<String> choice) {
+    return installed.providers.getOrDefault(choice, List.of());
+  }
+
   private static void warn(Composite area, String text) {
     var row = new Composite(area, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).applyTo(row);
-    GridDataFactory.fillDefaults().span(2, 1).grab(true, false).applyTo(row);
+    GridDataFactory.fillDefaults().span(3, 1).grab(true, false).applyTo(row);
     new Label(row, SWT.NONE).setImage(JFaceResources.getImage(DLG_IMG_MESSAGE_WARNING));
     var label = new Label(row, SWT.WRAP);
     label.setText(text.replace("&", "&&"));
@@ -186,24 +224,24 @@ final class RunDialog extends TitleAreaDialog {
   @Override
   protected void okPressed() {
     try {
-      model.setSessionProperty(REMEMBERED, options());
+      model.setSessionProperty(REMEMBERED, fields.options());
     } catch (CoreException e) {
       ILog.get().log(e.getStatus());
     }
     super.okPressed();
   }
 
-  private static Group group(Composite parent, String title) {
-    var group = new Group(parent, SWT.NONE);
-    group.setText(title);
-    GridLayoutFactory.swtDefaults().numColumns(2).applyTo(group);
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(group);
-    return group;
-  }
-
   private void validate() {
-    Optional<String> fault = fields.fault();
-    setErrorMessage(fault.orElse(null));
-    getButton(IDialogConstants.OK_ID).setEnabled(fault.isEmpty());
+    String fault = null;
+    try {
+      RunRequest unused = request();
+    } catch (InputException e) {
+      fault = e.getMessage();
+    }
+    Button run = getButton(IDialogConstants.OK_ID);
+    if (run != null) {
+      setErrorMessage(fault);
+      run.setEnabled(fault == null);
+    }
   }
 }

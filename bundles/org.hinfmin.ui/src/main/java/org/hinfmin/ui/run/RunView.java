@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -11,11 +12,14 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.ViewPart;
 import org.hinfmin.report.Documents;
 import org.hinfmin.report.Json;
+import org.hinfmin.ui.document.Follower;
 import org.hinfmin.ui.result.IterationPanel;
 import org.hinfmin.ui.shared.Actions;
 import org.hinfmin.ui.shared.Parts;
@@ -30,7 +34,12 @@ public final class RunView extends ViewPart {
   private @Nullable Widgets widgets;
   private int shownIterations;
 
-  private record Widgets(Label status, Button stop, IterationPanel iterations) {}
+  /**
+   * Whether the user has done nothing elsewhere since the run began, and so waits for its result.
+   */
+  private boolean waiting;
+
+  private record Widgets(Label status, Button result, Button stop, IterationPanel iterations) {}
 
   /** Starts a job, and brings the view up to show it. */
   public static void start(EngineJob job) {
@@ -39,27 +48,46 @@ public final class RunView extends ViewPart {
     } catch (PartInitException e) {
       Parts.report(e);
     }
+    PlatformUI.getWorkbench().addWorkbenchListener(RunGuard.INSTANCE);
     job.schedule();
   }
 
   @Override
   public void createPartControl(Composite parent) {
-    GridLayoutFactory.swtDefaults().numColumns(2).applyTo(parent);
+    GridLayoutFactory.swtDefaults().numColumns(3).applyTo(parent);
     var status = new Label(parent, SWT.NONE);
     status.setText("Choose Run > Minimize to watch a run here.");
     GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).applyTo(status);
+    Button result = Actions.button(parent, "Show Result", this::showResult);
+    result.setEnabled(false);
     Button stop =
         Actions.button(parent, "Stop", () -> Optional.ofNullable(job).ifPresent(Job::cancel));
     stop.setEnabled(false);
     var iterations = new IterationPanel(parent, false);
-    GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(iterations.control());
+    GridDataFactory.fillDefaults().span(3, 1).grab(true, true).applyTo(iterations.control());
     iterations.control().setVisible(false);
-    widgets = new Widgets(status, stop, iterations);
+    widgets = new Widgets(status, result, stop, iterations);
+    Follower.listen(
+        parent, moves -> Optional.ofNullable(job).ifPresent(shown -> shown.follow(moves)));
+    Listener elsewhere = event -> waiting &= event.widget == stop;
+    for (int type : new int[] {SWT.KeyDown, SWT.MouseDown}) {
+      parent.getDisplay().addFilter(type, elsewhere);
+      parent.addListener(SWT.Dispose, event -> parent.getDisplay().removeFilter(type, elsewhere));
+    }
+  }
+
+  private void showResult() {
+    waiting = false;
+    Optional.ofNullable(job)
+        .flatMap(EngineJob::product)
+        .filter(IFile::exists)
+        .ifPresent(Parts::open);
   }
 
   private void watch(EngineJob next) {
     job = next;
     shownIterations = -1;
+    waiting = true;
     Label status = Objects.requireNonNull(widgets).status;
     next.observe(
         () -> {
@@ -75,6 +103,10 @@ public final class RunView extends ViewPart {
     if (job != null && widgets != null) {
       widgets.status.setText((job.getName() + ": " + job.stage()).replace("&", "&&"));
       widgets.stop.setEnabled(job.canStop());
+      widgets.result.setEnabled(job.product().isPresent());
+      if (waiting && job.product().isPresent() && !PlatformUI.getWorkbench().isClosing()) {
+        showResult();
+      }
       List<Json> steps = job.iterations().stream().map(Documents::iteration).toList();
       if (steps.size() != shownIterations) {
         shownIterations = steps.size();

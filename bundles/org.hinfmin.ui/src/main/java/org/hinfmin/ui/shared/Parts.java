@@ -13,6 +13,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Widget;
+import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
@@ -81,6 +82,25 @@ public final class Parts {
     try {
       Optional.ofNullable(chosen).map(Path::of).ifPresent(writer);
     } catch (InputException e) {
+      report(e);
+    }
+  }
+
+  /** Asks a question, and gives the index of the answer, or −1 if the dialog was closed. */
+  public static int ask(String title, String question, String... answers) {
+    return MessageDialog.open(
+        MessageDialog.QUESTION,
+        page().getWorkbenchWindow().getShell(),
+        title,
+        question.replace("&", "&&"),
+        SWT.NONE,
+        answers);
+  }
+
+  public static void open(IEditorInput input, String editor) {
+    try {
+      page().openEditor(input, editor);
+    } catch (PartInitException e) {
       report(e);
     }
   }

@@ -3,6 +3,7 @@ package org.hinfmin.ui.shared;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.EditorPart;
 
@@ -12,7 +13,8 @@ public abstract class ReadOnlyEditor extends EditorPart {
   public void init(IEditorSite site, IEditorInput input) throws PartInitException {
     setSite(site);
     setInput(input);
-    setPartName(input.getName());
+    setPartName(
+        input instanceof IFileEditorInput file ? Workspace.name(file.getFile()) : input.getName());
   }
 
   @Override

@@ -5,7 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.hinfmin.api.Option;
+import org.hinfmin.api.RunOptions;
 import org.hinfmin.api.spi.Importer;
+import org.hinfmin.api.spi.Provider;
 import org.hinfmin.engine.Engine;
 import org.hinfmin.model.ModelLoader;
 import org.osgi.framework.BundleContext;
@@ -24,6 +28,16 @@ public final class Services {
 
   /** A reader of data files that takes the user's answers on each. */
   public static ModelLoader loader(Function<Path, Map<String, String>> answers) {
-    return new ModelLoader(engine().providers(Importer.class), List.of(), answers);
+    return new ModelLoader(engine().providers(Importer.class), options(), answers);
+  }
+
+  /** All that a model file may set under {@code solver}. */
+  public static List<Option<?>> options() {
+    return Stream.of(
+            RunOptions.FOR_NORM.stream(),
+            RunOptions.FOR_MINIMIZATION.stream(),
+            engine().providers(Provider.class).stream().flatMap(each -> each.options().stream()))
+        .<Option<?>>flatMap(some -> some)
+        .toList();
   }
 }

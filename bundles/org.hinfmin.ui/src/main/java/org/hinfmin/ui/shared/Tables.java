@@ -6,6 +6,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
 
 /** Plain tables with headings. */
 public final class Tables {
@@ -24,6 +25,15 @@ public final class Tables {
     table.removeAll();
     Arrays.stream(table.getColumns()).forEach(TableColumn::dispose);
     headings.forEach(heading -> new TableColumn(table, SWT.NONE).setText(heading));
+    fit(table);
+  }
+
+  /** Shows rows of text, of which the first holds the headings. */
+  public static void fill(Table table, List<List<String>> rows) {
+    setHeadings(table, rows.get(0));
+    rows.stream()
+        .skip(1)
+        .forEach(row -> new TableItem(table, SWT.NONE).setText(row.toArray(String[]::new)));
     fit(table);
   }
 

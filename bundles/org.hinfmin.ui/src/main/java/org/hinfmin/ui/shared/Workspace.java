@@ -1,15 +1,16 @@
 package org.hinfmin.ui.shared;
 
 import java.io.File;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
@@ -18,7 +19,8 @@ import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.ide.ResourceUtil;
-import org.hinfmin.model.ModelText;
+import org.hinfmin.api.InputException;
+import org.hinfmin.report.ResultFile;
 
 /** Finds and names things in the workspace. */
 public final class Workspace {
@@ -30,29 +32,31 @@ public final class Workspace {
     return resource.getLocation().toPath();
   }
 
-  /** A model file's text, as a run reads it. */
-  public static String text(IFile model) throws CoreException {
-    return ModelText.decode(model.readAllBytes());
+  /** A file's name with its project, since most models have the same name. */
+  public static String name(IResource file) {
+    return file.getProject().getName() + "/" + file.getName();
   }
 
-  /** Makes Eclipse decode a model file as a run does, or the next save would garble it. */
-  public static void adoptEncoding(IFile model) throws CoreException {
-    if (model.exists()) {
-      byte[] bytes = model.readAllBytes();
-      Charset found = ModelText.charset(bytes);
-      boolean utf8 = found.equals(StandardCharsets.UTF_8);
-      // Eclipse reads a marked UTF-16 file by itself, but saves it as UTF-8 unless told otherwise.
-      String name =
-          !utf8 && new String(bytes, found).startsWith("\uFEFF") ? "UTF-16" : found.name();
-      boolean right =
-          utf8
-              ? new String(bytes, Charset.forName(model.getCharset()))
-                  .equals(new String(bytes, found))
-              : name.equals(model.getCharset(false));
-      if (!right) {
-        model.setCharset(name, null);
-      }
+  public static boolean isModel(IResource resource) {
+    return resource instanceof IFile && MODEL_EXTENSION.equals(resource.getFileExtension());
+  }
+
+  /** Tells the workspace of a file that has been written, or of a folder's files. */
+  public static void refresh(IResource resource) {
+    try {
+      resource.refreshLocal(IResource.DEPTH_ONE, null);
+    } catch (CoreException e) {
+      ILog.get().log(e.getStatus());
     }
+  }
+
+  /** Whether a change is to a file that a model might read. */
+  public static boolean touchesData(IResourceDelta delta) {
+    return delta.getResource() instanceof IFile file
+        ? delta.getFlags() != IResourceDelta.MARKERS
+            && !Set.of(MODEL_EXTENSION, "layout", ResultFile.EXTENSION, "part")
+                .contains(String.valueOf(file.getFileExtension()))
+        : Arrays.stream(delta.getAffectedChildren()).anyMatch(Workspace::touchesData);
   }
 
   /** The files with an extension in a project or folder, or in all open projects. */
@@ -83,12 +87,22 @@ public final class Workspace {
         .map(editor -> ResourceUtil.getResource(editor.getEditorInput()));
   }
 
-  /** The model that the user means: the current file, or else the only one in its project. */
+  /**
+   * The model that the user means: the current file or result, or else the only one in its project.
+   */
   public static Optional<IFile> currentModel(IWorkbenchPage page) {
     Optional<IResource> current = current(page);
-    if (current.orElse(null) instanceof IFile file
-        && MODEL_EXTENSION.equals(file.getFileExtension())) {
+    if (current.orElse(null) instanceof IFile file && isModel(file)) {
       return Optional.of(file);
+    }
+    Optional<IFile> source =
+        current
+            .filter(
+                each ->
+                    each instanceof IFile && ResultFile.EXTENSION.equals(each.getFileExtension()))
+            .flatMap(result -> modelOf((IFile) result));
+    if (source.isPresent()) {
+      return source;
     }
     List<IFile> models =
         files(
@@ -97,6 +111,19 @@ public final class Workspace {
                 .orElse(ResourcesPlugin.getWorkspace().getRoot()),
             MODEL_EXTENSION);
     return models.size() == 1 ? Optional.of(models.get(0)) : Optional.empty();
+  }
+
+  /** The model that a result came from, if that is in a project. */
+  public static Optional<IFile> modelOf(IFile result) {
+    try {
+      return ResultFile.model(path(result), ResultFile.read(path(result))).stream()
+          .map(place -> result.getWorkspace().getRoot().findFilesForLocationURI(place.toUri()))
+          .flatMap(Arrays::stream)
+          .filter(file -> file.exists() && isModel(file))
+          .findFirst();
+    } catch (InputException damaged) {
+      return Optional.empty();
+    }
   }
 
   /** A failure's message, with paths given from the workspace on. */

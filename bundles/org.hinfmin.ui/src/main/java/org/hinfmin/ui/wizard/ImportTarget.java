@@ -5,9 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.eclipse.core.filebuffers.FileBuffers;
-import org.eclipse.core.filebuffers.ITextFileBuffer;
-import org.eclipse.core.filebuffers.LocationKind;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
@@ -17,6 +14,7 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.hinfmin.model.ModelKind;
 import org.hinfmin.model.emf.text.Kinds;
+import org.hinfmin.ui.document.ModelDocument;
 import org.hinfmin.ui.project.Nature;
 import org.hinfmin.ui.shared.Workspace;
 
@@ -49,17 +47,12 @@ record ImportTarget(IResource place) {
     if (!(place instanceof IFile model)) {
       return Optional.of(ModelKind.SYSTEM);
     }
-    ITextFileBuffer open =
-        FileBuffers.getTextFileBufferManager()
-            .getTextFileBuffer(model.getFullPath(), LocationKind.IFILE);
-    try {
-      String text = open == null ? Workspace.text(model) : open.getDocument().get();
-      return Arrays.stream(ModelKind.values())
-          .filter(kind -> Kinds.emptyText(kind).equals(text))
-          .findFirst();
-    } catch (CoreException e) {
-      return Optional.empty();
-    }
+    return ModelDocument.textOf(model)
+        .flatMap(
+            text ->
+                Arrays.stream(ModelKind.values())
+                    .filter(kind -> Kinds.emptyText(kind).equals(text))
+                    .findFirst());
   }
 
   /** The model file. If it is new, it is created empty, under a name like this that is free. */

@@ -12,22 +12,18 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
-import org.eclipse.core.filebuffers.FileBuffers;
-import org.eclipse.core.filebuffers.ITextFileBuffer;
-import org.eclipse.core.filebuffers.ITextFileBufferManager;
-import org.eclipse.core.filebuffers.LocationKind;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
-import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.ui.IImportWizard;
 import org.eclipse.ui.IWorkbench;
 import org.hinfmin.api.InputException;
+import org.hinfmin.model.MatrixReference;
 import org.hinfmin.model.ModelLoader;
 import org.hinfmin.model.emf.edit.Edits;
 import org.hinfmin.model.emf.text.HinfResource;
+import org.hinfmin.ui.document.ModelDocument;
 import org.hinfmin.ui.shared.Parts;
 import org.hinfmin.ui.shared.Services;
 import org.hinfmin.ui.shared.Workspace;
@@ -67,10 +63,7 @@ public final class ImportWizard extends Wizard implements IImportWizard {
                   order.matrices().stream().map(ImportSource.Choice::file).distinct().toList()) {
                 places.put(
                     data,
-                    Workspace.path(file.getParent())
-                        .relativize(copyInto(file, data))
-                        .toString()
-                        .replace('\\', '/'));
+                    new MatrixReference(copyInto(file, data), "").textFrom(Workspace.path(file)));
               }
               file.getProject().refreshLocal(IResource.DEPTH_INFINITE, null);
             });
@@ -83,11 +76,11 @@ public final class ImportWizard extends Wizard implements IImportWizard {
 
   private boolean complete(IFile model, ImportPage.Order order, Function<Path, String> places) {
     try {
-      rewrite(model, text -> imported(text, order, places));
+      ModelDocument.change(model, text -> imported(text, order, places));
       Parts.open(model);
       Wizards.reveal(model);
       return true;
-    } catch (CoreException | InputException e) {
+    } catch (InputException e) {
       page.setErrorMessage(
           model.getName() + " cannot take the matrices (" + e.getMessage() + "). Mend it first.");
       return false;
@@ -153,22 +146,5 @@ public final class ImportWizard extends Wizard implements IImportWizard {
       }
     }
     return targets.containsAll(loader.companions(targets.get(0)));
-  }
-
-  /** Goes through the file buffer, so that an open editor sees the change and keeps its own. */
-  private static void rewrite(IFile model, UnaryOperator<String> change) throws CoreException {
-    Workspace.adoptEncoding(model);
-    ITextFileBufferManager buffers = FileBuffers.getTextFileBufferManager();
-    buffers.connect(model.getFullPath(), LocationKind.IFILE, null);
-    try {
-      ITextFileBuffer buffer = buffers.getTextFileBuffer(model.getFullPath(), LocationKind.IFILE);
-      boolean wasSaved = !buffer.isDirty();
-      buffer.getDocument().set(change.apply(buffer.getDocument().get()));
-      if (wasSaved) {
-        buffer.commit(null, false);
-      }
-    } finally {
-      buffers.disconnect(model.getFullPath(), LocationKind.IFILE, null);
-    }
   }
 }

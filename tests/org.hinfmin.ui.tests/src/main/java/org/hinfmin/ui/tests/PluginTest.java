@@ -24,11 +24,14 @@ class PluginTest extends Scenario {
   void anOptimizerComesWithItsOptionsAndGoes() throws Exception {
     IFile model = projectWith("plugin", SMALL);
     User.key("ctrl+r");
+    assertFalse(User.sees("Restarts (bfgs)"));
+    User.press("More Options");
     User.see("Restarts (bfgs)");
     ServiceRegistration<Optimizer> service =
         register("guest", () -> List.of(Option.flag("guest-polish", "Polish", "Polishes.")));
     try {
-      User.press("Polish (guest)");
+      User.reach("Polish (guest)");
+      User.key("space");
       User.choose("guest");
       User.press("Run");
       User.see("converged to 0.5");

@@ -19,8 +19,6 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.Platform;
-import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.graphics.Rectangle;
 import org.hinfmin.report.Json;
 import org.hinfmin.report.Numbers;
 import org.hinfmin.report.ResultFile;
@@ -101,15 +99,11 @@ class ReleasedWorkspacesTest extends Scenario {
             .object("positions");
     open(model);
     String first = positions.keys().get(0);
-    Rectangle origin = node(first);
+
     double[] start = positions.numbers(first);
     for (String key : positions.keys()) {
       double[] place = positions.numbers(key);
-      Rectangle box = node(key);
-      assertEquals(
-          new Point((int) (place[0] - start[0]), (int) (place[1] - start[1])),
-          new Point(box.x - origin.x, box.y - origin.y),
-          key + " in " + model);
+      assertOffset(place[0] - start[0], place[1] - start[1], first, key);
     }
     assertEquals(List.of(), problems(model), model.toString());
     assertFalse(User.ask(() -> page().getActiveEditor().isDirty()), model + " is dirty");

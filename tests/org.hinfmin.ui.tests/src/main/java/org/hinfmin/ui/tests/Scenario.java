@@ -1,5 +1,7 @@
 package org.hinfmin.ui.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -7,21 +9,31 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILogListener;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.part.ISetSelectionTarget;
 import org.hinfmin.report.Json;
 import org.hinfmin.report.ResultFile;
 import org.hinfmin.ui.editor.canvas.DiagramCanvas;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 
 /** The steps that tests of the real workbench share. */
 abstract class Scenario {
@@ -41,7 +53,25 @@ abstract class Scenario {
         C: v
       """;
 
+  private final List<IStatus> logged = new CopyOnWriteArrayList<>();
+  private final ILogListener log = (status, plugin) -> logged.add(status);
+
+  @BeforeEach
+  void watchTheLog() {
+    Platform.addLogListener(log);
+  }
+
   @AfterEach
+  void nothingHasFailedUnseen() {
+    closeEverything();
+    Platform.removeLogListener(log);
+    assertEquals(
+        List.of(),
+        logged.stream()
+            .filter(each -> each.matches(IStatus.ERROR) && each.getException() != null)
+            .toList());
+  }
+
   void closeEverything() {
     User.dismissDialogs();
     User.ask(() -> page().closeAllEditors(false));
@@ -78,6 +108,73 @@ abstract class Scenario {
   static Json result(IFile model) {
     String name = "results/" + model.getName().replace(".hinf", "-1.hinfresult");
     return ResultFile.read(model.getProject().getFile(name).getLocation().toPath());
+  }
+
+  /** The text of the active editor, with its unsaved edits. */
+  static String text() {
+    User.press("Source");
+    StyledText source = (StyledText) User.see("format: 1");
+    return User.ask(source::getText);
+  }
+
+  static void appendToSource(String text) {
+    User.press("Source");
+    User.click(User.placeOf((StyledText) User.see("format: 1")));
+    User.key("ctrl+End");
+    User.type(text);
+  }
+
+  /** A run of the example 'chain' that takes long enough to be interfered with. */
+  static IFile startSlowRun(String name) throws CoreException {
+    IFile model =
+        newProject(
+            name,
+            "Example 'chain': masses and springs with three inputs, two outputs and two dampers");
+    write(model, model.readString() + "solver: {algorithm: direct, optimizer: global}\n");
+    User.key("ctrl+r");
+    User.press("Run");
+    User.see("minimizing the norm of the full system");
+    return model;
+  }
+
+  static void write(IFile file, String text) throws CoreException {
+    file.write(text.getBytes(StandardCharsets.UTF_8), true, false, false, null);
+  }
+
+  static void select(IResource resource) {
+    User.awaitMainWindow();
+    PlatformUI.getWorkbench()
+        .getDisplay()
+        .syncExec(
+            () -> {
+              IViewPart explorer = page().findView(IPageLayout.ID_PROJECT_EXPLORER);
+              page().activate(explorer);
+              ((ISetSelectionTarget) explorer).selectReveal(new StructuredSelection(resource));
+            });
+  }
+
+  /** Renames in the Project Explorer. */
+  static void rename(IResource resource, String name) {
+    select(resource);
+    User.key("F2");
+    User.fill("");
+    User.key("ctrl+a");
+    User.enter(name);
+    User.awaitThat("the new name", () -> !resource.exists());
+    User.awaitMainWindow();
+  }
+
+  static double zoom() {
+    return User.ask(() -> canvas().orElseThrow().zoom());
+  }
+
+  /** Checks how far a node lies from another in the diagram's own units, whatever the zoom. */
+  static void assertOffset(double x, double y, String from, String to) {
+    Rectangle origin = node(from);
+    Rectangle box = node(to);
+    double zoom = zoom();
+    assertEquals(x * zoom, box.x - origin.x, 1.01, to);
+    assertEquals(y * zoom, box.y - origin.y, 1.01, to);
   }
 
   static void awaitSaved() {

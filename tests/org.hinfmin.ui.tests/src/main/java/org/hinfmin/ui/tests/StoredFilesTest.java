@@ -1,17 +1,13 @@
 package org.hinfmin.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
-import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.graphics.Rectangle;
 import org.junit.jupiter.api.Test;
 
 /** Model files as other editors save them, and what earlier releases stored. */
@@ -54,13 +50,9 @@ class StoredFilesTest extends Scenario {
         .getFile("old.hinf")
         .create(SMALL.getBytes(StandardCharsets.UTF_8), IResource.NONE, null);
     open(project.getFile("old.hinf"));
-    Rectangle origin = node("parameters.k");
-    assertEquals(
-        List.of(new Point(300, 40), new Point(580, 80), new Point(310, 270)),
-        Stream.of("A:P:1", "system.A", "draft:1")
-            .map(Scenario::node)
-            .map(box -> new Point(box.x - origin.x, box.y - origin.y))
-            .toList());
+    assertOffset(300, 40, "parameters.k", "A:P:1");
+    assertOffset(580, 80, "parameters.k", "system.A");
+    assertOffset(310, 270, "parameters.k", "draft:1");
   }
 
   @Test

@@ -32,6 +32,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
+import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.PlatformUI;
 
@@ -99,10 +100,56 @@ final class User {
 
   /** Answers the desktop's file dialog, which is no widget of ours. */
   static void saveAs(Path file) {
-    xdotool("search", "--sync", "--onlyvisible", "--name", "^Export$", "windowactivate", "--sync");
-    key("ctrl+a");
+    answer("Export", file);
+  }
+
+  static void answer(String title, Path file) {
+    xdotool(
+        "search",
+        "--sync",
+        "--onlyvisible",
+        "--name",
+        "^" + title + "$",
+        "windowactivate",
+        "--sync");
+    key(title.startsWith("Open") ? "ctrl+l" : "ctrl+a");
     type(file.toString());
+    pause();
+    pause();
     key("Return");
+  }
+
+  /** The visible widgets of one kind. */
+  static <T> List<T> all(Class<T> kind) {
+    return ask(() -> widgets().filter(kind::isInstance).map(kind::cast).toList());
+  }
+
+  /** Gives the focus to a button, which may be scrolled out of sight. */
+  static void reach(String text) {
+    Button button = (Button) see(text);
+    ask(button::setFocus);
+  }
+
+  static Rectangle placeOf(Control control) {
+    return ask(() -> DISPLAY.map(control.getParent(), null, control.getBounds()));
+  }
+
+  /** Clicks the value beside a name in Properties. */
+  static void openProperty(String name) {
+    click(
+        await(
+            name + " in Properties",
+            () ->
+                widgets()
+                    .filter(Tree.class::isInstance)
+                    .flatMap(tree -> Arrays.stream(((Tree) tree).getItems()))
+                    .filter(item -> item.getText().equals(name))
+                    .map(item -> DISPLAY.map(item.getParent(), null, item.getBounds(1)))
+                    .findFirst()));
+  }
+
+  static void point(int x, int y) {
+    xdotool("mousemove", x, y);
   }
 
   /** Clicks the enabled button, tool or tab with exactly this text. */

@@ -69,7 +69,7 @@ class WorkbenchTest extends Scenario {
         ResultFile.read(result.getLocation().toPath()).objects("sweeps").get(0).numbers("norms");
     assertEquals(2.5, norms[norms.length - 1], 1e-12);
 
-    User.press("model.hinf");
+    User.press("walk/model.hinf");
     Map<String, Rectangle> layout = User.ask(() -> canvas().orElseThrow().screenBounds());
     closeEverything();
     model.getProject().close(null);
@@ -142,18 +142,7 @@ class WorkbenchTest extends Scenario {
 
   @Test
   void aStoppedRunKeepsItsBestPoint() throws Exception {
-    IFile model =
-        newProject(
-            "stop",
-            "Example 'chain': masses and springs with three inputs, two outputs and two dampers");
-    model.setContents(
-        (model.readString() + "solver: {algorithm: direct, optimizer: global}\n")
-            .getBytes(StandardCharsets.UTF_8),
-        IResource.FORCE,
-        null);
-    User.key("ctrl+r");
-    User.press("Run");
-    User.see("minimizing the norm of the full system");
+    IFile model = startSlowRun("stop");
     User.press("Stop");
     User.see("stopped early at");
     User.see("the run was cancelled");

@@ -88,7 +88,7 @@ public record AttachmentEdits(AttachmentSpec attachment) {
                     Expressions.replaceName((String) attachment.eGet(each), name, replacement)));
   }
 
-  /** A parameter gives way to 1. A place has no such stand-in, so it is left to be given anew. */
+  /** A place is left to be given anew. A value cannot be guessed, so the user must write one. */
   void forget(NamedElement element) {
     for (EAttribute place : PLACES) {
       var text = (String) attachment.eGet(place);
@@ -96,7 +96,14 @@ public record AttachmentEdits(AttachmentSpec attachment) {
         attachment.eSet(place, "");
       }
     }
-    replaceName(element.getName(), "1");
+    if (mentions(element.getName())) {
+      throw new InputException(
+          "'"
+              + element.getName()
+              + "' is part of a value of '"
+              + attachment.getName()
+              + "'. Edit that, and write what should stand in its place.");
+    }
   }
 
   /** The UZ of a node is no name of the model. */

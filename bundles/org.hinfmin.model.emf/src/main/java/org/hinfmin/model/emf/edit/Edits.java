@@ -159,19 +159,32 @@ public record Edits(ModelSpec model) {
       throw new InputException(
           "The equations use '" + name + "' as " + meaning.get() + ". Choose another name.");
     }
-    DesignEdits.rename(model, element, name);
+    replaceMentions(element, name);
     element.setName(name);
-    for (TermSpec term : model.getTerms()) {
-      term.setCoefficient(Expressions.replaceName(term.getCoefficient(), old, name));
-      term.setFactor(Expressions.replaceName(term.getFactor(), old, name));
-    }
-    model.getAttachments().forEach(each -> new AttachmentEdits(each).replaceName(old, name));
     for (MatrixSpec matrix : model.getMatrices()) {
       if (MatrixText.port(matrix.getSource()).filter(port -> port.host().equals(old)).isPresent()) {
         matrix.setSource(
             matrix.getSource().replaceFirst("\\bof: " + Pattern.quote(old), "of: " + name));
       }
     }
+  }
+
+  private void replaceMentions(NamedElement element, String text) {
+    String old = element.getName();
+    DesignEdits.rename(model, element, text);
+    for (TermSpec term : model.getTerms()) {
+      term.setCoefficient(Expressions.replaceName(term.getCoefficient(), old, text));
+      term.setFactor(Expressions.replaceName(term.getFactor(), old, text));
+    }
+    model.getAttachments().forEach(each -> new AttachmentEdits(each).replaceName(old, text));
+  }
+
+  /** Deletes a parameter, and writes a number wherever it was mentioned. */
+  public void replaceByValue(ParameterSpec parameter, String value) {
+    double unused = Shape.constant(value);
+    replaceMentions(
+        parameter, value.matches("[\\d.]+([eE][-+]?\\d+)?") ? value : "(" + value + ")");
+    delete(parameter);
   }
 
   /** What a property sheet lists. In a plant of blocks, B2 and C2 tell the controller's size. */
@@ -339,7 +352,7 @@ public record Edits(ModelSpec model) {
     return old.to().equals(moved.to()) && old.from().eClass().equals(moved.from().eClass());
   }
 
-  /** A parameter that is more than a plain factor is replaced by 1. */
+  /** A parameter can leave a term only if it is a plain factor, since no value is known for it. */
   public void disconnect(Element from, Element to) {
     if (DesignEdits.covers(from) || DesignEdits.covers(to)) {
       return;
@@ -356,8 +369,14 @@ public record Edits(ModelSpec model) {
           Expressions.coefficient(
               Expressions.times("1", term.getCoefficient()),
               factor -> !factor.replaceFirst("^[*/]\\s*", "").equals(name));
-      term.setCoefficient(Expressions.replaceName(rest, name, "1"));
-      term.setFactor(Expressions.replaceName(term.getFactor(), name, "1"));
+      if (Expressions.names(rest + " " + term.getFactor()).contains(name)) {
+        throw new InputException(
+            "'"
+                + name
+                + "' is more than a factor of this term. Edit the term, and write what should stand"
+                + " in its place.");
+      }
+      term.setCoefficient(rest);
     } else if (to instanceof TermSpec term) {
       term.setFactor("");
     }
@@ -371,12 +390,14 @@ public record Edits(ModelSpec model) {
         || element instanceof LoopSpec);
   }
 
+  /** A parameter's name stays where it is mentioned, and is a fault there until it is replaced. */
   public void delete(Element element) {
     if (isDeletable(element)) {
       Link.all(model).stream()
-          .filter(link -> link.from().equals(element))
+          .filter(link -> link.from().equals(element) && !(element instanceof ParameterSpec))
           .forEach(link -> disconnect(element, link.to()));
       EcoreUtil.delete(element);
+      Links.resolve(model);
     }
   }
 
@@ -387,7 +408,7 @@ public record Edits(ModelSpec model) {
         .anyMatch(element -> element.getName().equals(name));
   }
 
-  private String freeName(String wanted) {
+  String freeName(String wanted) {
     String name = wanted;
     for (int suffix = 2;
         isTaken(name) || Predefined.meaningInUse(name, model).isPresent();

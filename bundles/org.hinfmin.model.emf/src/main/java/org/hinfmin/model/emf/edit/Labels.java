@@ -84,7 +84,8 @@ public record Labels(Edits edits) {
         new AttachmentEdits(attachment).setAll(sides[1]);
       }
     } else if (element instanceof MatrixSpec matrix) {
-      String[] sides = text.split("\\s*[:=]\\s*", 2);
+      String named = text.strip().matches("[\\[{].*") ? matrix.getName() + " = " + text : text;
+      String[] sides = named.split("\\s*[:=]\\s*", 2);
       edits.rename(matrix, sides[0].strip());
       edits.set(
           matrix,

@@ -67,8 +67,8 @@ class PredefinedTest {
   void renamingAndDeletingAParameterLeaveThemAlone() {
     edits.rename((NamedElement) at("parameters.tau"), "lag");
     assertThat(resource.commit()).isEqualTo(TEXT.replace("tau", "lag"));
-    edits.delete(at("parameters.lag"));
-    assertThat(resource.commit()).contains("(1 + 0.01*i)*K + exp(-1*s)*L - 2i*M");
+    edits.replaceByValue((ParameterSpec) at("parameters.lag"), "0.25");
+    assertThat(resource.commit()).contains("(1 + 0.01*i)*K + exp(-0.25*s)*L - 2i*M");
   }
 
   @ParameterizedTest

@@ -11,19 +11,21 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.graphics.Point;
 import org.hinfmin.api.InputException;
+import org.hinfmin.model.MatrixText;
 import org.hinfmin.model.emf.AttachmentSpec;
 import org.hinfmin.model.emf.ControllerSpec;
 import org.hinfmin.model.emf.Element;
 import org.hinfmin.model.emf.GoalSpec;
 import org.hinfmin.model.emf.LoopSpec;
+import org.hinfmin.model.emf.MatrixSpec;
 import org.hinfmin.model.emf.SlotSpec;
 import org.hinfmin.model.emf.TermSpec;
 import org.hinfmin.model.emf.edit.Edits;
 import org.hinfmin.ui.editor.diagram.Diagram;
 import org.hinfmin.ui.editor.figure.AutoLayout;
-import org.hinfmin.ui.editor.figure.LinkFigure;
 import org.hinfmin.ui.editor.figure.NodeFigure;
 import org.hinfmin.ui.shared.Parts;
+import org.hinfmin.ui.viewer.MatrixViewer;
 import org.hinfmin.ui.wizard.ImportWizard;
 import org.hinfmin.ui.wizard.Wizards;
 
@@ -43,7 +45,10 @@ public final class Commands {
     return new Point(Math.max(EDGE, place.x + x), Math.max(EDGE, place.y + y));
   }
 
-  /** Adds a node, at a free place if none is given, and begins editing it unless it is a term. */
+  /**
+   * Adds a node, at a free place in view if none is given, and begins editing it unless it is a
+   * term.
+   */
   void create(Tool tool, Optional<Point> place) {
     boolean created =
         attempt(
@@ -58,8 +63,11 @@ public final class Commands {
                     case CONSTRAINT -> edits.addConstraint();
                     default -> edits.addTerm();
                   };
-              place.ifPresent(
-                  point -> positions.put(element, shifted(point, -5 * EDGE, -2 * EDGE)));
+              positions.put(
+                  element,
+                  place
+                      .map(point -> shifted(point, -5 * EDGE, -2 * EDGE))
+                      .orElseGet(() -> canvas.freePlace(element)));
               return List.of(element);
             });
     canvas.revealSelection();
@@ -123,17 +131,41 @@ public final class Commands {
   }
 
   public void delete() {
-    List<Element> nodes = diagram.selected();
-    List<LinkFigure> links =
-        canvas.scene().links().stream()
-            .filter(link -> diagram.selection().contains(link.key()))
-            .toList();
+    new Deletion(canvas).run();
+  }
+
+  public void copy() {
+    Clipboard.copy(canvas);
+  }
+
+  /** Nothing takes a parameter's place, since pasting it back mends what mentions it. */
+  public void cut() {
+    copy();
     attempt(
         (edits, positions) -> {
-          links.forEach(link -> edits.disconnect(link.from().element(), link.to().element()));
-          nodes.forEach(edits::delete);
+          diagram.selected().forEach(edits::delete);
           return List.of();
         });
+  }
+
+  public void paste() {
+    Clipboard.paste(canvas);
+  }
+
+  /** The selected matrix, if it is in a file. */
+  Optional<MatrixSpec> viewable() {
+    return canvas
+        .focused()
+        .map(NodeFigure::element)
+        .filter(MatrixSpec.class::isInstance)
+        .map(MatrixSpec.class::cast)
+        .filter(matrix -> MatrixText.isInFile(matrix.getSource()));
+  }
+
+  void viewMatrix() {
+    viewable()
+        .ifPresent(
+            matrix -> MatrixViewer.open(diagram.file(), matrix.getName(), matrix.getSource()));
   }
 
   public void selectAll() {
@@ -148,6 +180,7 @@ public final class Commands {
               .forEach((node, place) -> positions.put(node.element(), place));
           return selected;
         });
+    canvas.viewport().fit();
   }
 
   static boolean isEditable(Element element) {
@@ -205,21 +238,29 @@ public final class Commands {
 
   /** Changes one node, or the model itself if there is no node of that key. */
   public boolean change(String key, BiConsumer<Edits, EObject> change) {
-    return attempt(
-        (edits, positions) -> {
-          Optional<Element> element = diagram.element(key);
-          change.accept(edits, element.isPresent() ? element.get() : edits.model());
-          return element.stream().toList();
-        });
+    return attempt(changing(key, change));
+  }
+
+  /** Likewise, but a refusal is thrown. */
+  public void edit(String key, BiConsumer<Edits, EObject> change) {
+    diagram.edit(changing(key, change));
+  }
+
+  private BiFunction<Edits, Map<Element, Point>, List<? extends Element>> changing(
+      String key, BiConsumer<Edits, EObject> change) {
+    return (edits, positions) -> {
+      Optional<Element> element = diagram.element(key);
+      change.accept(edits, element.isPresent() ? element.get() : edits.model());
+      return element.stream().toList();
+    };
   }
 
   void importFiles(List<Path> files) {
     Wizards.open(
-        Parts.page().getWorkbenchWindow(),
-        new ImportWizard(Optional.of(canvas.findings().file()), files));
+        Parts.page().getWorkbenchWindow(), new ImportWizard(Optional.of(diagram.file()), files));
   }
 
-  private boolean attempt(BiFunction<Edits, Map<Element, Point>, List<? extends Element>> change) {
+  boolean attempt(BiFunction<Edits, Map<Element, Point>, List<? extends Element>> change) {
     try {
       diagram.edit(change);
       return true;

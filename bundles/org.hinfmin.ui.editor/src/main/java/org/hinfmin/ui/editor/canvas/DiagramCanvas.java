@@ -15,6 +15,7 @@ import org.eclipse.swt.graphics.Transform;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
+import org.hinfmin.model.emf.Element;
 import org.hinfmin.model.emf.MatrixSpec;
 import org.hinfmin.ui.editor.diagram.Diagram;
 import org.hinfmin.ui.editor.diagram.Findings;
@@ -44,7 +45,7 @@ public final class DiagramCanvas {
     this.findings = findings;
     this.status = status;
     canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.H_SCROLL | SWT.V_SCROLL);
-    viewport = new Viewport(canvas, () -> scene.extent());
+    viewport = new Viewport(canvas, () -> scene.extent(), diagram::file);
     commands = new Commands(this);
     canvas.addPaintListener(event -> paint(event.gc));
     canvas.addListener(SWT.MouseDown, this::press);
@@ -60,7 +61,7 @@ public final class DiagramCanvas {
                 event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
     FileDrop.install(this);
     diagram.listen(this::refresh);
-    findings.listen(this::rebuild);
+    findings.listen(this::found);
     refresh();
   }
 
@@ -87,6 +88,15 @@ public final class DiagramCanvas {
 
   public void revealSelection() {
     focused().ifPresent(node -> viewport.reveal(node.bounds()));
+  }
+
+  /** How many pixels a unit of the diagram takes. */
+  public double zoom() {
+    return viewport.zoom();
+  }
+
+  Point freePlace(Element element) {
+    return scene.freePlace(element, viewport.visible());
   }
 
   Diagram diagram() {
@@ -142,6 +152,18 @@ public final class DiagramCanvas {
             ? focused().map(NodeFigure::fault).orElse("")
             : "The source cannot be drawn: " + diagram.fault(),
         true);
+  }
+
+  /** A node that is being dragged would jump back, and a refusal in the status line should stay. */
+  private void found() {
+    if (gesture == null && !canvas.isDisposed()) {
+      String before = focused().map(NodeFigure::fault).orElse("");
+      rebuild();
+      String after = focused().map(NodeFigure::fault).orElse("");
+      if (!after.equals(before)) {
+        say(after, true);
+      }
+    }
   }
 
   private void rebuild() {
@@ -208,6 +230,7 @@ public final class DiagramCanvas {
     gesture = null;
     if (ended != null) {
       ended.release(viewport.toDiagram(event.x, event.y));
+      found();
       canvas.redraw();
     }
   }

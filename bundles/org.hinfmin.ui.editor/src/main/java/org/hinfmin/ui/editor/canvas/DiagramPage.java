@@ -115,12 +115,22 @@ public final class DiagramPage {
           if (selected.size() == 1 && Commands.isEditable(selected.get(0))) {
             shown.add(Actions.of("Edit\tEnter", commands::editInPlace));
           }
+          commands
+              .viewable()
+              .ifPresent(any -> shown.add(Actions.of("View Matrix\tV", commands::viewMatrix)));
           if (selected.size() == 2) {
             shown.add(Actions.of("Connect\tC", commands::connectSelected));
           }
           if (canvas.diagram().selection().size()
               > selected.stream().filter(element -> !Edits.isDeletable(element)).count()) {
             shown.add(Actions.of("Delete\tDelete", commands::delete));
+          }
+          if (selected.stream().anyMatch(Edits::isDeletable)) {
+            shown.add(Actions.of("Cut", commands::cut));
+            shown.add(Actions.of("Copy", commands::copy));
+          }
+          if (!Clipboard.isEmpty()) {
+            shown.add(Actions.of("Paste", commands::paste));
           }
           shown.add(new Separator());
           shown.add(

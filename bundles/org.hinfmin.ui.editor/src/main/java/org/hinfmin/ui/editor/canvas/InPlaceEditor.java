@@ -29,6 +29,8 @@ final class InPlaceEditor {
     field.setBounds(
         Math.max(0, left.x), Math.max(0, left.y - size.y / 2), Math.max(NARROWEST, size.x), size.y);
     field.addListener(SWT.DefaultSelection, event -> apply(true));
+    field.addListener(
+        SWT.Modify, event -> canvas.diagram().setTyping(Optional.of(() -> apply(true))));
     field.addListener(SWT.FocusOut, event -> apply(false));
     field.addListener(
         SWT.Traverse,
@@ -42,25 +44,27 @@ final class InPlaceEditor {
   }
 
   /** After Enter, a faulty text stays in the field to be mended. */
-  private void apply(boolean entered) {
-    if (!closing) {
-      String text = field.getText();
-      if (canvas
-              .commands()
-              .change(
-                  key,
-                  (edits, object) ->
-                      Optional.of(object)
-                          .filter(Element.class::isInstance)
-                          .ifPresent(found -> edits.setLabel((Element) found, text)))
-          || !entered) {
-        close(entered);
-      }
+  private boolean apply(boolean entered) {
+    String text = closing ? "" : field.getText();
+    boolean taken =
+        closing
+            || canvas
+                .commands()
+                .change(
+                    key,
+                    (edits, object) ->
+                        Optional.of(object)
+                            .filter(Element.class::isInstance)
+                            .ifPresent(found -> edits.setLabel((Element) found, text)));
+    if (!closing && (taken || !entered)) {
+      close(entered);
     }
+    return taken;
   }
 
   private void close(boolean refocus) {
     closing = true;
+    canvas.diagram().setTyping(Optional.empty());
     if (refocus) {
       canvas.control().forceFocus();
     }

@@ -9,7 +9,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Listener;
 import org.hinfmin.ui.editor.figure.NodeFigure;
 
-/** Everything that the mouse does, by keys. Undo, Delete and Select All are the workbench's. */
+/** Everything that the mouse does, by keys. Undo, Copy, Delete and the like are the workbench's. */
 record Keyboard(DiagramCanvas canvas) implements Listener {
   private static final int NUDGE = 10;
 
@@ -41,6 +41,7 @@ record Keyboard(DiagramCanvas canvas) implements Listener {
       case 'g' -> commands.create(Tool.GOAL, Optional.empty());
       case 'n' -> commands.create(Tool.CONSTRAINT, Optional.empty());
       case 'c' -> commands.connectSelected();
+      case 'v' -> commands.viewMatrix();
       case 'l' -> commands.layOut();
       case '+', '=' -> canvas.viewport().zoom(Viewport.STEP);
       case '-' -> canvas.viewport().zoom(1 / Viewport.STEP);

@@ -14,9 +14,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.stream.IntStream;
-import org.eclipse.jface.text.BadLocationException;
-import org.eclipse.jface.text.IDocument;
+import java.util.function.BooleanSupplier;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.swt.graphics.Point;
 import org.hinfmin.api.InputException;
 import org.hinfmin.model.emf.Element;
@@ -24,6 +23,7 @@ import org.hinfmin.model.emf.edit.Edits;
 import org.hinfmin.model.emf.text.HinfResource;
 import org.hinfmin.model.emf.text.Links;
 import org.hinfmin.report.Json;
+import org.hinfmin.ui.document.ModelDocument;
 
 /**
  * The text is the one source of truth. An edit changes the Ecore model, writes it into the text,
@@ -32,7 +32,7 @@ import org.hinfmin.report.Json;
 public final class Diagram {
   private record State(String text, Layout layout) {}
 
-  private final IDocument document;
+  private final ModelDocument document;
   private final Deque<State> past = new ArrayDeque<>();
   private final Deque<State> future = new ArrayDeque<>();
   private final List<Runnable> listeners = new ArrayList<>();
@@ -42,10 +42,12 @@ public final class Diagram {
   private Map<Element, String> keys = Map.of();
   private String fault = "";
   private boolean layoutDirty;
+  private Optional<BooleanSupplier> typing = Optional.empty();
+  private Runnable typingListener = () -> {};
 
-  public Diagram(IDocument document, Layout layout) {
+  public Diagram(ModelDocument document, Layout layout) {
     this.document = document;
-    state = new State(document.get(), layout);
+    state = new State(document.text().get(), layout);
     read();
   }
 
@@ -102,9 +104,40 @@ public final class Diagram {
 
   /** Takes over what was typed into the source or came from outside, as one step of the history. */
   public void followText() {
-    if (!document.get().equals(state.text)) {
-      advance(new State(document.get(), state.layout));
+    String text = document.text().get();
+    if (!text.equals(state.text)) {
+      advance(new State(text, state.layout));
     }
+  }
+
+  /** Takes over a text and a layout as one step. */
+  public void replace(String text, Layout layout) {
+    followText();
+    advance(new State(text, layout));
+  }
+
+  /**
+   * Notes that a field holds text which is not in the model yet, or with nothing, that none does.
+   *
+   * @param field applies its text, and tells whether the model has taken it
+   */
+  public void setTyping(Optional<BooleanSupplier> field) {
+    typing = field;
+    typingListener.run();
+  }
+
+  public void onTyping(Runnable listener) {
+    typingListener = listener;
+  }
+
+  public boolean isTyping() {
+    return typing.isPresent();
+  }
+
+  /** Brings all that has been typed anywhere into the model, and tells whether that has worked. */
+  public boolean settle() {
+    followText();
+    return typing.map(BooleanSupplier::getAsBoolean).orElse(true);
   }
 
   /**
@@ -113,8 +146,9 @@ public final class Diagram {
    * @param change works on the model and on the positions, and returns the elements to select
    */
   public void edit(BiFunction<Edits, Map<Element, Point>, List<? extends Element>> change) {
+    followText();
     if (!fault.isEmpty()) {
-      throw new InputException("Mend the source first.");
+      throw new InputException("Mend the source first: " + fault);
     }
     var positions = new HashMap<Element, Point>();
     keys.forEach(
@@ -145,6 +179,14 @@ public final class Diagram {
     }
   }
 
+  public IFile file() {
+    return document.file();
+  }
+
+  public String text() {
+    return state.text;
+  }
+
   /** Gives nodes that had no position one, which is no edit of the user's. */
   public void adopt(Map<String, Point> positions) {
     var all = new LinkedHashMap<>(state.layout.positions());
@@ -169,6 +211,7 @@ public final class Diagram {
   }
 
   private void travel(Deque<State> from, Deque<State> to) {
+    followText();
     if (!from.isEmpty()) {
       to.push(state);
       restore(from.pop());
@@ -186,31 +229,9 @@ public final class Diagram {
   private void restore(State next) {
     layoutDirty |= !next.layout.toText().equals(state.layout.toText());
     state = next;
-    writeText();
+    document.set(state.text);
     read();
     listeners.forEach(Runnable::run);
-  }
-
-  /** Replaces only what differs, so that the source tab keeps its caret and markers. */
-  private void writeText() {
-    String old = document.get();
-    String text = state.text;
-    int shorter = Math.min(old.length(), text.length());
-    int head =
-        (int) IntStream.range(0, shorter).takeWhile(i -> old.charAt(i) == text.charAt(i)).count();
-    int tail =
-        (int)
-            IntStream.rangeClosed(1, shorter - head)
-                .takeWhile(i -> old.charAt(old.length() - i) == text.charAt(text.length() - i))
-                .count();
-    try {
-      if (!old.equals(text)) {
-        document.replace(
-            head, old.length() - head - tail, text.substring(head, text.length() - tail));
-      }
-    } catch (BadLocationException e) {
-      throw new IllegalStateException(e);
-    }
   }
 
   private void read() {

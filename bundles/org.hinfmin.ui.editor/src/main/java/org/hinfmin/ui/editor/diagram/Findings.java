@@ -2,19 +2,20 @@ package org.hinfmin.ui.editor.diagram;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BooleanSupplier;
-import java.util.function.Supplier;
-import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.jobs.Job;
 import org.hinfmin.api.InputException;
 import org.hinfmin.model.MatrixText;
+import org.hinfmin.model.ModelFault;
 import org.hinfmin.model.emf.Element;
 import org.hinfmin.model.emf.MatrixSpec;
 import org.hinfmin.model.emf.edit.Checks;
@@ -27,45 +28,58 @@ import org.hinfmin.ui.shared.Workspace;
 
 /** What is known about a diagram beyond its text: the matrices in its files, and its faults. */
 public final class Findings {
-  private final Supplier<IFile> file;
+
   private final Diagram diagram;
   private final Map<String, MatrixFacts> facts = new ConcurrentHashMap<>();
   private final Map<String, String> unreadable = new ConcurrentHashMap<>();
   private final Set<String> requested = new HashSet<>();
-  private final BooleanSupplier saved;
-  private Runnable listener = () -> {};
+  private final List<Runnable> listeners = new ArrayList<>();
+  private final SourceCheck check = new SourceCheck(this::checked);
+  private List<ModelFault> sourceFaults = List.of();
 
-  /**
-   * Creates the findings for a model file.
-   *
-   * @param saved whether the text is what the builder saw, so that its markers apply
-   */
-  public Findings(Supplier<IFile> file, Diagram diagram, BooleanSupplier saved) {
-    this.file = file;
+  public Findings(Diagram diagram) {
     this.diagram = diagram;
-    this.saved = saved;
+    diagram.listen(this::requestCheck);
+    requestCheck();
   }
 
   /** Called on the UI thread when something new is known. */
-  public void listen(Runnable newListener) {
-    listener = newListener;
+  public void listen(Runnable listener) {
+    listeners.add(listener);
   }
 
-  public IFile file() {
-    return file.get();
+  /** Where the model is on the disk, unless its project has gone. */
+  public Optional<Path> place() {
+    return Optional.ofNullable(diagram.file().getLocation()).map(IPath::toPath);
+  }
+
+  private void requestCheck() {
+    place().ifPresent(path -> check.request(path, diagram.text()));
+  }
+
+  private void checked(List<ModelFault> faults) {
+    sourceFaults = faults;
+    listeners.forEach(Runnable::run);
+  }
+
+  /** What a run would refuse in the text. */
+  public List<ModelFault> sourceFaults() {
+    return sourceFaults;
   }
 
   /** Looks at the data files again, since they may have changed. */
   public void refresh() {
     requested.clear();
-    listener.run();
+    check.forgetData();
+    requestCheck();
+    listeners.forEach(Runnable::run);
   }
 
   /** Empty for an inline matrix or a port, and while its file is being read in the background. */
   public Optional<MatrixFacts> facts(MatrixSpec matrix) {
     String source = matrix.getSource();
-    if (MatrixText.isInFile(source) && requested.add(source)) {
-      Path model = Workspace.path(file());
+    if (MatrixText.isInFile(source) && place().isPresent() && requested.add(source)) {
+      Path model = place().orElseThrow();
       Job.createSystem("Reading " + source, (ICoreRunnable) monitor -> read(model, source))
           .schedule();
     }
@@ -80,7 +94,7 @@ public final class Findings {
       facts.remove(source);
       unreadable.put(source, Workspace.shortened(e));
     }
-    Parts.later(() -> listener.run());
+    Parts.later(() -> listeners.forEach(Runnable::run));
   }
 
   private Optional<Outline> outline(MatrixSpec matrix) {
@@ -95,10 +109,10 @@ public final class Findings {
     return new Checks(diagram.resource(), outlines);
   }
 
-  /** The fault of each node that has one: as it stands now, or as the builder found it. */
+  /** The fault of each node that has one: by its sizes, or as a run would find it. */
   public Map<Element, String> faults() {
     Checks checks = checks();
-    Map<String, String> marked = saved.getAsBoolean() ? Problems.errors(file()) : Map.of();
+
     var faults = new HashMap<Element, String>();
     diagram
         .keys()
@@ -114,10 +128,10 @@ public final class Findings {
                                     : null))
                     .or(
                         () ->
-                            marked.keySet().stream()
-                                .filter(entry -> Problems.concerns(entry, key))
+                            sourceFaults.stream()
+                                .filter(fault -> Problems.concerns(fault.place().key(), key))
                                 .findFirst()
-                                .map(marked::get))
+                                .map(fault -> Workspace.shortened(fault.reason())))
                     .ifPresent(fault -> faults.put(element, fault)));
     return faults;
   }

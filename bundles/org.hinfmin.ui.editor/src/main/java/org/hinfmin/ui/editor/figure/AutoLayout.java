@@ -20,6 +20,7 @@ import org.eclipse.elk.core.util.NullElkProgressMonitor;
 import org.eclipse.elk.graph.ElkNode;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
 import org.eclipse.swt.graphics.Point;
+import org.hinfmin.model.emf.Element;
 import org.hinfmin.model.emf.MatrixSpec;
 import org.hinfmin.model.emf.ModelSpec;
 
@@ -45,12 +46,16 @@ public final class AutoLayout {
   private AutoLayout() {}
 
   static int column(NodeFigure node) {
-    return switch (Theme.Kind.of(node.element())) {
+    return column(node.element());
+  }
+
+  static int column(Element element) {
+    return switch (Theme.Kind.of(element)) {
       case PARAMETER, MATRIX -> 0;
       case TERM, ATTACHMENT, CONSTRAINT, LOOP -> 1;
       case SLOT -> 2;
       case CONTROLLER, GOAL ->
-          node.element().eContainer() instanceof ModelSpec model && model.getLoop() != null ? 2 : 3;
+          element.eContainer() instanceof ModelSpec model && model.getLoop() != null ? 2 : 3;
     };
   }
 

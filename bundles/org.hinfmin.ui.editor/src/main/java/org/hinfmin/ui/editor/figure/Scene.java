@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.hinfmin.model.emf.Element;
 import org.hinfmin.model.emf.MatrixSpec;
 import org.hinfmin.model.emf.edit.Caption;
@@ -66,6 +67,18 @@ public record Scene(List<NodeFigure> nodes, List<LinkFigure> links) {
     return nodes.stream()
         .filter(node -> node.bounds().contains(point) || node.hasOutletAt(point))
         .reduce((under, over) -> over);
+  }
+
+  /** Whether a box keeps its distance from all nodes. */
+  public boolean isFree(Rectangle box) {
+    int gap = Placement.GAP / 2;
+    var room = new Rectangle(box.x - gap, box.y - gap, box.width + 2 * gap, box.height + 2 * gap);
+    return nodes.stream().noneMatch(node -> node.bounds().intersects(room));
+  }
+
+  /** A place for a new node within a view: in the column of its kind, or else anywhere free. */
+  public Point freePlace(Element element, Rectangle view) {
+    return Placement.inView(element, this, view);
   }
 
   public Optional<LinkFigure> linkAt(Point point) {

@@ -1,4 +1,4 @@
-package org.hinfmin.ui.editor;
+package org.hinfmin.ui.editor.source;
 
 import java.util.List;
 import java.util.function.BooleanSupplier;
