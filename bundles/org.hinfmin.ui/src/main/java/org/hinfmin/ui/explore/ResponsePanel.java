@@ -101,6 +101,7 @@ final class ResponsePanel {
     var tab = new CTabItem(tabs, SWT.NONE);
     tab.setText(view.title());
     tab.setControl(page);
+    tab.setData(view);
   }
 
   /** Offers a model's channels. */
@@ -119,7 +120,7 @@ final class ResponsePanel {
   }
 
   ExploreSession.Wish wish(Map<String, Double> values, List<ExploreSession.Pin> pins) {
-    ResponseView view = ResponseView.values()[tabs.getSelectionIndex()];
+    ResponseView view = (ResponseView) tabs.getSelection().getData();
     channel.setEnabled(view == ResponseView.BODE || view.isOverTime());
     decibels.setEnabled(view == ResponseView.BODE || view == ResponseView.GAIN);
     duration.setEnabled(view.isOverTime());

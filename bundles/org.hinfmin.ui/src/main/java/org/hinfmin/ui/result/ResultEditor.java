@@ -250,7 +250,7 @@ public final class ResultEditor extends ReadOnlyEditor {
       if (result.object("curve").numbers("gains").length > 0) {
         shown.gain.show(Plots.gain(results));
       } else {
-        shown.gain.showText("The run was stopped before the gain was sampled.");
+        shown.gain.showText("This result holds no gain curve. Explore draws one.");
       }
       shown.sweeps.show(result);
     } catch (InputException e) {

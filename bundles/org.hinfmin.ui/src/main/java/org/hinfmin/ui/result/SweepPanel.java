@@ -1,6 +1,5 @@
 package org.hinfmin.ui.result;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -13,8 +12,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.hinfmin.report.Json;
-import org.hinfmin.report.Numbers;
 import org.hinfmin.report.Plots;
+import org.hinfmin.report.Summary;
 import org.hinfmin.ui.run.RunView;
 import org.hinfmin.ui.shared.Actions;
 
@@ -41,24 +40,6 @@ final class SweepPanel {
     GridDataFactory.fillDefaults().span(2, 1).grab(true, false).hint(0, SWT.DEFAULT).applyTo(basis);
     plot = new PlotPanel(panel, true);
     GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(plot.control());
-  }
-
-  /** What a sweep's values rest on, and what a missing one means. */
-  private static String basis(Json sweep) {
-    String source =
-        sweep.has("error")
-            ? "From a reduced model, within about "
-                + Numbers.rounded(sweep.number("error"), 1)
-                + " of the full system at "
-                + Numbers.counted((int) sweep.number("tests"), "test point")
-                + "."
-            : "From the full system.";
-    if (!sweep.text("status").equals("converged")) {
-      return source + " It was stopped before all points were reached.";
-    }
-    return Arrays.stream(sweep.numbers("norms")).allMatch(Double::isFinite)
-        ? source
-        : source + " Points left out are unstable, undefined or were not reached.";
   }
 
   Control control() {
@@ -104,7 +85,7 @@ final class SweepPanel {
             .filter(sweep -> Sweeps.names(sweep).equals(choice.names()))
             .findFirst();
 
-    basis.setText(stored.map(SweepPanel::basis).orElse(""));
+    basis.setText(stored.map(Summary::sweepBasis).orElse(""));
     stored.ifPresentOrElse(
         sweep -> plot.show(Plots.sweep(sweep, result)), () -> plot.showText(hint()));
   }
