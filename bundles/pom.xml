@@ -16,6 +16,7 @@
     <module>org.hinfmin.numerics</module>
     <module>org.hinfmin.solver.sparse</module>
     <module>org.hinfmin.solver.blas</module>
+    <module>org.hinfmin.solver.mumps</module>
     <module>org.hinfmin.norm</module>
     <module>org.hinfmin.subspace</module>
     <module>org.hinfmin.control</module>

@@ -7,6 +7,7 @@
   <plugin id="org.hinfmin.numerics" version="0.0.0"/>
   <plugin id="org.hinfmin.solver.sparse" version="0.0.0"/>
   <plugin id="org.hinfmin.solver.blas" version="0.0.0"/>
+  <plugin id="org.hinfmin.solver.mumps" version="0.0.0"/>
   <plugin id="org.hinfmin.norm" version="0.0.0"/>
   <plugin id="org.hinfmin.subspace" version="0.0.0"/>
   <plugin id="org.hinfmin.control" version="0.0.0"/>

@@ -61,6 +61,7 @@
     <bundle artifact="org.hinfmin.report"/>
     <bundle artifact="org.hinfmin.solver.sparse"/>
     <bundle artifact="org.hinfmin.solver.blas"/>
+    <bundle artifact="org.hinfmin.solver.mumps"/>
     <bundle artifact="org.hinfmin.subspace"/>
     <bundle artifact="org.hinfmin.control"/>
 

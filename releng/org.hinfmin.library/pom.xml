@@ -29,6 +29,11 @@
     </dependency>
     <dependency>
       <groupId>org.hinfmin</groupId>
+      <artifactId>org.hinfmin.solver.mumps</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hinfmin</groupId>
       <artifactId>org.hinfmin.norm</artifactId>
       <version>${project.version}</version>
     </dependency>

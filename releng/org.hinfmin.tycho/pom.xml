@@ -76,6 +76,17 @@
     </dependency>
     <dependency>
       <groupId>org.hinfmin</groupId>
+      <artifactId>org.hinfmin.solver.mumps</artifactId>
+      <version>${project.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.hinfmin</groupId>
       <artifactId>org.hinfmin.norm</artifactId>
       <version>${project.version}</version>
       <exclusions>

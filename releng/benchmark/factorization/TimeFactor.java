@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.ServiceLoader;
 import org.ejml.data.DMatrixSparseCSC;
+import org.hinfmin.api.Options;
 import org.hinfmin.api.spi.SingularMatrixException;
 import org.hinfmin.api.spi.SparseSolver;
 
@@ -12,7 +13,7 @@ import org.hinfmin.api.spi.SparseSolver;
 final class TimeFactor {
   private static final double LARGEST_ERROR = 1e-12;
 
-  /** Takes the file, the solver's id, the threads and the repeats. */
+  /** Takes the file, the solver's id, the threads, the repeats, and any ordering for MUMPS. */
   public static void main(String[] arguments) throws Exception {
     ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(Path.of(arguments[0])));
     int order = bytes.getInt();
@@ -32,6 +33,11 @@ final class TimeFactor {
             .orElseThrow();
     int threads = Integer.parseInt(arguments[2]);
     int repeats = Integer.parseInt(arguments[3]);
+    if (arguments.length > 4) {
+      solver =
+          solver.configured(
+              Options.DEFAULTS.with("mumps-ordering", arguments[4]).with("threads", arguments[2]));
+    }
     long started = System.nanoTime();
     SparseSolver.Analysis analysis = solver.analyze(matrix, threads);
     System.out.printf(
@@ -51,6 +57,8 @@ final class TimeFactor {
       throws SingularMatrixException {
     double best = Double.POSITIVE_INFINITY;
     for (int k = 1; k <= repeats; k++) {
+      // MUMPS uses an analysis again once its last factors have been collected.
+      System.gc();
       long started = System.nanoTime();
       var factors = analysis.factor(matrix.nz_values, imaginary, threads);
       best = Math.min(best, (System.nanoTime() - started) / 1e9);

@@ -13,7 +13,10 @@ public enum Status {
   /** Stability was required, and no point was found at which it could be shown. */
   NO_STABLE_POINT,
   /** No point was found that keeps all constraints and the limits of all goals. */
-  INFEASIBLE;
+  INFEASIBLE,
+
+  /** A sparse solver outside this process has died or run out of memory. */
+  SOLVER_FAILED;
 
   /** Whether the result is only the best so far. */
   public boolean isEarly() {

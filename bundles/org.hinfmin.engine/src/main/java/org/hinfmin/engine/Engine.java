@@ -45,6 +45,27 @@ public interface Engine {
   Result minimize(ParametricSystem system, Options options, Progress progress);
 
   /**
+   * Minimizes, and keeps the outcomes of its costly steps in a file as it goes. If the file is
+   * there already, the run resumes: it takes the same course, and repeats none of the steps that it
+   * finds.
+   *
+   * @param system as for a minimization
+   * @param options as for a minimization
+   * @param progress follows the run
+   * @param checkpoint the file, which stays
+   * @param identity stands for the system and the options; a file with another one is refused
+   * @return the result, whose count of factorizations leaves out those that were spared
+   */
+  default Result minimize(
+      ParametricSystem system,
+      Options options,
+      Progress progress,
+      Path checkpoint,
+      String identity) {
+    throw new InputException("this engine keeps no checkpoints. Use the built-in one.");
+  }
+
+  /**
    * The full system's gain over frequency at a result's parameters, with the result's peaks among
    * the samples, and the reduced model's gain if the result has one.
    *
@@ -67,6 +88,26 @@ public interface Engine {
       Map<String, Double> values,
       Options options,
       Progress progress);
+
+  /**
+   * One slice of a sweep. The grid is cut into runs of equally many points, in the order of the
+   * peaks.
+   *
+   * @param system as for a sweep
+   * @param slice which parameters, how many points, and which run of them
+   * @param values the other parameters
+   * @param options as for a norm
+   * @param progress follows the run
+   * @return the whole grid, with NaN outside the slice
+   */
+  default Sweep sweep(
+      ParametricSystem system,
+      Sweep.Slice slice,
+      Map<String, Double> values,
+      Options options,
+      Progress progress) {
+    throw new InputException("this engine cuts no sweeps into slices. Use the built-in one.");
+  }
 
   /**
    * The slowest modes, with each one's share of the peak gain.

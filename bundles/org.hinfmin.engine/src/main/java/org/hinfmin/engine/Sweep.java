@@ -3,6 +3,7 @@ package org.hinfmin.engine;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.hinfmin.api.InputException;
 import org.hinfmin.api.Peak;
 import org.hinfmin.api.Status;
 
@@ -32,6 +33,36 @@ public record Sweep(
    */
   public Sweep(Map<String, List<Double>> axes, List<Peak> peaks, Status status) {
     this(axes, peaks, status, OptionalDouble.empty(), 0);
+  }
+
+  /**
+   * A part of a grid.
+   *
+   * @param swept the names of the parameters
+   * @param count the points along each
+   * @param index of this slice, from 0
+   * @param slices how many make the grid
+   */
+  public record Slice(List<String> swept, int count, int index, int slices) {
+    /** Checks the index. */
+    public Slice {
+      swept = List.copyOf(swept);
+      if (index < 0 || index >= slices) {
+        throw new InputException(
+            "there is no slice " + index + " among " + slices + ". Count from 0.");
+      }
+    }
+
+    /**
+     * Which slice a point belongs to.
+     *
+     * @param point its place among the peaks
+     * @param total the number of points in the grid
+     * @return whether it is this one
+     */
+    public boolean holds(int point, int total) {
+      return (long) point * slices / total == index;
+    }
   }
 
   /** A number of points along each of so many axes that shows the shape at a bearable cost. */

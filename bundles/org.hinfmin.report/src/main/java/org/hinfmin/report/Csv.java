@@ -3,6 +3,7 @@ package org.hinfmin.report;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -30,23 +31,30 @@ public final class Csv {
   }
 
   public static String sweep(Json sweep) {
-    var names = new ArrayList<String>();
-    var columns = new ArrayList<double[]>();
+    Map<String, double[]> grid = grid(sweep);
+    var names = new ArrayList<>(grid.keySet());
+    var columns = new ArrayList<>(grid.values());
+    FrequencyUnit unit = Frequencies.unitOf(sweep);
+    names.addAll(List.of("norm", Frequencies.heading(unit)));
+    columns.addAll(
+        List.of(sweep.numbers("norms"), Frequencies.converted(sweep.numbers("frequencies"), unit)));
+    return table(names, columns);
+  }
+
+  /** Each swept parameter's value at each point. */
+  static Map<String, double[]> grid(Json sweep) {
+    var columns = new LinkedHashMap<String, double[]>();
     int total = sweep.numbers("norms").length;
     int stride = total;
     for (Json axis : sweep.objects("axes")) {
       double[] values = axis.numbers("values");
       stride /= values.length;
       int step = stride;
-      names.add(axis.text("name"));
-      columns.add(
+      columns.put(
+          axis.text("name"),
           IntStream.range(0, total).mapToDouble(i -> values[i / step % values.length]).toArray());
     }
-    FrequencyUnit unit = Frequencies.unitOf(sweep);
-    names.addAll(List.of("norm", Frequencies.heading(unit)));
-    columns.addAll(
-        List.of(sweep.numbers("norms"), Frequencies.converted(sweep.numbers("frequencies"), unit)));
-    return table(names, columns);
+    return columns;
   }
 
   /**
@@ -102,18 +110,26 @@ public final class Csv {
     for (int row = 0; row < columns.get(0).length; row++) {
       var line = new StringJoiner(",", "", "\n");
       for (double[] column : columns) {
-        line.add(
-            Double.isFinite(column[row])
-                ? String.valueOf(column[row])
-                : Numbers.rounded(column[row], 1));
+        line.add(value(column[row]));
       }
       text.append(line);
     }
     return text.toString();
   }
 
+  /** A text that begins with a letter cannot be a formula, and needs no mark. */
+  static String value(Object value) {
+    if (value instanceof Number number) {
+      return Double.isFinite(number.doubleValue())
+          ? number.toString()
+          : Numbers.rounded(number.doubleValue(), 1);
+    }
+    String text = value.toString();
+    return text.matches("(\\p{L}[\\p{L}\\p{N}_./-]*)?") ? text : cell(text);
+  }
+
   /** Anything but a plain name is quoted and marked as text, so that no spreadsheet runs it. */
-  private static String cell(String name) {
+  static String cell(String name) {
     return name.matches("[\\p{L}_][\\p{L}\\p{N}_]*")
         ? name
         : "\"'" + name.replace("\"", "\"\"") + "\"";

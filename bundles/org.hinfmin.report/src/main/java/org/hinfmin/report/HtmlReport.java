@@ -68,44 +68,49 @@ public final class HtmlReport {
   }
 
   private String page(Optional<String> source, List<String> changed) {
+    return document(
+        result.text("model"),
+        Html.joined(
+            header(),
+            warnings(changed),
+            Html.section("Parameters", parameters()),
+            Html.section(
+                "Controller",
+                result.objects("pid").isEmpty() ? controller() : Html.NOTHING,
+                facts(GoalSummary.loop(result).stream()),
+                loop()),
+            Html.section("Goals", facts(GoalSummary.goals(result).stream())),
+            Html.section("Gain over frequency", gain()),
+            Html.section("Modes", modes()),
+            Html.section("Responses", responses.html(result)),
+            ModelSection.of(result, source),
+            Html.section("Evidence", evidence()),
+            Html.section("Convergence", convergence()),
+            Html.section(
+                "Sweeps",
+                result.objects("sweeps").stream()
+                    .map(
+                        sweep ->
+                            figure(
+                                () -> Plots.sweep(sweep, result),
+                                PLOT_HEIGHT,
+                                "The peak gain over the parameters"))
+                    .toList()),
+            Html.section("How it was run", settings(), sources())));
+  }
+
+  static String document(String title, Html content) {
     Html head =
         Html.of(
             "head",
             Html.trusted(HEAD),
-            Html.of("title", result.text("model") + " – HinfMin"),
+            Html.of("title", title + " – HinfMin"),
             Html.of("style", style()));
-    Html body =
-        Html.of(
-            "body",
-            Html.of(
-                "main",
-                header(),
-                warnings(changed),
-                Html.section("Parameters", parameters()),
-                Html.section(
-                    "Controller",
-                    result.objects("pid").isEmpty() ? controller() : Html.NOTHING,
-                    facts(GoalSummary.loop(result).stream()),
-                    loop()),
-                Html.section("Goals", facts(GoalSummary.goals(result).stream())),
-                Html.section("Gain over frequency", gain()),
-                Html.section("Modes", modes()),
-                Html.section("Responses", responses.html(result)),
-                ModelSection.of(result, source),
-                Html.section("Evidence", evidence()),
-                Html.section("Convergence", convergence()),
-                Html.section(
-                    "Sweeps",
-                    result.objects("sweeps").stream()
-                        .map(
-                            sweep ->
-                                figure(
-                                    () -> Plots.sweep(sweep, result),
-                                    PLOT_HEIGHT,
-                                    "The peak gain over the parameters"))
-                        .toList()),
-                Html.section("How it was run", settings(), sources())));
-    return "<!DOCTYPE html>\n<html lang=\"en\">\n" + head + "\n" + body + "\n</html>\n";
+    return "<!DOCTYPE html>\n<html lang=\"en\">\n"
+        + head
+        + "\n"
+        + Html.of("body", Html.of("main", content))
+        + "\n</html>\n";
   }
 
   private static Html style() {

@@ -94,6 +94,24 @@ public final class Summary {
     return rows;
   }
 
+  /** What a sweep's values rest on, and what a missing one means. */
+  public static String sweepBasis(Json sweep) {
+    String source =
+        sweep.has("error")
+            ? "From a reduced model, within about "
+                + Numbers.rounded(sweep.number("error"), 1)
+                + " of the full system at "
+                + Numbers.counted((int) sweep.number("tests"), "test point")
+                + "."
+            : "From the full system.";
+    if (!sweep.text("status").equals("converged")) {
+      return source + " It was stopped before all points were reached.";
+    }
+    return Arrays.stream(sweep.numbers("norms")).allMatch(Double::isFinite)
+        ? source
+        : source + " Points left out are unstable, undefined or were not reached.";
+  }
+
   static String upperBound(Json result) {
     return Numbers.roundedUp(result.number("upper_bound"), DIGITS);
   }

@@ -1,6 +1,7 @@
 package org.hinfmin.launcher;
 
 import java.io.IOException;
+import java.lang.reflect.Proxy;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
@@ -35,6 +36,10 @@ public final class Launcher {
       WindowsConsole.describe(System.getProperties(), WindowsConsole::isAttached);
     }
     Runtime.getRuntime().addShutdownHook(new Thread(Launcher::awaitResult));
+    System.setProperty("hinfmin.home", Path.of(arguments[0]).resolveSibling("").toString());
+    if (System.getenv("SLURM_JOB_ID") != null) {
+      heedWarning();
+    }
     status = run(Path.of(arguments[0]), List.of(arguments).subList(1, arguments.length));
     FINISHED.countDown();
     System.exit(status);
@@ -77,6 +82,27 @@ public final class Launcher {
       }
     }
     return arguments.indexOf("plugins") == 0;
+  }
+
+  /**
+   * Slurm's usual warning before a time limit is SIGUSR1. Java has no supported way to catch it.
+   */
+  private static void heedWarning() {
+    try {
+      Class<?> signal = Class.forName("sun.misc.Signal");
+      Class<?> handler = Class.forName("sun.misc.SignalHandler");
+      signal
+          .getMethod("handle", signal, handler)
+          .invoke(
+              null,
+              signal.getConstructor(String.class).newInstance("USR1"),
+              Proxy.newProxyInstance(
+                  handler.getClassLoader(),
+                  new Class<?>[] {handler},
+                  (proxy, method, given) -> interrupted = true));
+    } catch (ReflectiveOperationException e) {
+      System.err.println("warning: SIGUSR1 cannot be caught here. Have Slurm warn with SIGTERM.");
+    }
   }
 
   /** On Ctrl-C or SIGTERM, lets the command finish and makes its status that of the process. */

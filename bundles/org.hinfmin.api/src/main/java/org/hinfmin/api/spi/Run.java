@@ -52,6 +52,17 @@ public interface Run {
     return computation.get();
   }
 
+  /**
+   * The outcome of a costly step, which a run that resumes from a checkpoint does not repeat.
+   *
+   * @param key all that the outcome depends on, beside the run's system and options
+   * @param step has no other effect
+   * @return what the step gives, or gave in the earlier run
+   */
+  default double[] recall(double[] key, Supplier<double[]> step) {
+    return step.get();
+  }
+
   /** This run with a few moments more before it stops, in which to verify the best point so far. */
   Run withGrace();
 

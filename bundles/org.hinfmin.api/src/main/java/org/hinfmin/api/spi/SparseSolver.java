@@ -1,6 +1,7 @@
 package org.hinfmin.api.spi;
 
 import org.ejml.data.DMatrixSparseCSC;
+import org.hinfmin.api.Options;
 import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -24,6 +25,16 @@ public interface SparseSolver extends Provider {
    */
   default Analysis analyze(DMatrixSparseCSC pattern, int threads) {
     return analyze(pattern);
+  }
+
+  /**
+   * The solver to use in one run.
+   *
+   * @param options the run's, with those that this solver declares
+   * @return this one, unless it has options
+   */
+  default SparseSolver configured(Options options) {
+    return this;
   }
 
   /** A symbolic analysis. Several threads may factor with it at once. */

@@ -17,6 +17,7 @@ final class Commands {
         new SweepCommand(engine),
         new TradeOffCommand(engine),
         new ReduceCommand(engine),
+        new BatchCommand(engine),
         new InspectCommand(engine),
         new ImportCommand(engine),
         new ExampleCommand(),

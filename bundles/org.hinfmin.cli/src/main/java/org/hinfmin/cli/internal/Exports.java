@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.hinfmin.api.InputException;
 import org.hinfmin.api.Options;
 import org.hinfmin.api.RunOptions;
+import org.hinfmin.api.Status;
 import org.hinfmin.engine.Curve;
 import org.hinfmin.engine.Engine;
 import org.hinfmin.engine.Result;
@@ -83,6 +84,9 @@ final class Exports {
   }
 
   private ResponseSection responses(Engine engine, Result result) {
+    if (result.status() == Status.SOLVER_FAILED) {
+      return ResponseSection.without("");
+    }
     return call.compute(
         progress ->
             ResponseSection.of(
@@ -100,14 +104,16 @@ final class Exports {
       return;
     }
     Curve curve =
-        call.compute(
-            progress ->
-                engine.curve(
-                    call.model().system(),
-                    result,
-                    ResultFile.CURVE_POINTS,
-                    remaining(result),
-                    progress));
+        result.status() == Status.SOLVER_FAILED
+            ? new Curve(List.of(), List.of(), List.of(), result.status())
+            : call.compute(
+                progress ->
+                    engine.curve(
+                        call.model().system(),
+                        result,
+                        ResultFile.CURVE_POINTS,
+                        remaining(result),
+                        progress));
     Json whole = ResultFile.stored(document, sources, curve);
     output.ifPresent(file -> AtomicFile.write(file, whole.toString()));
     report.ifPresent(file -> HtmlReport.write(file, whole, responses(engine, result)));

@@ -1,5 +1,8 @@
 package org.hinfmin.cli.internal;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
 import org.hinfmin.api.Status;
 import org.hinfmin.api.system.ParametricSystem;
 import org.hinfmin.engine.Engine;
@@ -37,6 +40,7 @@ final class MinimizeCommand extends ModelCommand {
                 + "."));
     spec.addOption(Invocation.plotOption("Plot the gain at the optimum, full against reduced."));
     Exports.describe(spec);
+    Checkpoints.describe(spec);
     describeRun(spec, true);
   }
 
@@ -44,10 +48,31 @@ final class MinimizeCommand extends ModelCommand {
   Status run(Invocation call) {
     ParametricSystem system = call.model().system();
     var exports = new Exports(call);
-    Result result = call.compute(progress -> engine.minimize(system, call.options(), progress));
+    Optional<Path> checkpoint = Checkpoints.target(call);
+    Result result =
+        call.compute(
+            progress ->
+                checkpoint.isEmpty()
+                    ? engine.minimize(system, call.options(), progress)
+                    : engine.minimize(
+                        system,
+                        call.options(),
+                        progress,
+                        checkpoint.get(),
+                        Checkpoints.identity(engine, call.model(), call.options())));
     Json document = Documents.result(call.model(), result, call.options());
     call.print(document);
     exports.write(engine, result, document);
+    checkpoint.ifPresent(file -> Checkpoints.clear(file, result.status()));
+    checkpoint
+        .filter(Files::exists)
+        .ifPresent(
+            file ->
+                call.terminal()
+                    .err()
+                    .println(
+                        "To go on, run it again with --resume "
+                            + Terminal.printable(file.toString())));
     return result.status();
   }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.hinfmin.api.Peak;
 import org.hinfmin.numerics.dense.Columns;
@@ -212,47 +213,64 @@ final class Attempt {
 
   private Optional<Sample> abscissaAt(double[] gain, double ceiling) {
     evaluations++;
+    Optional<Sample> found =
+        problem.recall(gain, DoubleStream.of(ceiling), () -> findAbscissa(gain, ceiling)).sample();
+    if (found.isPresent() && found.get().value() < leastExcess) {
+      leastExcess = found.get().value();
+      point = gain;
+    }
+    return found;
+  }
+
+  private Finding findAbscissa(double[] gain, double ceiling) {
     ClosedLoop loop = problem.close(gain).orElse(null);
     Problem.Critical critical = loop == null ? null : problem.critical(loop);
     if (loop == null || critical == null || !(critical.excess() < ceiling)) {
-      return Optional.empty();
+      return Finding.NOTHING;
     }
-    if (critical.excess() < leastExcess) {
-      leastExcess = critical.excess();
-      point = gain;
-    }
-    return Optional.of(
-        new Sample(
-            gain,
-            List.of(new Sample.Piece(0, critical.excess(), loop.growthGradient(critical.pole()))),
-            -1,
-            new double[gain.length]));
+    var piece = new Sample.Piece(0, critical.excess(), loop.growthGradient(critical.pole()));
+    return new Finding(
+        Optional.empty(),
+        false,
+        Optional.of(new Sample(gain, List.of(piece), -1, new double[gain.length])));
   }
 
-  /** The logarithm of the norm. A look at the last peaks rejects most bad steps cheaply. */
+  /** The logarithm of the norm. */
   private Optional<Sample> normAt(double[] gain, double weight, double ceiling) {
     Checkpoint.pass();
     evaluations++;
+    DoubleStream circumstances =
+        DoubleStream.concat(
+            DoubleStream.of(weight, ceiling, wall, norm(), firstNorm(), hints.size()),
+            Stream.concat(hints.stream(), missedPeaks.stream()).mapToDouble(x -> x));
+    Finding found = problem.recall(gain, circumstances, () -> findNorm(gain, weight, ceiling));
+    found.peak().ifPresent(peak -> remember(peak.frequency()));
+    found.peak().filter(any -> found.counts()).ifPresent(peak -> note(new Design(gain, peak)));
+    return found.sample();
+  }
+
+  /** A look at the last peaks rejects most bad steps cheaply. */
+  private Finding findNorm(double[] gain, double weight, double ceiling) {
     ClosedLoop loop = problem.close(gain).orElse(null);
     if (loop == null
         || hints.stream()
             .anyMatch(frequency -> weight * Math.log(loop.gain(frequency)) >= ceiling)) {
-      return Optional.empty();
+      return Finding.NOTHING;
     }
     Problem.Critical critical = problem.critical(loop);
     if (!(critical.excess() < 0)) {
-      return Optional.empty();
+      return Finding.NOTHING;
     }
     List<Peak> peaks =
         loop.peaks(
             problem.band(),
             Stream.concat(hints.stream(), missedPeaks.stream()).mapToDouble(x -> x).toArray());
     Peak peak = peaks.get(0);
-    remember(peak.frequency());
+    var rejected = new Finding(Optional.of(peak), false, Optional.empty());
     double norm = peak.gain() + Double.MIN_NORMAL;
     boolean low = weight * Math.log(norm) < ceiling;
     if (!low && !(peak.gain() < norm())) {
-      return Optional.empty();
+      return rejected;
     }
     var pieces = new ArrayList<Sample.Piece>();
     for (Peak rival : peaks.stream().filter(each -> each.gain() >= RIVAL * peak.gain()).toList()) {
@@ -261,13 +279,12 @@ final class Attempt {
       // true.
       if (best != null
           && problem.noise(loop, slopes) > TRUSTED * Math.max(norm, TRUSTED * firstNorm())) {
-        return Optional.empty();
+        return rejected;
       }
       pieces.add(piece(rival, slopes.byGain()));
     }
-    note(new Design(gain, peak));
     if (!low) {
-      return Optional.empty();
+      return new Finding(Optional.of(peak), true, Optional.empty());
     }
     double nearness = Math.max(wall / -critical.excess(), 1 / FAR_FROM_WALL);
     double[] push =
@@ -275,7 +292,8 @@ final class Attempt {
             ? loop.growthGradient(critical.pole())
             : new double[gain.length];
     Columns.scale(push, 1 / -critical.excess());
-    return Optional.of(new Sample(gain, pieces, Math.log(nearness), push));
+    return new Finding(
+        Optional.of(peak), true, Optional.of(new Sample(gain, pieces, Math.log(nearness), push)));
   }
 
   private Sample.Piece piece(Peak peak, double[] gradient) {

@@ -48,9 +48,7 @@ final class ControllerDesign {
   }
 
   private Tournament open(List<Attempt> below) {
-    var next =
-        new Tournament(
-            new Problem(entries.plant(), orders.element(), run.options()), below, 1, run);
+    var next = new Tournament(new Problem(entries.plant(), orders.element(), run), below, 1, run);
     orders.pop();
     return next;
   }

@@ -1,13 +1,17 @@
 package org.hinfmin.control.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.hinfmin.api.Band;
 import org.hinfmin.api.Options;
 import org.hinfmin.api.RunOptions;
+import org.hinfmin.api.spi.Run;
 import org.hinfmin.api.system.Complex;
 
 /** The design of a controller of one order: what all its starts have in common. */
@@ -48,9 +52,16 @@ final class Problem {
   private final Band band;
   private final double margin;
   private final double openSize;
+  private final Run run;
+
+  /** Tells this problem from those with other reduced plants in the same run. */
+  private final double identity;
+
   private final List<Complex> fixedPoles = new ArrayList<>();
 
-  Problem(Plant plant, Structure structure, Options options) {
+  Problem(Plant plant, Structure structure, Run run) {
+    this.run = run;
+    Options options = run.options();
     this.plant = plant;
     this.structure = structure;
     augmented = plant.augmented(structure.order());
@@ -59,6 +70,22 @@ final class Problem {
     margin = options.get(RunOptions.DECAY_MARGIN);
     openSize = close(new double[structure.size()]).map(ClosedLoop::size).orElse(0.0);
     findFixedPoles();
+    identity =
+        close(scales.randomGain(new SplittableRandom(1), 1))
+            .map(loop -> loop.size() + loop.gain(scales.slowRate()))
+            .orElse(openSize);
+  }
+
+  /** Evaluates at a gain, unless the run's checkpoint has the finding for these circumstances. */
+  Finding recall(double[] gain, DoubleStream circumstances, Supplier<Finding> evaluation) {
+    double[] key =
+        Stream.of(
+                DoubleStream.of(identity, augmented.order(), gain.length),
+                Arrays.stream(gain),
+                circumstances)
+            .flatMapToDouble(part -> part)
+            .toArray();
+    return Finding.of(run.recall(key, () -> evaluation.get().toNumbers()), gain);
   }
 
   Plant plant() {

@@ -150,10 +150,7 @@ final class ReducedDesign {
     if (!iterations.isEmpty()) {
       var resumed =
           new Tournament(
-              new Problem(entries.plant(), entries.structure(), run.options()),
-              List.of(),
-              EFFORT,
-              run);
+              new Problem(entries.plant(), entries.structure(), run), List.of(), EFFORT, run);
       resumed.finish(resumed.independent().subList(0, 1));
       if (resumed.leader().best().isPresent()) {
         return resumed;
@@ -162,9 +159,7 @@ final class ReducedDesign {
     Tournament tournament = null;
     for (Structure structure : entries.structure().orders()) {
       List<Attempt> below = tournament == null ? List.of() : tournament.ranking();
-      tournament =
-          new Tournament(
-              new Problem(entries.plant(), structure, run.options()), below, EFFORT, run);
+      tournament = new Tournament(new Problem(entries.plant(), structure, run), below, EFFORT, run);
       tournament.play(() -> {});
     }
     return Objects.requireNonNull(tournament);

@@ -5,7 +5,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.WeakHashMap;
+import java.util.function.Supplier;
+import org.hinfmin.api.InputException;
 import org.hinfmin.api.Model;
 import org.hinfmin.api.Options;
 import org.hinfmin.api.Progress;
@@ -24,6 +27,7 @@ import org.hinfmin.engine.Modes;
 import org.hinfmin.engine.Result;
 import org.hinfmin.engine.Sweep;
 import org.hinfmin.engine.TradeOff;
+import org.hinfmin.engine.internal.checkpoint.Journal;
 import org.hinfmin.engine.internal.explore.Explorer;
 import org.hinfmin.engine.internal.providers.Admission;
 import org.hinfmin.engine.internal.providers.Catalog;
@@ -31,6 +35,7 @@ import org.hinfmin.engine.internal.providers.Guard;
 import org.hinfmin.engine.internal.sampling.ModeList;
 import org.hinfmin.engine.internal.task.TruncatedTask;
 import org.hinfmin.model.ModelLoader;
+import org.hinfmin.numerics.stop.Stopped;
 
 /** The engine. Providers may come and go; each task works with those present when it starts. */
 abstract class DefaultEngine implements Engine {
@@ -63,18 +68,19 @@ abstract class DefaultEngine implements Engine {
   @Override
   public Result norm(
       ParametricSystem system, Map<String, Double> values, Options options, Progress progress) {
-    return TruncatedTask.of(catalog(), system, options, progress).norm(values);
+    return reporting(() -> TruncatedTask.of(catalog(), system, options, progress).norm(values));
   }
 
   @Override
   public Result minimize(ParametricSystem system, Options options, Progress progress) {
-    return TruncatedTask.of(catalog(), system, options, progress).minimize();
+    return reporting(() -> TruncatedTask.of(catalog(), system, options, progress).minimize());
   }
 
   @Override
   public Curve curve(
       ParametricSystem system, Result result, int count, Options options, Progress progress) {
-    return TruncatedTask.of(catalog(), system, options, progress).curve(result, count);
+    return reporting(
+        () -> TruncatedTask.of(catalog(), system, options, progress).curve(result, count));
   }
 
   @Override
@@ -85,7 +91,8 @@ abstract class DefaultEngine implements Engine {
       int count,
       Options options,
       Progress progress) {
-    return TruncatedTask.of(catalog(), system, options, progress).tradeOff(goal, limits, count);
+    return reporting(
+        () -> TruncatedTask.of(catalog(), system, options, progress).tradeOff(goal, limits, count));
   }
 
   @Override
@@ -96,7 +103,37 @@ abstract class DefaultEngine implements Engine {
       Map<String, Double> values,
       Options options,
       Progress progress) {
-    return TruncatedTask.of(catalog(), system, options, progress).sweep(swept, count, values);
+    return sweep(system, new Sweep.Slice(swept, count, 0, 1), values, options, progress);
+  }
+
+  @Override
+  public Sweep sweep(
+      ParametricSystem system,
+      Sweep.Slice slice,
+      Map<String, Double> values,
+      Options options,
+      Progress progress) {
+    return reporting(
+        () -> TruncatedTask.of(catalog(), system, options, progress).sweep(slice, values));
+  }
+
+  @Override
+  public Result minimize(
+      ParametricSystem system,
+      Options options,
+      Progress progress,
+      Path checkpoint,
+      String identity) {
+    try (var journal = new Journal(checkpoint, identity)) {
+      return reporting(
+          () ->
+              TruncatedTask.of(
+                      new Catalog(catalog().providers(), Optional.of(journal)),
+                      system,
+                      options,
+                      progress)
+                  .minimize());
+    }
   }
 
   @Override
@@ -113,7 +150,9 @@ abstract class DefaultEngine implements Engine {
       Options options,
       Progress progress) {
     ModeList.check(system, count);
-    return TruncatedTask.withEveryMode(catalog(), system, options, progress).modes(values, count);
+    return reporting(
+        () ->
+            TruncatedTask.withEveryMode(catalog(), system, options, progress).modes(values, count));
   }
 
   @Override
@@ -143,6 +182,15 @@ abstract class DefaultEngine implements Engine {
     }
     faults.addAll(admission.faults());
     return List.copyOf(faults);
+  }
+
+  /** A solver that fails before there is any point to return is reported as bad input is. */
+  private static <T> T reporting(Supplier<T> computation) {
+    try {
+      return computation.get();
+    } catch (Stopped stopped) {
+      throw stopped.getCause() instanceof InputException failure ? failure : stopped;
+    }
   }
 
   private ModelLoader loader() {

@@ -229,11 +229,13 @@ public final class ModelEditor extends MultiPageEditorPart implements IGotoMarke
   @Override
   public void doSave(IProgressMonitor monitor) {
     IFile file = document().file();
+    boolean folderExists =
+        file.getParent().isAccessible()
+            && Files.isDirectory(Workspace.path(file).resolveSibling(""));
     boolean saved =
-        !file.getParent().isAccessible()
-                || !Files.isDirectory(Workspace.path(file).resolveSibling(""))
-            ? saveAs()
-            : drawing().diagram.settle() && mayOverwrite() && saving(document()::save);
+        folderExists
+            ? drawing().diagram.settle() && mayOverwrite() && saving(document()::save)
+            : saveAs();
     monitor.setCanceled(!saved);
   }
 

@@ -62,7 +62,10 @@ public record StabilityVerdict(
 
   /** What a run that ended for this reason must report. */
   public Status status(Status found) {
-    if (shortfall.isEmpty() || found == Status.CANCELLED || found == Status.TIME_LIMIT) {
+    if (shortfall.isEmpty()
+        || found == Status.CANCELLED
+        || found == Status.SOLVER_FAILED
+        || found == Status.TIME_LIMIT) {
       return found;
     }
     return missed ? Status.NO_STABLE_POINT : Status.STALLED;

@@ -12,10 +12,16 @@ import org.hinfmin.api.Option;
 import org.hinfmin.api.Options;
 import org.hinfmin.api.RunOptions;
 import org.hinfmin.api.spi.Provider;
+import org.hinfmin.engine.internal.checkpoint.Journal;
 import org.hinfmin.model.ModelLoader;
 
-/** The providers that are present at one moment, and the options that they declare. */
-public record Catalog(List<Provider> providers) {
+/** The providers that are present at one moment, with their options and the run's checkpoint. */
+public record Catalog(List<Provider> providers, Optional<Journal> journal) {
+  /** For a run without a checkpoint. */
+  public Catalog(List<Provider> providers) {
+    this(providers, Optional.empty());
+  }
+
   public <T extends Provider> List<T> all(Class<T> kind) {
     var found = new ArrayList<T>();
     for (Provider provider : providers) {

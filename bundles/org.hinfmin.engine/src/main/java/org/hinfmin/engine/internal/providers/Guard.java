@@ -111,7 +111,7 @@ public record Guard(Object target, String name, Consumer<String> mishaps)
       check(minimum.norm());
       check(minimum.point(), system.parameters());
     }
-    return type.getEnclosingClass() == SparseSolver.class
+    return type == SparseSolver.class || type.getEnclosingClass() == SparseSolver.class
         ? new Guard(answer, name, mishaps).as(type)
         : answer;
   }

@@ -13,6 +13,8 @@ import org.hinfmin.api.spi.PoleLimit;
 import org.hinfmin.api.spi.Run;
 import org.hinfmin.api.spi.SparseSolver;
 import org.hinfmin.api.system.ParametricSystem;
+import org.hinfmin.engine.internal.checkpoint.Key;
+import org.hinfmin.engine.internal.checkpoint.Recall;
 
 /**
  * The providers, the clock and the threads of one run.
@@ -27,6 +29,7 @@ public record EngineRun(
     Optimizer optimizer,
     Optional<PoleLimit> poleLimit,
     SharedValues values,
+    Optional<Recall> recall,
     RunClock clock,
     double graceUntil)
     implements Run {
@@ -46,6 +49,11 @@ public record EngineRun(
   }
 
   @Override
+  public double[] recall(double[] key, Supplier<double[]> step) {
+    return recall.isEmpty() ? step.get() : recall.get().of(Key.of(Key.Kind.STEP).with(key), step);
+  }
+
+  @Override
   public Run withGrace() {
     return new EngineRun(
         options,
@@ -55,6 +63,7 @@ public record EngineRun(
         optimizer,
         poleLimit,
         values,
+        recall,
         clock,
         clock.graceUntil());
   }
@@ -68,6 +77,7 @@ public record EngineRun(
         optimizer,
         Optional.empty(),
         values,
+        recall,
         clock,
         graceUntil);
   }

@@ -1,6 +1,7 @@
 package org.hinfmin.engine.internal.run;
 
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
 import org.hinfmin.api.Progress;
 import org.hinfmin.api.Status;
@@ -14,6 +15,7 @@ public final class RunClock {
   private final double timeLimit;
   private final Progress progress;
   private final DoubleSupplier longestStep;
+  private BooleanSupplier failed = () -> false;
   private volatile double cancelledAt = Double.POSITIVE_INFINITY;
 
   /**
@@ -27,6 +29,12 @@ public final class RunClock {
     this.longestStep = longestStep;
   }
 
+  /** Has the run stop once its solver has failed. */
+  public RunClock watching(BooleanSupplier solverFailed) {
+    failed = solverFailed;
+    return this;
+  }
+
   public double elapsed() {
     return (System.nanoTime() - started) / 1e9;
   }
@@ -35,10 +43,11 @@ public final class RunClock {
     return longestStep.getAsDouble();
   }
 
-  Optional<Status> stopReason() {
-    if (progress.isCancelled()) {
+  public Optional<Status> stopReason() {
+    boolean broken = failed.getAsBoolean();
+    if (broken || progress.isCancelled()) {
       cancelledAt = Math.min(cancelledAt, elapsed());
-      return Optional.of(Status.CANCELLED);
+      return Optional.of(broken ? Status.SOLVER_FAILED : Status.CANCELLED);
     }
     return Double.isFinite(timeLimit) && elapsed() >= timeLimit
         ? Optional.of(Status.TIME_LIMIT)

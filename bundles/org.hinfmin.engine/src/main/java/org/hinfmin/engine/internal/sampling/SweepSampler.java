@@ -61,18 +61,25 @@ public record SweepSampler(
     return Collections.unmodifiableMap(axes);
   }
 
-  public Sweep sample(double[] base, List<String> swept, int count) {
+  public Sweep sample(double[] base, Sweep.Slice slice) {
+    List<String> swept = slice.swept();
     List<Parameter> parameters = domain.continuousSystem().parameters();
-    Map<String, List<Double>> axes = axes(parameters, swept, count);
+    Map<String, List<Double>> axes = axes(parameters, swept, slice.count());
     List<double[]> points = grid(parameters, base, axes);
     int total = points.size();
     ParametricSystem narrowed = narrowed(base, swept);
     run.poleLimit()
         .ifPresent(limit -> run.progress().stage("checking the stability at " + total + " points"));
-    List<Boolean> wanted = points.stream().map(this::isWanted).toList();
+    List<Boolean> wanted =
+        IntStream.range(0, total)
+            .mapToObj(i -> slice.holds(i, total) && isWanted(points.get(i)))
+            .toList();
     List<double[]> taken =
         IntStream.range(0, total).filter(wanted::get).mapToObj(points::get).toList();
-    Optional<Survey> survey = algorithm.flatMap(quick -> quick.survey(narrowed, taken, run));
+    Optional<Survey> survey =
+        algorithm
+            .filter(any -> !taken.isEmpty())
+            .flatMap(quick -> quick.survey(narrowed, taken, run));
     Iterator<Peak> found =
         survey.map(Survey::peaks).orElseGet(() -> onFullSystem(taken)).iterator();
     List<Peak> peaks =
@@ -84,7 +91,9 @@ public record SweepSampler(
                             sides.signed(List.of(found.next()), points.get(i), run).get(0))
                         : UNKNOWN)
             .toList();
-    boolean whole = peaks.stream().noneMatch(peak -> Double.isNaN(peak.gain()));
+    boolean whole =
+        IntStream.range(0, total)
+            .noneMatch(i -> slice.holds(i, total) && Double.isNaN(peaks.get(i).gain()));
     return new Sweep(
         axes,
         peaks,

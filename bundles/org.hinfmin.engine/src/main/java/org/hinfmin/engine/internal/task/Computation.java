@@ -23,7 +23,7 @@ public interface Computation {
 
   Curve curve(Result result, int count);
 
-  Sweep sweep(List<String> swept, int count, Map<String, Double> values);
+  Sweep sweep(Sweep.Slice slice, Map<String, Double> values);
 
   Modes modes(Map<String, Double> values, int count);
 

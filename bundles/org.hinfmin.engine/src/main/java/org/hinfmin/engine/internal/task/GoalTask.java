@@ -236,9 +236,10 @@ final class GoalTask implements Computation {
 
   /** A point is left out if it breaks a constraint, or lacks a stability that is required. */
   @Override
-  public Sweep sweep(List<String> swept, int count, Map<String, Double> values) {
+  public Sweep sweep(Sweep.Slice slice, Map<String, Double> values) {
+    List<String> swept = slice.swept();
     double[] start = new ParameterValues(original.parameters(), any -> {}).base(swept, values);
-    Map<String, List<Double>> axes = SweepSampler.axes(original.parameters(), swept, count);
+    Map<String, List<Double>> axes = SweepSampler.axes(original.parameters(), swept, slice.count());
     var solver =
         new GoalSolver(
             full,
@@ -246,9 +247,15 @@ final class GoalTask implements Computation {
                 start,
                 Stream.concat(swept.stream(), values.keySet().stream())
                     .collect(Collectors.toSet())));
+    List<double[]> points = SweepSampler.grid(original.parameters(), start, axes);
     List<Peak> peaks =
-        SweepSampler.grid(original.parameters(), start, axes).stream()
-            .map(point -> peakAt(solver, point).orElse(new Peak(Double.NaN, Double.NaN)))
+        IntStream.range(0, points.size())
+            .mapToObj(
+                i ->
+                    Optional.of(points.get(i))
+                        .filter(any -> slice.holds(i, points.size()))
+                        .flatMap(point -> peakAt(solver, point))
+                        .orElse(new Peak(Double.NaN, Double.NaN)))
             .toList();
     return new Sweep(axes, peaks, base.run().stopReason().orElse(Status.CONVERGED));
   }

@@ -20,7 +20,9 @@ import org.hinfmin.api.Stability;
 import org.hinfmin.api.Status;
 import org.hinfmin.api.spi.Algorithm;
 import org.hinfmin.api.spi.NormSolver;
+import org.hinfmin.api.spi.Optimizer;
 import org.hinfmin.api.spi.SingularPencilException;
+import org.hinfmin.api.spi.SolverFailure;
 import org.hinfmin.api.spi.SparseSolver;
 import org.hinfmin.api.system.Feedback;
 import org.hinfmin.api.system.Parameter;
@@ -30,6 +32,10 @@ import org.hinfmin.engine.Exploration;
 import org.hinfmin.engine.Modes;
 import org.hinfmin.engine.Result;
 import org.hinfmin.engine.Sweep;
+import org.hinfmin.engine.internal.checkpoint.Journal;
+import org.hinfmin.engine.internal.checkpoint.Recall;
+import org.hinfmin.engine.internal.checkpoint.RecalledOptimizer;
+import org.hinfmin.engine.internal.checkpoint.RecalledSolver;
 import org.hinfmin.engine.internal.domain.DecayLimit;
 import org.hinfmin.engine.internal.domain.Sidedness;
 import org.hinfmin.engine.internal.domain.StabilityVerdict;
@@ -45,6 +51,7 @@ import org.hinfmin.engine.internal.run.EngineRun;
 import org.hinfmin.engine.internal.run.ParameterValues;
 import org.hinfmin.engine.internal.run.RunClock;
 import org.hinfmin.engine.internal.run.SharedValues;
+import org.hinfmin.engine.internal.run.WatchedSolver;
 import org.hinfmin.engine.internal.sampling.CurveSampler;
 import org.hinfmin.engine.internal.sampling.ModeList;
 import org.hinfmin.engine.internal.sampling.SweepSampler;
@@ -62,6 +69,7 @@ final class Task implements Computation {
   private final TimeDomain domain;
   private final ParametricSystem system;
   private final Options options;
+  private final WatchedSolver watched;
   private final CountingSolver solver;
   private final RunClock clock;
   private final EngineRun run;
@@ -86,12 +94,15 @@ final class Task implements Computation {
     this.options = options;
     domain = TimeDomain.of(original);
     system = domain.continuousSystem();
-    solver =
+    watched =
         outer != null
-            ? outer.solver
-            : new CountingSolver(
-                catalog.choose(SparseSolver.class, RunOptions.SOLVER, options, any -> true),
-                options.get(RunOptions.THREADS));
+            ? outer.watched
+            : new WatchedSolver(
+                catalog
+                    .choose(SparseSolver.class, RunOptions.SOLVER, options, any -> true)
+                    .configured(options));
+    solver =
+        outer != null ? outer.solver : new CountingSolver(watched, options.get(RunOptions.THREADS));
     choice = new Choice(catalog, system, options);
     sides = new Sidedness(original, choice::complexSolver);
     NormSolver normSolver = choice.normSolver();
@@ -105,18 +116,23 @@ final class Task implements Computation {
         outer != null
             ? outer.clock
             : new RunClock(
-                options.get(RunOptions.TIME_LIMIT), progress, solver::longestFactorization);
+                    options.get(RunOptions.TIME_LIMIT), progress, solver::longestFactorization)
+                .watching(() -> watched.failure().isPresent());
+    Optional<Recall> recall = catalog.journal().map(journal -> new Recall(journal, clock));
     run =
         new EngineRun(
             domain.continuousOptions(options),
             domain.continuousProgress(progress),
-            solver,
+            recall.<SparseSolver>map(each -> new RecalledSolver(solver, each)).orElse(solver),
             normSolver,
-            choice.optimizer(),
+            recall
+                .<Optimizer>map(each -> new RecalledOptimizer(choice.optimizer(), each))
+                .orElseGet(choice::optimizer),
             required && (original.order() > 0 || original.dependsOnS())
                 ? Optional.of(limit)
                 : Optional.empty(),
             new SharedValues(system),
+            recall,
             clock,
             0);
     used.put(RunOptions.SOLVER.name(), solver.id());
@@ -285,12 +301,11 @@ final class Task implements Computation {
   }
 
   @Override
-  public Sweep sweep(List<String> swept, int count, Map<String, Double> values) {
+  public Sweep sweep(Sweep.Slice slice, Map<String, Double> values) {
     return new SweepSampler(domain, sides, choice.surveyor(original.order()), run)
         .sample(
-            new ParameterValues(system.parameters(), warnings::add).base(swept, values),
-            swept,
-            count);
+            new ParameterValues(system.parameters(), warnings::add).base(slice.swept(), values),
+            slice);
   }
 
   double[] point(Map<String, Double> values) {
@@ -320,6 +335,8 @@ final class Task implements Computation {
 
   Outcome finish(Minimum found, StabilityVerdict verdict) {
     var remarks = new ArrayList<>(warnings);
+    watched.failure().map(SolverFailure::getMessage).ifPresent(remarks::add);
+    catalog.journal().flatMap(Journal::warning).ifPresent(remarks::add);
     Stability stability = verdict.stability();
     Minimum minimum = restated(found, verdict);
     if (!verdict.shortfall().isEmpty()) {

@@ -286,13 +286,13 @@ public final class TruncatedTask implements Computation {
   }
 
   @Override
-  public Sweep sweep(List<String> swept, int count, Map<String, Double> values) {
+  public Sweep sweep(Sweep.Slice slice, Map<String, Double> values) {
     while (true) {
-      Sweep sweep = task(Double.POSITIVE_INFINITY).sweep(swept, count, values);
+      Sweep sweep = task(Double.POSITIVE_INFINITY).sweep(slice, values);
       List<double[]> points =
           SweepSampler.grid(
               system.parameters(),
-              new ParameterValues(system.parameters(), any -> {}).base(swept, values),
+              new ParameterValues(system.parameters(), any -> {}).base(slice.swept(), values),
               sweep.axes());
       List<Goal> lowered =
           truncation.goals().stream().filter(goal -> goal.atMost().isEmpty()).toList();
