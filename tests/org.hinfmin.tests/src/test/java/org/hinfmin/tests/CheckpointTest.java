@@ -33,7 +33,7 @@ class CheckpointTest {
     "heat, 400, direct",
     "building, 600, auto",
     "mast, 400, auto",
-    "rod, 8, controller",
+    "rod, 20, controller",
     "rod, 210, auto"
   })
   void aCutOrDamagedCheckpointLeadsToTheSameAnswer(String example, int order, String algorithm)
