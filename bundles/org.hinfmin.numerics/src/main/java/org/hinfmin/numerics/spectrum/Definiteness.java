@@ -11,6 +11,7 @@ import org.hinfmin.api.system.Complex;
 import org.hinfmin.numerics.dense.Columns;
 import org.hinfmin.numerics.dense.Vector;
 import org.hinfmin.numerics.sparse.ConnectedParts;
+import org.hinfmin.numerics.sparse.RepeatedParts;
 import org.hinfmin.numerics.sparse.SharedPattern;
 import org.hinfmin.numerics.sparse.Side;
 import org.hinfmin.numerics.sparse.SparseMatrices;
@@ -51,7 +52,11 @@ public record Definiteness(boolean semidefinite, BitSet pinned) {
         (surplus > 0 ? strict : undominated).set(part[j]);
       }
     }
-    int[] hard = IntStream.range(0, part.length).filter(j -> undominated.get(part[j])).toArray();
+    BitSet copies = RepeatedParts.among(undominated, matrix, part);
+    int[] hard =
+        IntStream.range(0, part.length)
+            .filter(j -> undominated.get(part[j]) && !copies.get(part[j]))
+            .toArray();
     strict.andNot(undominated);
     if (hard.length > 0) {
       DMatrixSparseCSC block = SparseMatrices.block(matrix, hard, hard);

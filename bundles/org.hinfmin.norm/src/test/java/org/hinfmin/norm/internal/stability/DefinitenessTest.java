@@ -6,10 +6,14 @@ import static org.hinfmin.norm.internal.SmallMatrices.chain;
 import static org.hinfmin.norm.internal.SmallMatrices.diagonal;
 import static org.hinfmin.norm.internal.SmallMatrices.sparse;
 
+import java.util.BitSet;
 import java.util.Random;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.dense.row.RandomMatrices_DDRM;
 import org.hinfmin.api.spi.SparseSolver;
+import org.hinfmin.numerics.sparse.ConnectedParts;
+import org.hinfmin.numerics.sparse.RepeatedParts;
 import org.hinfmin.numerics.spectrum.Definiteness;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,6 +36,23 @@ class DefinitenessTest {
     Definiteness found = Definiteness.of(sparse(chain(1, 2, 0, 0.1, 0.2, 0, 0, 7)), NO_SOLVER);
     assertThat(found.semidefinite()).isTrue();
     assertThat(found.pinned().stream()).containsExactly(0, 1, 6);
+  }
+
+  /** Three interleaved parts have one diagonal. Only the last one's couplings may differ. */
+  @ParameterizedTest
+  @CsvSource({"0.7, true, 2", "0.8, true, 1", "-0.7, false, 1"})
+  void aPartCountsAsACopyOnlyIfEveryEntryIsEqual(double coupling, boolean definite, int copies) {
+    double[][] rows = new double[9][9];
+    for (int i = 0; i < 9; i++) {
+      for (int j = i % 3; j < 9; j += 3) {
+        rows[i][j] = i == j ? 1 : i % 3 == 2 ? coupling : 0.7;
+      }
+    }
+    DMatrixSparseCSC matrix = sparse(rows);
+    BitSet all = BitSet.valueOf(new long[] {0b111});
+    assertThat(RepeatedParts.among(all, matrix, ConnectedParts.of(matrix)).cardinality())
+        .isEqualTo(copies);
+    assertThat(Definiteness.of(matrix, SOLVER).isDefinite(9)).isEqualTo(definite);
   }
 
   /** Units spread the rows over twelve decades, which changes no sign. */
