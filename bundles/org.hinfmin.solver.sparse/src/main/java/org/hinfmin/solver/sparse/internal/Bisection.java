@@ -21,15 +21,15 @@ final class Bisection {
   private final SplittableRandom random;
   private final int totalWeight;
 
-  private Bisection(int size) {
-    random = new SplittableRandom(size);
-    totalWeight = size;
+  private Bisection(int totalWeight) {
+    random = new SplittableRandom(totalWeight);
+    this.totalWeight = totalWeight;
   }
 
   /** The side of each node, as in {@link Separator#side}. The same graph gets the same answer. */
-  static byte[] of(Graph graph) {
+  static byte[] of(Graph graph, int[] weight, int totalWeight) {
     int trialSize = Math.max(COARSEST, graph.size() / TRIAL_SHRINKAGE);
-    return new Bisection(graph.size()).cut(WeightedGraph.of(graph), trialSize).side;
+    return new Bisection(totalWeight).cut(WeightedGraph.of(graph, weight), trialSize).side;
   }
 
   private Separator cut(WeightedGraph graph, int trialSize) {

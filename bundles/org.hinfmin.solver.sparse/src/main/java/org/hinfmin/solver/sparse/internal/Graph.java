@@ -85,6 +85,34 @@ record Graph(int[] start, int[] neighbours) {
     start[local[node] + 1] = end;
   }
 
+  /** The graph of groups of consecutive nodes, without the edges of the nodes that are left out. */
+  Graph quotient(int[] groupOf, int count, boolean[] leftOut) {
+    var groups = new Graph(new int[count + 1], new int[start[size()]]);
+    int[] seenFrom = Permutations.unset(count);
+    int end = 0;
+    for (int node = 0; node < groupOf.length; node++) {
+      int own = groupOf[node];
+      seenFrom[own] = own;
+      end = leftOut[node] ? end : groups.join(this, node, end, groupOf, leftOut, seenFrom);
+      groups.start[own + 1] = end;
+    }
+    return groups;
+  }
+
+  private int join(
+      Graph fine, int node, int from, int[] groupOf, boolean[] leftOut, int[] seenFrom) {
+    int own = groupOf[node];
+    int end = from;
+    for (int p = fine.start[node]; p < fine.start[node + 1]; p++) {
+      int other = groupOf[fine.neighbours[p]];
+      if (seenFrom[other] != own && !leftOut[fine.neighbours[p]]) {
+        seenFrom[other] = own;
+        neighbours[end++] = other;
+      }
+    }
+    return end;
+  }
+
   int size() {
     return start.length - 1;
   }

@@ -47,13 +47,13 @@ final class MinimumFill {
   private int step = -1;
   private long comparison;
 
-  private MinimumFill(int[] stage) {
+  private MinimumFill(int[] weights, int[] stage) {
     int size = stage.length;
     this.stage = stage;
     adjacent = new int[size][];
     elementCount = new int[size];
     length = new int[size];
-    weight = new int[size];
+    weight = weights.clone();
     degree = new int[size];
     outsidePivot = new int[size];
     touchedAt = Permutations.unset(size);
@@ -68,14 +68,17 @@ final class MinimumFill {
     pivots = new int[size];
     border = new int[size];
     parent = touchedAt.clone();
-    buckets = new ScoreBuckets(size);
+    for (int each : weights) {
+      remaining += each;
+    }
+    buckets = new ScoreBuckets(size, remaining);
   }
 
-  /** Eliminates all nodes but those held back, as if they were not there. */
-  static Elimination eliminate(Graph graph, boolean[] heldBack, int[] stage) {
-    var state = new MinimumFill(stage);
+  /** Each node stands for as many as its weight. Those of weight 0 are as good as not there. */
+  static Elimination eliminate(Graph graph, int[] weight, int[] stage) {
+    var state = new MinimumFill(weight, stage);
     for (int node = 0; node < stage.length; node++) {
-      if (!heldBack[node]) {
+      if (weight[node] > 0) {
         state.enter(graph, node);
       }
     }
@@ -98,10 +101,10 @@ final class MinimumFill {
     length[node] = graph.degree(node);
     adjacent[node] = new int[length[node]];
     System.arraycopy(graph.neighbours(), graph.start()[node], adjacent[node], 0, length[node]);
-    degree[node] = length[node];
-    weight[node] = 1;
+    for (int other : adjacent[node]) {
+      degree[node] += weight[other];
+    }
     lastFollower[node] = node;
-    remaining++;
   }
 
   private void openNextStage() {

@@ -12,6 +12,7 @@ final class NestedDissection extends Crew.Job {
   private static final int TOP_STAGE = 60;
 
   private final Graph graph;
+  private final int[] weight;
   private final int[] original;
   private final byte[] side;
   private final int level;
@@ -19,8 +20,9 @@ final class NestedDissection extends Crew.Job {
   private final Crew crew;
 
   private NestedDissection(
-      Graph graph, int[] original, byte[] side, int level, int[] stage, Crew crew) {
+      Graph graph, int[] weight, int[] original, byte[] side, int level, int[] stage, Crew crew) {
     this.graph = graph;
+    this.weight = weight;
     this.original = original;
     this.side = side;
     this.level = level;
@@ -28,15 +30,15 @@ final class NestedDissection extends Crew.Job {
     this.crew = crew;
   }
 
-  static int[] stages(Graph graph, boolean[] heldBack, int threads) {
+  static int[] stages(Graph graph, int[] weight, int threads) {
     byte[] side = new byte[graph.size()];
     for (int node = 0; node < side.length; node++) {
-      side[node] = heldBack[node] ? Separator.BETWEEN : 0;
+      side[node] = weight[node] == 0 ? Separator.BETWEEN : 0;
     }
     int[] stage = new int[side.length];
     try (var crew = new Crew(threads)) {
       int[] all = Permutations.identity(side.length);
-      new NestedDissection(graph, all, side, TOP_STAGE, stage, crew).run(0);
+      new NestedDissection(graph, weight, all, side, TOP_STAGE, stage, crew).run(0);
     }
     return stage;
   }
@@ -45,15 +47,21 @@ final class NestedDissection extends Crew.Job {
   @Override
   void run(int part) {
     int[] local = new int[side.length];
+    int[] weights = new int[side.length];
     int count = 0;
+    int total = 0;
     for (int node = 0; node < side.length; node++) {
       local[node] = side[node] == part ? count++ : -1;
+      if (local[node] >= 0) {
+        weights[local[node]] = weight[node];
+        total += weight[node];
+      }
     }
-    if (count <= SMALLEST || level == 0) {
+    if (total <= SMALLEST || level == 0) {
       return;
     }
     Graph half = graph.restrict(local, count);
-    byte[] cut = Bisection.of(half);
+    byte[] cut = Bisection.of(half, weights, total);
     int[] names = new int[count];
     for (int node = 0; node < side.length; node++) {
       if (local[node] >= 0) {
@@ -61,6 +69,6 @@ final class NestedDissection extends Crew.Job {
         stage[original[node]] = cut[local[node]] == Separator.BETWEEN ? level : 0;
       }
     }
-    crew.run(new NestedDissection(half, names, cut, level - 1, stage, crew), 2);
+    crew.run(new NestedDissection(half, weights, names, cut, level - 1, stage, crew), 2);
   }
 }

@@ -15,13 +15,18 @@ final class Ordering {
 
   /** The nodes that are held back go last, and take no part in the choice. */
   static Elimination of(Graph graph, boolean[] heldBack, int threads) {
-    Elimination local = MinimumFill.eliminate(graph, heldBack, new int[graph.size()]);
+    NodeGroups groups = NodeGroups.of(graph, heldBack);
+    return groups.expand(cheapest(groups.graph(), groups.weight(), threads));
+  }
+
+  private static Elimination cheapest(Graph graph, int[] weight, int threads) {
+    Elimination local = MinimumFill.eliminate(graph, weight, new int[graph.size()]);
     double work = local.work();
     if (work <= START_COST + (double) DISSECTION_COST * graph.start()[graph.size()]) {
       return local;
     }
-    int[] stage = NestedDissection.stages(graph, heldBack, threads);
-    Elimination dissected = MinimumFill.eliminate(graph, heldBack, stage);
+    int[] stage = NestedDissection.stages(graph, weight, threads);
+    Elimination dissected = MinimumFill.eliminate(graph, weight, stage);
     return dissected.work() < work ? dissected : local;
   }
 }

@@ -9,8 +9,8 @@ final class ScoreBuckets {
   private int lowest;
   private int count;
 
-  ScoreBuckets(int size) {
-    head = Permutations.unset(size + 1);
+  ScoreBuckets(int size, int highestScore) {
+    head = Permutations.unset(highestScore + 1);
     next = new int[size];
     previous = new int[size];
     bucketOf = new int[size];

@@ -11,11 +11,11 @@ import java.util.Arrays;
  * @param weight the weight of each node
  */
 record WeightedGraph(int[] start, int[] neighbours, int[] edgeWeight, int[] weight) {
-  /** The graph with all weights 1. */
-  static WeightedGraph of(Graph graph) {
-    int[] ones = new int[Math.max(graph.size(), graph.start()[graph.size()])];
+  /** The graph with these weights for its nodes, and 1 for each edge. */
+  static WeightedGraph of(Graph graph, int[] weight) {
+    int[] ones = new int[graph.start()[graph.size()]];
     Arrays.fill(ones, 1);
-    return new WeightedGraph(graph.start(), graph.neighbours(), ones, ones);
+    return new WeightedGraph(graph.start(), graph.neighbours(), ones, weight);
   }
 
   int size() {

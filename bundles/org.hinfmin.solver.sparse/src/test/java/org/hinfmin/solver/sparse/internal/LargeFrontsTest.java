@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixSparseCSC;
 import org.hinfmin.api.spi.SparseSolver;
 import org.junit.jupiter.api.Test;
@@ -17,13 +18,17 @@ class LargeFrontsTest {
     return Graph.of(matrix.pattern(), Permutations.identity(matrix.size));
   }
 
+  private static int[] ones(Graph graph) {
+    return IntStream.generate(() -> 1).limit(graph.size()).toArray();
+  }
+
   @Test
   void dissectionIsChosenWhereItSavesWorkAndIgnoresTheThreads() {
     Graph cube = graph(Specimen.grid(30, 30, 30, 0, 0, 0));
     boolean[] none = new boolean[cube.size()];
     Elimination chosen = Ordering.of(cube, none, 1);
     assertThat(chosen.work())
-        .isLessThan(MinimumFill.eliminate(cube, none, new int[cube.size()]).work());
+        .isLessThan(MinimumFill.eliminate(cube, ones(cube), new int[cube.size()]).work());
     assertThat(Ordering.of(cube, none, 3).stepOf()).isEqualTo(chosen.stepOf());
   }
 
@@ -37,7 +42,7 @@ class LargeFrontsTest {
             random.nextInt(matrix.size), random.nextInt(trial % 4 == 0 ? 1 : matrix.size), 1, 0);
       }
       Graph graph = graph(matrix);
-      byte[] side = Bisection.of(graph);
+      byte[] side = Bisection.of(graph, ones(graph), graph.size());
       for (int node = 0; node < side.length; node++) {
         for (int p = graph.start()[node]; p < graph.start()[node + 1]; p++) {
           assertThat(side[node] + side[graph.neighbours()[p]]).isNotEqualTo(1);
