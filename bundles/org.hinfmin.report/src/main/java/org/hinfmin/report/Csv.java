@@ -117,7 +117,7 @@ public final class Csv {
     return text.toString();
   }
 
-  /** A text that begins with a letter cannot be a formula, and needs no mark. */
+  /** A text that begins like a word or a path cannot be a formula, and needs no mark. */
   static String value(Object value) {
     if (value instanceof Number number) {
       return Double.isFinite(number.doubleValue())
@@ -125,7 +125,10 @@ public final class Csv {
           : Numbers.rounded(number.doubleValue(), 1);
     }
     String text = value.toString();
-    return text.matches("(\\p{L}[\\p{L}\\p{N}_./-]*)?") ? text : cell(text);
+    if (!text.matches("(?s)((\\p{L}|\\.{0,2}/).*)?")) {
+      return cell(text);
+    }
+    return text.matches("[\\p{L}\\p{N}_./-]*") ? text : "\"" + text.replace("\"", "\"\"") + "\"";
   }
 
   /** Anything but a plain name is quoted and marked as text, so that no spreadsheet runs it. */
