@@ -1,6 +1,5 @@
 package org.hinfmin.numerics.dense;
 
-import java.util.stream.IntStream;
 import org.hinfmin.api.system.Complex;
 import org.hinfmin.numerics.stop.Checkpoint;
 
@@ -16,7 +15,10 @@ public final class ComplexLu {
   /** Factors the matrix in place. */
   public ComplexLu(ComplexMatrix matrix) {
     factors = matrix;
-    source = IntStream.range(0, matrix.rows()).toArray();
+    source = new int[matrix.rows()];
+    for (int k = 0; k < source.length; k++) {
+      source[k] = k;
+    }
     double norm = matrix.frobenius();
     for (int k = 0; k < source.length; k++) {
       Checkpoint.passAtOrder(source.length);

@@ -10,9 +10,20 @@ public final class ComplexMatrix {
   private final int columns;
 
   public ComplexMatrix(int rows, int columns) {
-    this.re = new double[rows][columns];
-    this.im = new double[rows][columns];
+    this.re = zeros(rows, columns);
+    this.im = zeros(rows, columns);
     this.columns = columns;
+  }
+
+  /**
+   * The JVM's own way to make both dimensions at once costs more than a small matrix's arithmetic.
+   */
+  public static double[][] zeros(int rows, int columns) {
+    double[][] zeros = new double[rows][];
+    for (int i = 0; i < rows; i++) {
+      zeros[i] = new double[columns];
+    }
+    return zeros;
   }
 
   public static ComplexMatrix of(DMatrixRMaj real) {

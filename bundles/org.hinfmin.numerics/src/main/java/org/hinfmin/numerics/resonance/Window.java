@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.hinfmin.api.Band;
 import org.hinfmin.api.system.Complex;
 import org.hinfmin.numerics.dense.Columns;
+import org.hinfmin.numerics.dense.ComplexMatrix;
 import org.hinfmin.numerics.dense.Vector;
 import org.hinfmin.numerics.stop.Checkpoint;
 
@@ -163,7 +164,7 @@ final class Window {
   record Loop(Vector value, Vector slope, Logarithm nearFactor) {}
 
   Loop loop(Complex s) {
-    double[][] parts = new double[4][residues.support * residues.support];
+    double[][] parts = ComplexMatrix.zeros(4, residues.support * residues.support);
     double[] weight = new double[4];
     Complex product = Complex.ONE;
     int exponent = 0;

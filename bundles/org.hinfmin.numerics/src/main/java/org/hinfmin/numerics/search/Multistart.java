@@ -7,7 +7,6 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.hinfmin.api.spi.Evaluation;
 import org.hinfmin.api.spi.Run;
 import org.hinfmin.numerics.stop.Checkpoint;
@@ -79,22 +78,37 @@ public record Multistart(List<Evaluation> ends) {
 
   /** Whether a point is lower than its nearest neighbours, or slopes away from them. */
   private static boolean isLowestAround(Evaluation centre, List<Evaluation> map) {
-    return map.stream()
-        .filter(other -> !other.equals(centre) && slopeTowards(centre, other) <= 0)
-        .sorted(Comparator.comparingDouble(other -> squaredDistance(centre, other)))
-        .limit(2L * centre.point().length - 1)
-        .allMatch(other -> other.value() >= centre.value());
+    var downhill = new ArrayList<Evaluation>();
+    double nearestLower = Double.POSITIVE_INFINITY;
+    for (Evaluation other : map) {
+      if (slopeTowards(centre, other) <= 0 && !other.equals(centre)) {
+        downhill.add(other);
+        if (other.value() < centre.value()) {
+          nearestLower = Math.min(nearestLower, squaredDistance(centre, other));
+        }
+      }
+    }
+    int nearer = 0;
+    for (Evaluation other : downhill) {
+      nearer += squaredDistance(centre, other) < nearestLower ? 1 : 0;
+    }
+    return nearer >= Math.min(downhill.size(), 2 * centre.point().length - 1);
   }
 
   private static double slopeTowards(Evaluation from, Evaluation to) {
-    return IntStream.range(0, from.point().length)
-        .mapToDouble(i -> from.gradient()[i] * (to.point()[i] - from.point()[i]))
-        .sum();
+    double slope = 0;
+    for (int i = 0; i < from.point().length; i++) {
+      slope += from.gradient()[i] * (to.point()[i] - from.point()[i]);
+    }
+    return slope;
   }
 
   private static double squaredDistance(Evaluation from, Evaluation to) {
-    return IntStream.range(0, from.point().length)
-        .mapToDouble(i -> Math.pow(to.point()[i] - from.point()[i], 2))
-        .sum();
+    double sum = 0;
+    for (int i = 0; i < from.point().length; i++) {
+      double gap = to.point()[i] - from.point()[i];
+      sum += gap * gap;
+    }
+    return sum;
   }
 }
