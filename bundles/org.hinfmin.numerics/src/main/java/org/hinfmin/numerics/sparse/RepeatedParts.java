@@ -6,8 +6,8 @@ import java.util.HashMap;
 import org.ejml.data.DMatrixSparseCSC;
 
 /**
- * Finds the connected parts of a matrix that repeat an earlier one entry for entry, as the mass of a
- * solid does in its three directions.
+ * Finds the connected parts of a matrix that repeat an earlier one entry for entry, as the mass of
+ * a solid does in its three directions.
  */
 public final class RepeatedParts {
   private final DMatrixSparseCSC matrix;
