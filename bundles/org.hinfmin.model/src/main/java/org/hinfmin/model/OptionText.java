@@ -1,6 +1,8 @@
 package org.hinfmin.model;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -10,6 +12,7 @@ import org.hinfmin.api.InputException;
 import org.hinfmin.api.Option;
 import org.hinfmin.api.Options;
 import org.hinfmin.api.RunOptions;
+import org.hinfmin.api.spi.Provider;
 import org.hinfmin.model.internal.equation.Equation;
 import org.hinfmin.model.internal.equation.Formula;
 
@@ -21,6 +24,14 @@ public final class OptionText {
   private static final Pattern PLAIN = Pattern.compile("(?i)|inf|[-+]?[\\d.]+(e[-+]?\\d+)?");
 
   private OptionText() {}
+
+  /** All options that a run with these providers may be given. */
+  public static List<Option<?>> settable(List<Provider> providers) {
+    var options = new ArrayList<Option<?>>(RunOptions.FOR_MINIMIZATION);
+    options.addAll(RunOptions.FOR_NORM);
+    providers.forEach(provider -> options.addAll(provider.options()));
+    return options;
+  }
 
   /** The text in the form that the option itself reads, or an {@link InputException}. */
   public static String plain(Option<?> option, String text) {

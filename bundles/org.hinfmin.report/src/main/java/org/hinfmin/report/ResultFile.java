@@ -43,10 +43,6 @@ public final class ResultFile {
         .toList();
   }
 
-  public static void write(Path file, Json result, List<Json> sources, Curve curve) {
-    AtomicFile.write(file, stored(result, sources, curve).toString());
-  }
-
   /** The document as it is stored. */
   public static Json stored(Json result, List<Json> sources, Curve curve) {
     return result.with(SOURCES, sources, "curve", Documents.curve(curve));

@@ -35,23 +35,15 @@ public final class StudyReport {
     Json options = run.object("options");
     options
         .keys()
-        .forEach(
-            key ->
-                cells.put(
-                    key.replace('-', '_'),
-                    Double.isNaN(number(options.text(key)))
-                        ? options.text(key)
-                        : new BigDecimal(options.text(key))));
+        .forEach(key -> cells.put(key.replace('-', '_'), numberOrText(options.text(key))));
     run.object("at")
         .keys()
         .forEach(name -> cells.put("parameter_" + name, run.object("at").number(name)));
     return cells;
   }
 
-  private static double number(String text) {
-    return text.matches("[-+]?\\d+(\\.\\d+)?([eE][-+]?\\d{1,3})?")
-        ? Double.parseDouble(text)
-        : Double.NaN;
+  private static Object numberOrText(String text) {
+    return text.matches("[-+]?\\d+(\\.\\d+)?([eE][-+]?\\d{1,3})?") ? new BigDecimal(text) : text;
   }
 
   private static Stream<Map<String, Object>> rows(Json run) {

@@ -17,6 +17,7 @@ import org.hinfmin.engine.Engine;
 import org.hinfmin.engine.Result;
 import org.hinfmin.examples.Example;
 import org.hinfmin.examples.ExampleWriter;
+import org.hinfmin.report.AtomicFile;
 import org.hinfmin.report.Documents;
 import org.hinfmin.report.ResultFile;
 
@@ -81,11 +82,13 @@ final class Systems {
 
   /** Writes a result with a short curve, and returns its file. */
   static Path store(Model model, Result result, Path file) {
-    ResultFile.write(
+    AtomicFile.write(
         file,
-        Documents.result(model, result, model.options()),
-        ResultFile.sources(model, file),
-        ENGINE.curve(model.system(), result, 20, model.options(), Progress.NONE));
+        ResultFile.stored(
+                Documents.result(model, result, model.options()),
+                ResultFile.sources(model, file),
+                ENGINE.curve(model.system(), result, 20, model.options(), Progress.NONE))
+            .toString());
     return file;
   }
 }

@@ -10,9 +10,9 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.hinfmin.api.InputException;
 import org.hinfmin.api.Option;
-import org.hinfmin.api.RunOptions;
 import org.hinfmin.api.spi.Provider;
 import org.hinfmin.engine.Engine;
+import org.hinfmin.model.OptionText;
 import org.hinfmin.model.Study;
 import org.hinfmin.report.AtomicFile;
 import org.hinfmin.report.Json;
@@ -66,37 +66,34 @@ final class BatchCommand implements Command {
     flag(spec, MERGE, "Run nothing, and print all results as one table.");
     spec.addOption(
         Invocation.fileOption(REPORT, "FILE.html", "With " + MERGE + ", also write one page."));
-    valued(
-        spec, JOBS, "N", "How many tasks run at once. Default: 1 here, and any number on Slurm.");
+    spec.addOption(
+        Command.option(
+            JOBS, "N", "How many tasks run at once. Default: 1 here, and any number on Slurm."));
     SITE.forEach(
         site ->
-            valued(spec, site.get(0), site.get(2), "For each task: sbatch's " + site.get(1) + "."));
+            spec.addOption(
+                Command.option(
+                    site.get(0), site.get(2), "For each task: sbatch's " + site.get(1) + ".")));
     spec.addOption(
         OptionSpec.builder(SBATCH)
             .type(String[].class)
             .paramLabel("OPTION")
             .description("Any other, as in " + SBATCH + "=--qos=long.")
             .build());
-    valued(spec, TASK, "ID", "Run only this task, as a job does.");
+    spec.addOption(Command.option(TASK, "ID", "Run only this task, as a job does."));
   }
 
   private static void flag(CommandSpec spec, String name, String description) {
     spec.addOption(OptionSpec.builder(name).description(description).build());
   }
 
-  private static void valued(CommandSpec spec, String name, String label, String description) {
-    spec.addOption(
-        OptionSpec.builder(name)
-            .type(String.class)
-            .paramLabel(label)
-            .description(description)
-            .build());
-  }
-
   @Override
   public int run(ParseResult arguments, Terminal terminal) {
     check(arguments);
-    Study study = Study.read(arguments.matchedPositionalValue(0, Path.of("")), options());
+    Study study =
+        Study.read(
+            arguments.matchedPositionalValue(0, Path.of("")),
+            OptionText.settable(engine.providers(Provider.class)));
     var folder = new StudyFolder(study);
     List<StudyTask> tasks = StudyTask.of(study);
     if (arguments.hasMatchedOption(TASK)) {
@@ -141,15 +138,6 @@ final class BatchCommand implements Command {
     if (arguments.hasMatchedOption(REPORT) && !arguments.hasMatchedOption(MERGE)) {
       throw new InputException(REPORT + " shows the merged results. Add " + MERGE + ".");
     }
-  }
-
-  private List<Option<?>> options() {
-    return Stream.of(
-            RunOptions.FOR_NORM.stream(),
-            RunOptions.FOR_MINIMIZATION.stream(),
-            engine.providers(Provider.class).stream().flatMap(each -> each.options().stream()))
-        .<Option<?>>flatMap(some -> some)
-        .toList();
   }
 
   /** Slurm is asked first, so that a task which ends meanwhile is seen as done. */

@@ -1,6 +1,7 @@
 package org.hinfmin.cli.internal;
 
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -28,6 +29,15 @@ interface Command {
         .arity("1")
         .paramLabel(label)
         .type(type)
+        .description(description)
+        .build();
+  }
+
+  /** An option whose text the command parses itself, so that it can name the cure. */
+  static OptionSpec option(String name, String label, String description) {
+    return OptionSpec.builder(name)
+        .type(String.class)
+        .paramLabel(label)
         .description(description)
         .build();
   }

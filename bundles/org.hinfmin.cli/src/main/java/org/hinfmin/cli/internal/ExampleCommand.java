@@ -35,12 +35,7 @@ final class ExampleCommand implements Command {
     spec.addPositional(
         Command.argument(
             1, "FOLDER", Path.class, "Where to write model.hinf; it is created if need be."));
-    spec.addOption(
-        OptionSpec.builder(ORDER)
-            .type(String.class)
-            .paramLabel("N")
-            .description("The number of states, up to 1e7.")
-            .build());
+    spec.addOption(Command.option(ORDER, "N", "The number of states, up to 1e7."));
     spec.addOption(
         OptionSpec.builder(FORCE)
             .description("Replace files that are already there and differ.")

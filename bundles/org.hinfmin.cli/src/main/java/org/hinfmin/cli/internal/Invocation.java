@@ -45,11 +45,7 @@ record Invocation(
   }
 
   static OptionSpec pointsOption(String description) {
-    return OptionSpec.builder(POINTS)
-        .type(String.class)
-        .paramLabel("N")
-        .description(description)
-        .build();
+    return Command.option(POINTS, "N", description);
   }
 
   static OptionSpec plotOption(String description) {

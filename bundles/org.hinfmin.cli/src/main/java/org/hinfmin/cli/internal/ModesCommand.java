@@ -10,7 +10,6 @@ import org.hinfmin.report.Json;
 import org.hinfmin.report.ModeTable;
 import org.hinfmin.report.Summary;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 
 /** {@code hinfmin modes MODEL [--count N] [--at NAME=VALUE]...}. */
 final class ModesCommand extends ModelCommand {
@@ -31,12 +30,10 @@ final class ModesCommand extends ModelCommand {
     spec.usageMessage()
         .description("List natural frequencies, damping, and each mode's share of the peak.");
     spec.addOption(
-        OptionSpec.builder(COUNT)
-            .type(String.class)
-            .paramLabel("N")
-            .description(
-                "How many modes, from the slowest on. Default: " + MODES.defaultText() + ".")
-            .build());
+        Command.option(
+            COUNT,
+            "N",
+            "How many modes, from the slowest on. Default: " + MODES.defaultText() + "."));
     spec.addOption(Invocation.atOption());
     describeRun(spec, false);
   }

@@ -44,23 +44,15 @@ final class ResponseCommand extends ModelCommand {
   public void describe(CommandSpec spec) {
     spec.usageMessage()
         .description("Print magnitude and phase, poles, or step or impulse responses as CSV.");
-    spec.addOption(option(SHOW, "VIEW", "One of " + views() + ". Default: bode."));
+    spec.addOption(Command.option(SHOW, "VIEW", "One of " + views() + ". Default: bode."));
     spec.addOption(Invocation.atOption());
-    spec.addOption(option(INPUT, "N", "Only from this input, counted from 1."));
-    spec.addOption(option(OUTPUT, "N", "Only to this output."));
+    spec.addOption(Command.option(INPUT, "N", "Only from this input, counted from 1."));
+    spec.addOption(Command.option(OUTPUT, "N", "Only to this output."));
     spec.addOption(OptionSpec.builder(DECIBELS).description("Give magnitudes in dB.").build());
     spec.addOption(
-        option(DURATION, "SECONDS", "Of a response over time. Default: until it settles."));
+        Command.option(DURATION, "SECONDS", "Of a response over time. Default: until it settles."));
     spec.addOption(Invocation.plotOption("Also plot it."));
     describeRun(spec, false);
-  }
-
-  private static OptionSpec option(String name, String label, String description) {
-    return OptionSpec.builder(name)
-        .type(String.class)
-        .paramLabel(label)
-        .description(description)
-        .build();
   }
 
   private static String views() {

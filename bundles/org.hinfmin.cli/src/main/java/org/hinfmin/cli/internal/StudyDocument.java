@@ -2,7 +2,6 @@ package org.hinfmin.cli.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,21 +45,14 @@ record StudyDocument(Study study, StudyFolder folder, Map<StudyTask, StudyFolder
 
   /** The status, and a result for each run. A sweep's slices make one. */
   Json merged() {
-    var runs = new LinkedHashMap<Json, List<StudyTask>>();
-    var keys = new HashMap<String, Json>();
+    var runs = new LinkedHashMap<String, List<StudyTask>>();
     for (StudyTask task : states.keySet()) {
-      Json variant = variant(task.variant());
-      runs.computeIfAbsent(
-              keys.computeIfAbsent(variant.toString(), any -> variant), any -> new ArrayList<>())
-          .add(task);
+      runs.computeIfAbsent(variant(task.variant()).toString(), any -> new ArrayList<>()).add(task);
     }
-    return status()
-        .with(
-            "runs",
-            runs.entrySet().stream().map(run -> run(run.getKey(), run.getValue())).toList());
+    return status().with("runs", runs.values().stream().map(this::run).toList());
   }
 
-  private Json run(Json variant, List<StudyTask> tasks) {
+  private Json run(List<StudyTask> tasks) {
     StudyFolder.State state =
         tasks.stream()
             .map(states::get)
@@ -72,11 +64,12 @@ record StudyDocument(Study study, StudyFolder folder, Map<StudyTask, StudyFolder
         .filter(task -> states.get(task) == StudyFolder.State.DONE)
         .forEach(task -> folder.stored(task).ifPresent(document -> done.put(task, document)));
     Optional<Json> first = done.values().stream().findFirst();
-    return variant.with(
-        "state",
-        state.key(),
-        "result",
-        study.command().equals(Study.SWEEP) ? first.map(any -> joined(done, state)) : first);
+    return variant(tasks.get(0).variant())
+        .with(
+            "state",
+            state.key(),
+            "result",
+            study.command().equals(Study.SWEEP) ? first.map(any -> joined(done, state)) : first);
   }
 
   private static Json joined(Map<StudyTask, Json> slices, StudyFolder.State state) {

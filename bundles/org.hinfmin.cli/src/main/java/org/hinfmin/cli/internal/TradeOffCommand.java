@@ -38,12 +38,10 @@ final class TradeOffCommand extends ModelCommand {
   public void describe(CommandSpec spec) {
     spec.usageMessage().description("Print the lowest norm over another goal's limit as CSV.");
     spec.addOption(
-        OptionSpec.builder(GOAL)
-            .type(String.class)
-            .paramLabel("NAME")
-            .description(
-                "The goal whose limit varies. Default: the first with at-most, or else the last.")
-            .build());
+        Command.option(
+            GOAL,
+            "NAME",
+            "The goal whose limit varies. Default: the first with at-most, or else the last."));
     spec.addOption(
         OptionSpec.builder(LIMITS)
             .type(String[].class)

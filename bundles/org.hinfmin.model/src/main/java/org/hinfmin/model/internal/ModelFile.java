@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.hinfmin.api.Band;
 import org.hinfmin.api.InputException;
 import org.hinfmin.api.Model;
 import org.hinfmin.api.Option;
@@ -28,7 +27,6 @@ import org.hinfmin.model.FeedbackLoop;
 import org.hinfmin.model.ModelFault;
 import org.hinfmin.model.ModelKind;
 import org.hinfmin.model.ModelText;
-import org.hinfmin.model.OptionText;
 import org.hinfmin.model.Place;
 import org.hinfmin.model.Port;
 import org.hinfmin.model.Slot;
@@ -146,22 +144,15 @@ public final class ModelFile {
   private void readOptions(List<Option<?>> settable) {
     YamlValue unit = sections.get(RunOptions.FREQUENCY_UNIT.name());
     if (unit != null) {
-      set(RunOptions.FREQUENCY_UNIT, unit);
+      options =
+          options.with(
+              RunOptions.FREQUENCY_UNIT.name(),
+              OptionEntries.text(RunOptions.FREQUENCY_UNIT, unit));
     }
     YamlValue section = sections.get("solver");
-    Map<String, YamlValue> entries =
-        section == null ? Map.of() : section.entries(settable.stream().map(Option::name).toList());
-    for (Option<?> option : settable) {
-      YamlValue entry = entries.get(option.name());
-      if (entry != null) {
-        set(option, entry);
-      }
+    if (section != null) {
+      options = options.overriddenBy(OptionEntries.read(section, settable));
     }
-  }
-
-  private void set(Option<?> option, YamlValue entry) {
-    String text = option.type() == Band.class ? entry.bandText() : entry.text();
-    options = options.with(option.name(), entry.placing(() -> OptionText.plain(option, text)));
   }
 
   /**

@@ -9,12 +9,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hinfmin.api.Band;
 import org.hinfmin.api.Option;
 import org.hinfmin.api.Options;
 import org.hinfmin.api.RunOptions;
 import org.hinfmin.model.MatrixReference;
-import org.hinfmin.model.OptionText;
 import org.hinfmin.model.Study;
 
 /** Reads a study file. */
@@ -54,7 +52,9 @@ public final class StudyFile {
     String command = command();
     List<String> models = items("models").stream().map(each -> model(file, each)).toList();
     List<Options> sets =
-        orElse(items("options").stream().map(this::options).toList(), Options.DEFAULTS);
+        orElse(
+            items("options").stream().map(set -> OptionEntries.read(set, settable)).toList(),
+            Options.DEFAULTS);
     List<Options> seeds =
         orElse(items("seeds").stream().flatMap(StudyFile::seeds).toList(), Options.DEFAULTS);
     List<Map<String, Double>> points =
@@ -120,19 +120,6 @@ public final class StudyFile {
       throw entry.fault("there is no model " + name + ". Its path is relative to this file.");
     }
     return name;
-  }
-
-  private Options options(YamlValue set) {
-    Options options = Options.DEFAULTS;
-    Map<String, YamlValue> given = set.entries(settable.stream().map(Option::name).toList());
-    for (Option<?> option : settable) {
-      YamlValue entry = given.get(option.name());
-      if (entry != null) {
-        String text = option.type() == Band.class ? entry.bandText() : entry.text();
-        options = options.with(option.name(), entry.placing(() -> OptionText.plain(option, text)));
-      }
-    }
-    return options;
   }
 
   private static Stream<Options> seeds(YamlValue entry) {

@@ -20,7 +20,6 @@ import org.hinfmin.api.Options;
 import org.hinfmin.api.system.Parameter;
 import org.hinfmin.api.system.ParametricSystem;
 import org.hinfmin.ui.document.Follower;
-import org.hinfmin.ui.document.Moves;
 import org.hinfmin.ui.run.RunJob;
 import org.hinfmin.ui.run.RunKind;
 import org.hinfmin.ui.run.RunRequest;
@@ -82,7 +81,7 @@ public final class ExploreEditor extends ReadOnlyEditor {
     sash.setWeights(29, 71);
     ResourcesPlugin.getWorkspace()
         .addResourceChangeListener(listener, IResourceChangeEvent.POST_CHANGE);
-    Follower.listen(sash, this::follow);
+    Follower.listen(sash, moves -> follow(moves, file(), ExploreEditor::input));
   }
 
   private void workspaceChanged(IResourceChangeEvent event) {
@@ -96,16 +95,6 @@ public final class ExploreEditor extends ReadOnlyEditor {
             stale = true;
             readIfStale();
           });
-    }
-  }
-
-  private void follow(Moves moves) {
-    IFile now = moves.now(file());
-    if (!now.equals(file())) {
-      setInputWithNotify(input(now));
-      setPartName(getEditorInput().getName());
-    } else if (moves.hasDeleted(now)) {
-      getSite().getPage().closeEditor(this, false);
     }
   }
 

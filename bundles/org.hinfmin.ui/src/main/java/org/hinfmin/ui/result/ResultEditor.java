@@ -131,13 +131,8 @@ public final class ResultEditor extends ReadOnlyEditor {
   }
 
   private void follow(Moves moves) {
-    IFile now = moves.now(file());
-    if (!now.equals(file())) {
-      setInputWithNotify(new FileEditorInput(now));
-      setPartName(Workspace.name(now));
+    if (follow(moves, file(), FileEditorInput::new)) {
       refresh(true);
-    } else if (moves.hasDeleted(now)) {
-      getSite().getPage().closeEditor(this, false);
     }
   }
 

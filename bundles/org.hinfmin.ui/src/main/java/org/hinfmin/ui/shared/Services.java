@@ -5,13 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.hinfmin.api.Option;
-import org.hinfmin.api.RunOptions;
 import org.hinfmin.api.spi.Importer;
 import org.hinfmin.api.spi.Provider;
 import org.hinfmin.engine.Engine;
 import org.hinfmin.model.ModelLoader;
+import org.hinfmin.model.OptionText;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 
@@ -33,11 +32,6 @@ public final class Services {
 
   /** All that a model file may set under {@code solver}. */
   public static List<Option<?>> options() {
-    return Stream.of(
-            RunOptions.FOR_NORM.stream(),
-            RunOptions.FOR_MINIMIZATION.stream(),
-            engine().providers(Provider.class).stream().flatMap(each -> each.options().stream()))
-        .<Option<?>>flatMap(some -> some)
-        .toList();
+    return OptionText.settable(engine().providers(Provider.class));
   }
 }

@@ -115,13 +115,7 @@ public final class MatrixViewer extends ReadOnlyEditor {
 
   private void follow(Moves moves) {
     if (getEditorInput() instanceof IFileEditorInput input) {
-      IFile now = moves.now(input.getFile());
-      if (!now.equals(input.getFile())) {
-        setInputWithNotify(new FileEditorInput(now));
-        setPartName(Workspace.name(now));
-      } else if (moves.hasDeleted(now)) {
-        getSite().getPage().closeEditor(this, false);
-      }
+      follow(moves, input.getFile(), FileEditorInput::new);
     }
   }
 

@@ -14,6 +14,7 @@ import org.hinfmin.api.RunOptions;
 import org.hinfmin.api.spi.Provider;
 import org.hinfmin.engine.internal.checkpoint.Journal;
 import org.hinfmin.model.ModelLoader;
+import org.hinfmin.model.OptionText;
 
 /** The providers that are present at one moment, with their options and the run's checkpoint. */
 public record Catalog(List<Provider> providers, Optional<Journal> journal) {
@@ -72,10 +73,7 @@ public record Catalog(List<Provider> providers, Optional<Journal> journal) {
   }
 
   public List<Option<?>> options() {
-    var options = new ArrayList<Option<?>>(RunOptions.FOR_MINIMIZATION);
-    options.addAll(RunOptions.FOR_NORM);
-    providers.forEach(provider -> options.addAll(provider.options()));
-    return options;
+    return OptionText.settable(providers);
   }
 
   /** Refuses unknown options and bad values before any work is done. */

@@ -5,13 +5,11 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.HashMap;
 import java.util.Map;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.hinfmin.api.InputException;
-import org.hinfmin.api.RunOptions;
 import org.hinfmin.model.ModelText;
 import org.hinfmin.model.emf.Element;
 import org.hinfmin.model.emf.ModelSpec;
@@ -62,15 +60,6 @@ public final class HinfResource extends ResourceImpl {
     text = new SpecWriter(new YamlText(text), origins).write(model());
     origins.record(model());
     return text;
-  }
-
-  /** The options that the text sets: its frequency unit, and those under {@code solver}. */
-  public Map<String, String> solverOptions() {
-    var options = new HashMap<>(new YamlText(text).entries("solver"));
-    if (!model().getFrequencyUnit().isEmpty()) {
-      options.putIfAbsent(RunOptions.FREQUENCY_UNIT.name(), model().getFrequencyUnit());
-    }
-    return options;
   }
 
   /** A slot's equation as it would be written. */
