@@ -12,6 +12,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
@@ -70,7 +71,8 @@ final class OpenFile {
             .orElseThrow();
     Nature.createProject(project);
     IFile file = project.getFile(String.valueOf(path.getFileName()));
-    file.createLink(path.toUri(), IResource.NONE, null);
+    // A URI would be stored with two leading slashes, and renaming the project would then fail.
+    file.createLink(IPath.fromOSString(path.toString()), IResource.NONE, null);
     return file;
   }
 }

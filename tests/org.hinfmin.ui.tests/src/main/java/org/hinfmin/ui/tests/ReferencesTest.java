@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
@@ -106,11 +107,11 @@ class ReferencesTest extends Scenario {
     User.see("converged to 0.25");
     User.see("as they were");
     assertEquals(WITH_FILE.replace("[1, 2]", "[1, 4]"), Files.readString(file));
+    IWorkspaceRoot root = ResourcesPlugin.getWorkspace().getRoot();
+    rename(root.getProject(folder.getFileName().toString()), "near");
+    User.see("near/far.hinf");
     closeEverything();
-    ResourcesPlugin.getWorkspace()
-        .getRoot()
-        .getProject(folder.getFileName().toString())
-        .delete(true, null);
+    root.getProject("near").delete(true, null);
     assertTrue(Files.exists(file));
   }
 
